@@ -1,0 +1,1 @@
+"""RF-exposure arithmetic and rules, on the standard library alone."""

@@ -1,0 +1,207 @@
+"""The frozen device model: what a device file says, in fixed units, with no arithmetic."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Tier = Literal["public", "occupational"]
+Use = Literal["fixed", "mobile", "portable"]
+Body = Literal["trunk", "limb", "implant"]
+Reflection = Literal["none", "ground", "full"]
+PowerKind = Literal["power", "eirp", "erp", "field_strength"]
+FiledFigure = Literal[
+    "power", "antenna_power", "eirp", "erp", "gain", "density", "distance", "limit", "exclusion", "ratio", "total"
+]
+
+TIERS: tuple[Tier, ...] = ("public", "occupational")
+DEFAULT_RULES = ("fcc-2021", "ised-6")
+
+
+class Band(NamedTuple):
+    """A frequency range; a single frequency has equal edges."""
+
+    low_mhz: float
+    high_mhz: float
+
+
+class Power(NamedTuple):
+    """The stated output, before tolerance. `kind` is the device-file key that gave it.
+
+    `level` is in mW, except for `field_strength`, where it is in V/m at `measured_at_cm`.
+    `typed` is the entry as the engineer wrote it, such as `23 dBm`.
+    """
+
+    kind: PowerKind
+    level: float
+    typed: str = ""
+    measured_at_cm: float | None = None
+
+
+class Tolerance(NamedTuple):
+    """Tune-up tolerance. A percentage applies to milliwatts, never to a dBm figure."""
+
+    amount: float = 0.0
+    unit: Literal["dB", "%"] = "dB"
+
+
+class Pulse(NamedTuple):
+    """A pulse train, from which the duty cycle follows."""
+
+    width_s: float
+    rate_hz: float
+
+
+class Cycle(NamedTuple):
+    """A user's repeating pattern of transmitting and listening."""
+
+    transmit_min: float
+    receive_min: float
+
+
+class Evaluated(NamedTuple):
+    """A result from a laboratory report."""
+
+    amount: float
+    unit: Literal["W/kg", "mW/cm2", "%"]
+
+
+class Coil(NamedTuple):
+    """The transmit coil of an inductive system. `size_cm` is its outer diameter or side."""
+
+    turns: float
+    current_rms_a: float
+    size_cm: float
+    shape: Literal["circular", "square", "other"]
+
+
+class Antenna(NamedTuple):
+    """One antenna that a transmitter may use. `gain_dbi` is the peak gain, if stated."""
+
+    name: str
+    gain_dbi: float | None = None
+    average_gain_dbi: float | None = None
+    rotating_beamwidth_deg: float | None = None
+    diameter_cm: float | None = None
+    efficiency: float | None = None
+    length_cm: float | None = None
+    area_cm2: float | None = None
+    source: str = ""
+
+    @property
+    def rotates(self) -> bool:
+        """Whether the antenna claims credit for sweeping its beam."""
+        return self.average_gain_dbi is not None or self.rotating_beamwidth_deg is not None
+
+
+class Transmitter(NamedTuple):
+    """One mode of one radio.
+
+    `antennas` is never empty: an unnamed single antenna is called `Antenna`. `power` is absent only with `evaluated`,
+    and `band` only with an `evaluated` in W/kg or percent. `duty_cycle` and a plain `on_air` are fractions of one;
+    `duty_cycle` stays 1 when `pulse` is given. `source` says where the inputs come from.
+    """
+
+    name: str
+    radio: str
+    band: Band | None
+    power: Power | None
+    antennas: tuple[Antenna, ...]
+    tolerance: Tolerance = Tolerance()
+    duty_cycle: float = 1.0
+    pulse: Pulse | None = None
+    loss_db: float = 0.0
+    on_air: float | Cycle | None = None
+    separation_cm: float | None = None
+    evaluated: Evaluated | None = None
+    coil: Coil | None = None
+    source: str = ""
+
+
+class Filed(NamedTuple):
+    """A figure printed in an existing report, to be compared with ours.
+
+    `number` and `unit` are as printed, not converted: the unit is one of `mW`, `W`, `dBm`, `dBi`, `dBd`, `mW/cm2`,
+    `W/m2`, `mm`, `cm`, `m`, `in`, `ft`, `%`, or empty for a pure number. `decimals` is the printed precision. The names
+    are filled in wherever the file leaves only one choice; `total` has no transmitter or antenna.
+    """
+
+    figure: FiledFigure
+    number: float
+    decimals: int
+    unit: str
+    rules: str
+    tier: Tier
+    transmitter: str = ""
+    antenna: str = ""
+    at_cm: float | None = None
+    note: str = ""
+
+
+class Party(NamedTuple):
+    """An applicant or a laboratory."""
+
+    name: str = ""
+    address: str = ""
+    contact: str = ""
+    designations: tuple[str, ...] = ()
+
+
+class Revision(NamedTuple):
+    """One line of a report's history. The date is ISO 8601, or empty."""
+
+    revision: str
+    date: str
+    description: str
+
+
+class Instrument(NamedTuple):
+    """One piece of test equipment."""
+
+    name: str
+    maker: str = ""
+    model: str = ""
+    serial: str = ""
+    calibration: str = ""
+
+
+class Report(NamedTuple):
+    """The exhibit's own particulars. The date is ISO 8601, or empty; `logo` is a path beside the device file."""
+
+    number: str = ""
+    date: str = ""
+    logo: str = ""
+    revisions: tuple[Revision, ...] = ()
+    equipment: tuple[Instrument, ...] = ()
+    conditions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Device:
+    """One product. Every radio appears in at least one group of `simultaneous`, if only by itself."""
+
+    id: str
+    name: str
+    use: Use
+    transmitters: tuple[Transmitter, ...]
+    simultaneous: tuple[tuple[str, ...], ...]
+    rules: tuple[str, ...] = DEFAULT_RULES
+    tier: Tier = "public"
+    body: Body = "trunk"
+    separation_cm: float | None = None
+    reflection: Reflection = "none"
+    antenna_spacing_cm: float | None = None
+    model: str = ""
+    fcc_id: str = ""
+    ic: str = ""
+    hvin: str = ""
+    pmn: str = ""
+    fvin: str = ""
+    hmn: str = ""
+    serial: str = ""
+    applicant: Party = Party()
+    laboratory: Party = Party()
+    report: Report = Report()
+    description: str = ""
+    notes: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    filed: tuple[Filed, ...] = ()
+    draft: bool = False

@@ -1,0 +1,1 @@
+"""Pages, PDFs and a calculator for RF-exposure assessments."""
