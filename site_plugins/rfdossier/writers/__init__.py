@@ -1,0 +1,1 @@
+"""Document to Markdown and Document to PDF. All escaping happens here."""
