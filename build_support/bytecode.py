@@ -1,0 +1,38 @@
+"""Compiles Python sources for the interpreter in the browser."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+
+from build_support.node import output_of, run_in_pyodide
+from rfdossier.archives import unzipped, zipped
+
+PYODIDE_PYTHON = (3, 13)
+
+
+def compiled(sources: Mapping[str, bytes], pyodide: Path, *, optimize: int) -> dict[str, bytes]:
+    """Return a `.pyc` for each source. Python uses one beside its source only while the source's hash matches."""
+    with tempfile.TemporaryDirectory() as folder:
+        archive = Path(folder, f"{optimize}.zip")
+        archive.write_bytes(zipped(sources))
+        if sys.version_info[:2] == PYODIDE_PYTHON:
+            _py_compile(archive, optimize)
+        else:
+            run_in_pyodide(pyodide, "compile_archive.py", archive.parent)
+        return unzipped(archive.read_bytes())
+
+
+def _py_compile(archive: Path, optimize: int) -> None:
+    """Use `pyodide-build`, which compiles with the Python that runs it."""
+    # SOURCE_DATE_EPOCH makes Python stamp bytecode with the source's hash in place of its time.
+    settings = {"PYTHONOPTIMIZE": str(optimize), "PYTHONHASHSEED": "0", "SOURCE_DATE_EPOCH": "0"}
+    process = subprocess.run(
+        [sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", str(archive)],
+        env=os.environ | settings,
+        capture_output=True,
+        encoding="utf-8",
+    )
+    output_of(process, "run pyodide py-compile")
