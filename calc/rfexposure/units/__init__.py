@@ -1,16 +1,57 @@
-"""Unit conversions, and parsers for quantities as engineers type them."""
+"""Unit conversions, and parsers for quantities as engineers type them.
 
-import math
+Each parser takes the typed text and returns the model's unit, or raises `EntryError`.
+"""
 
-DIPOLE_GAIN_DBI = 2.15
-CM_PER_INCH = 2.54
+from rfexposure.units.convert import CM_PER_INCH, DIPOLE_GAIN_DBI, from_db, to_db
+from rfexposure.units.numbers import EntryError
+from rfexposure.units.quantities import (
+    parse_angle_deg,
+    parse_area_cm2,
+    parse_band,
+    parse_current_a,
+    parse_distance_cm,
+    parse_efficiency,
+    parse_evaluated,
+    parse_field_v_m,
+    parse_fraction,
+    parse_gain_dbi,
+    parse_length_cm,
+    parse_loss_db,
+    parse_pause_min,
+    parse_power_mw,
+    parse_printed,
+    parse_rate_hz,
+    parse_time_min,
+    parse_tolerance,
+    parse_turns,
+    parse_width_s,
+)
 
-
-def from_db(db: float) -> float:
-    """The power ratio that a number of decibels stands for."""
-    return math.pow(10.0, db / 10)
-
-
-def to_db(ratio: float) -> float:
-    """A power ratio in decibels."""
-    return 10 * math.log10(ratio)
+__all__ = [
+    "CM_PER_INCH",
+    "DIPOLE_GAIN_DBI",
+    "EntryError",
+    "from_db",
+    "parse_angle_deg",
+    "parse_area_cm2",
+    "parse_band",
+    "parse_current_a",
+    "parse_distance_cm",
+    "parse_efficiency",
+    "parse_evaluated",
+    "parse_field_v_m",
+    "parse_fraction",
+    "parse_gain_dbi",
+    "parse_length_cm",
+    "parse_loss_db",
+    "parse_pause_min",
+    "parse_power_mw",
+    "parse_printed",
+    "parse_rate_hz",
+    "parse_time_min",
+    "parse_tolerance",
+    "parse_turns",
+    "parse_width_s",
+    "to_db",
+]

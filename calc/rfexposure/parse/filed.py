@@ -1,0 +1,92 @@
+"""Figures quoted from an existing report, tied to the transmitter and antenna that they describe."""
+
+from collections.abc import Collection
+
+from rfexposure.device import Filed, FiledFigure, Tier, Transmitter
+from rfexposure.parse.problems import KeyPath, Problems, suggest
+from rfexposure.parse.shapes import Entries
+from rfexposure.units.numbers import quoted
+
+_POWER = ("mW", "W", "dBm")
+_DENSITY = ("mW/cm2", "W/m2")
+_UNITS: dict[FiledFigure, tuple[str, ...]] = {
+    "power": _POWER,
+    "antenna_power": _POWER,
+    "eirp": _POWER,
+    "erp": _POWER,
+    "gain": ("dBi", "dBd"),
+    "density": _DENSITY,
+    "distance": ("mm", "cm", "m", "in", "ft"),
+    "limit": (*_POWER, *_DENSITY, ""),
+    "exclusion": ("",),
+    "ratio": ("%",),
+    "total": ("%",),
+}
+
+
+def build_filed(
+    listed: list[Entries | None],
+    transmitters: list[Transmitter],
+    rules: tuple[str, ...],
+    tier: Tier,
+    problems: Problems,
+) -> tuple[Filed, ...]:
+    """The figures, with names and defaults filled in. `rules` is empty if the device's own are unusable."""
+    by_name = {transmitter.name: transmitter for transmitter in transmitters}
+    figures = []
+    for index, entries in enumerate(listed):
+        if entries is None or entries["figure"] is None:
+            continue
+        path = ("filed", index)
+        names = _names(entries, by_name, path, problems)
+        if rules and entries.get("rules") not in (None, *rules):
+            message = f"The device is not assessed under {entries['rules']}."
+            problems.add((*path, "rules"), "unknown-name", message, "Add it to the device's 'rules'.")
+        if entries["value"] is None or not rules:
+            continue
+        number, decimals, unit = entries["value"]
+        _check_unit(entries["figure"], unit, (*path, "value"), problems)
+        scope = (entries.get("rules") or rules[0], entries.get("tier") or tier)
+        note = entries.get("note") or ""
+        figures.append(Filed(entries["figure"], number, decimals, unit, *scope, *names, entries.get("at"), note))
+    return tuple(figures)
+
+
+def _check_unit(figure: FiledFigure, unit: str, path: KeyPath, problems: Problems) -> None:
+    if unit in _UNITS[figure]:
+        return
+    remedy = f"Use one of: {', '.join(symbol or 'a bare number' for symbol in _UNITS[figure])}."
+    if unit:
+        problems.add(path, "unknown-unit", f"The figure '{figure}' cannot be given in {unit}.", remedy)
+    else:
+        problems.add(path, "missing-unit", f"The figure '{figure}' has no unit.", remedy)
+
+
+def _names(entries: Entries, by_name: dict[str, Transmitter], path: KeyPath, problems: Problems) -> tuple[str, str]:
+    if entries["figure"] == "total":
+        for key in ("transmitter", "antenna"):
+            if key in entries:
+                problems.add((*path, key), "conflict", f"A total belongs to no single {key}.", f"Remove '{key}'.")
+        return "", ""
+    transmitter = _pick("transmitter", entries, by_name, path, problems)
+    if not transmitter:
+        return "", ""
+    antennas = [antenna.name for antenna in by_name[transmitter].antennas]
+    return transmitter, _pick("antenna", entries, antennas, path, problems)
+
+
+def _pick(key: str, entries: Entries, names: Collection[str], path: KeyPath, problems: Problems) -> str:
+    """The name given under `key`, or the only one possible. Names that are themselves faulty add no further error."""
+    if not names or "" in names:
+        return ""
+    if key not in entries:
+        if len(names) == 1:
+            return next(iter(names))
+        message = f"There are several {key}s, so the figure must name its '{key}'."
+        problems.add((*path, key), "missing-key", message, suggest("", names))
+    elif entries[key] in names:
+        return str(entries[key])
+    elif entries[key] is not None:
+        message = f"There is no {key} {quoted(entries[key])}."
+        problems.add((*path, key), "unknown-name", message, suggest(entries[key], names))
+    return ""

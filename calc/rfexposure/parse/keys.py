@@ -1,0 +1,203 @@
+"""Every key of a device file. The parser, the table reader and the JSON Schema all follow these tables."""
+
+from collections.abc import Callable
+from typing import NoReturn, get_args
+
+from rfexposure import units
+from rfexposure.device import TIERS, Body, FiledFigure, PowerKind, Reflection, Use
+from rfexposure.parse.dates import parse_date
+from rfexposure.parse.shapes import Items, Key, Record, Scalar, choice
+from rfexposure.parse.text import FORMAT, parse_flag, parse_format, parse_line, parse_name, parse_prose
+from rfexposure.rules import RULE_SETS
+from rfexposure.units.numbers import EntryError, quoted
+from rfexposure.units.quantities import Quantity
+
+MAX_TRANSMITTERS = 10_000
+MAX_ITEMS = 1000
+POWER_KINDS: tuple[PowerKind, ...] = get_args(PowerKind)
+
+
+def _quantity(quantity: Quantity) -> Scalar:
+    return Scalar(quantity, quantity.example, ("number",) if "" in quantity.units else ())
+
+
+def _power(quantity: Quantity) -> Scalar:
+    """A level, with the entry as typed for the dossier to quote."""
+    return Scalar(lambda text: (quantity(text), parse_line(text)), quantity.example)
+
+
+def _text(parse: Callable[[str], object]) -> Scalar:
+    return Scalar(parse, unquoted=("number", "boolean", "null"))
+
+
+def _unread_table(text: str) -> NoReturn:
+    message = f"Expected a list of transmitters, not {quoted(text)}."
+    raise EntryError("wrong-type", message, "List them. In a device file, the path of a CSV or XLSX table also does.")
+
+
+_NAME = Scalar(parse_name, unquoted=("number", "boolean"))
+_LINE = _text(parse_line)
+_PROSE = _text(parse_prose)
+_DATE = Scalar(parse_date, "2025-03-14", ("integer", "null"))
+_PARAGRAPHS = Items(_PROSE, MAX_ITEMS, short=_PROSE)
+_GAIN = _quantity(units.parse_gain_dbi)
+_LENGTH = _quantity(units.parse_length_cm)
+_DISTANCE = Scalar(units.parse_distance_cm, "20 cm")
+_FRACTION = _quantity(units.parse_fraction)
+_RULE_SET = choice(RULE_SETS)
+_TIER = choice(TIERS)
+
+ANTENNA_FIGURES = {
+    "gain": Key(_GAIN, "Peak gain, in dBi or dBd."),
+    "average_gain": Key(_GAIN, "Gain of a rotating antenna, averaged over one turn."),
+    "rotating_beamwidth": Key(_quantity(units.parse_angle_deg), "Horizontal beamwidth of a rotating antenna."),
+    "diameter": Key(_LENGTH, "Diameter of a dish, for the aperture model."),
+    "efficiency": Key(_quantity(units.parse_efficiency), "Aperture efficiency of a dish."),
+    "length": Key(_LENGTH, "Largest dimension of the antenna, for the field-region boundaries."),
+    "area": Key(_quantity(units.parse_area_cm2), "Radiating area, for the surface bound above 6 GHz."),
+}
+_ANTENNA = Record(
+    {
+        "name": Key(_NAME, "Name of the antenna. Required if the transmitter has several."),
+        **ANTENNA_FIGURES,
+        "source": Key(_PROSE, "Where the antenna's figures come from, such as a data sheet."),
+    }
+)
+_PULSE = Record(
+    {
+        "width": Key(_quantity(units.parse_width_s), "Length of one pulse.", required=True),
+        "rate": Key(_quantity(units.parse_rate_hz), "Pulses per second.", required=True),
+    }
+)
+_ON_AIR = Record(
+    {
+        "transmit": Key(_quantity(units.parse_time_min), "Time spent transmitting in each cycle.", required=True),
+        "receive": Key(_quantity(units.parse_pause_min), "Time spent listening in each cycle.", required=True),
+    },
+    short=_FRACTION,
+)
+_COIL = Record(
+    {
+        "turns": Key(_quantity(units.parse_turns), "Number of turns.", required=True),
+        "current": Key(_quantity(units.parse_current_a), "RMS current in the coil.", required=True),
+        "size": Key(_LENGTH, "Outer diameter or side.", required=True),
+        "shape": Key(choice(("circular", "square", "other")), "Shape of the coil.", required=True),
+    }
+)
+TRANSMITTER = Record(
+    {
+        "name": Key(_NAME, "Name of this mode, unique in the device.", required=True),
+        "radio": Key(_NAME, "Modes of one radio never transmit together. Default: the transmitter's name."),
+        "frequency": Key(Scalar(units.parse_band, "2402-2480 MHz"), "One frequency or a range."),
+        "power": Key(_power(units.parse_power_mw), "Conducted power, before tolerance. Needs a gain."),
+        "eirp": Key(_power(units.parse_power_mw), "Radiated power relative to an isotropic antenna."),
+        "erp": Key(_power(units.parse_power_mw), "Radiated power relative to a half-wave dipole."),
+        "field_strength": Key(_power(units.parse_field_v_m), "Measured electric field. Needs measured_at."),
+        "measured_at": Key(_LENGTH._replace(example="3 m"), "Distance at which field_strength was measured."),
+        "tolerance": Key(Scalar(units.parse_tolerance, "1 dB"), "Upward tune-up tolerance, in dB or percent."),
+        "duty_cycle": Key(_FRACTION, "Duty cycle built into the source. Default 100 %."),
+        "pulse": Key(_PULSE, "A pulse train, in place of duty_cycle."),
+        "loss": Key(_quantity(units.parse_loss_db), "Loss between transmitter and antenna."),
+        "on_air": Key(_ON_AIR, "Time keyed by the user: a share, or a transmit and receive cycle."),
+        "separation": Key(_DISTANCE, "This antenna's own distance from the body, where greater than the device's."),
+        "evaluated": Key(Scalar(units.parse_evaluated, "0.85 W/kg"), "A laboratory's result, in place of calculation."),
+        "coil": Key(_COIL, "The transmit coil of an inductive system."),
+        "antennas": Key(Items(_ANTENNA, MAX_ITEMS, may_be_empty=False), "Alternative antennas; each is assessed."),
+        "antenna": Key(_NAME, "Name of the single antenna whose keys stand on the transmitter."),
+        **ANTENNA_FIGURES,
+        "source": Key(_PROSE, "Where the transmitter's figures come from, such as a test report."),
+    }
+)
+_PARTY = Record(
+    {
+        "name": Key(_NAME, "Name of the company.", required=True),
+        "address": Key(_PROSE, "Postal address."),
+        "contact": Key(_PROSE, "Whom to ask, and how."),
+        "designations": Key(Items(_LINE, MAX_ITEMS, short=_LINE), "Registration and accreditation numbers."),
+    },
+    short=_text(lambda text: {"name": parse_line(text)}),
+)
+_REVISION = Record(
+    {
+        "revision": Key(_NAME, "Number or letter of the revision.", required=True),
+        "date": Key(_DATE, "Date of the revision."),
+        "description": Key(_PROSE, "What changed."),
+    }
+)
+_INSTRUMENT = Record(
+    {
+        "name": Key(_NAME, "Kind of instrument.", required=True),
+        "maker": Key(_LINE, "Its maker."),
+        "model": Key(_LINE, "Its model."),
+        "serial": Key(_LINE, "Its serial number."),
+        "calibration": Key(_LINE, "Calibration date or interval, printed as typed."),
+    }
+)
+REPORT_SHORTCUTS = {
+    "date": Key(_DATE, "Date of the report."),
+    "logo": Key(_LINE, "A PNG, JPEG or SVG file for the cover, relative to the device file."),
+}
+_REPORT = Record(
+    {
+        "number": Key(_LINE, "Report number."),
+        **REPORT_SHORTCUTS,
+        "revisions": Key(Items(_REVISION, MAX_ITEMS), "History of the report."),
+        "equipment": Key(Items(_INSTRUMENT, MAX_ITEMS), "Test equipment."),
+        "conditions": Key(_PARAGRAPHS, "Test conditions, such as temperature and humidity."),
+    },
+    short=_text(lambda text: {"number": parse_line(text)}),
+)
+_FILED = Record(
+    {
+        "figure": Key(choice(get_args(FiledFigure)), "Which figure the report prints.", required=True),
+        "value": Key(Scalar(units.parse_printed, "10.60 W", ("number",)), "The figure as printed.", required=True),
+        "transmitter": Key(_NAME, "Its transmitter, if the device has several."),
+        "antenna": Key(_NAME, "Its antenna, if the transmitter has several."),
+        "rules": Key(_RULE_SET, "Its rule set. Default: the device's first."),
+        "tier": Key(_TIER, "Its tier. Default: the device's."),
+        "at": Key(_LENGTH._replace(example="20 cm"), "The distance at which the report states it."),
+        "note": Key(_PROSE, "A remark to show beside it."),
+    }
+)
+DEVICE = Record(
+    {
+        "format": Key(Scalar(parse_format, str(FORMAT), ("integer",)), "Version of the file format.", required=True),
+        "name": Key(_NAME, "Name of the product.", required=True),
+        "use": Key(choice(get_args(Use)), "How the device is used.", required=True),
+        "transmitters": Key(
+            Items(TRANSMITTER, MAX_TRANSMITTERS, may_be_empty=False, short=Scalar(_unread_table, "transmitters.csv")),
+            "A list of transmitters, or the path of a CSV or XLSX table.",
+            required=True,
+        ),
+        "rules": Key(
+            Items(_RULE_SET, MAX_ITEMS, may_be_empty=False, short=_RULE_SET),
+            "Rule sets to assess under. Default: fcc-2021 and ised-6.",
+        ),
+        "tier": Key(_TIER, "Whom the separation protects. Default public."),
+        "body": Key(choice(get_args(Body)), "Where a portable device is worn. Default trunk."),
+        "separation": Key(_DISTANCE, "The distance that the manual promises. Required if portable, otherwise derived."),
+        "reflection": Key(choice(get_args(Reflection)), "Allowance for reflected fields. Default none."),
+        "antenna_spacing": Key(_DISTANCE, "Least distance between the device's antennas."),
+        "simultaneous": Key(
+            Items(Items(_NAME, MAX_TRANSMITTERS, may_be_empty=False), MAX_TRANSMITTERS),
+            "Groups of radios that transmit together. Default: all at once.",
+        ),
+        "model": Key(_LINE, "Model number."),
+        "fcc_id": Key(_LINE, "FCC ID."),
+        "ic": Key(_LINE, "ISED certification number."),
+        "hvin": Key(_LINE, "Hardware version identification number."),
+        "pmn": Key(_LINE, "Product marketing name."),
+        "fvin": Key(_LINE, "Firmware version identification number."),
+        "hmn": Key(_LINE, "Host marketing name."),
+        "serial": Key(_LINE, "Serial number of the sample."),
+        "applicant": Key(_PARTY, "The applicant: a name, or its particulars."),
+        "laboratory": Key(_PARTY, "The laboratory: a name, or its particulars."),
+        "report": Key(_REPORT, "The report: its number, or its particulars."),
+        **REPORT_SHORTCUTS,
+        "description": Key(_PROSE, "What the product is."),
+        "notes": Key(_PARAGRAPHS, "Remarks for the dossier."),
+        "assumptions": Key(_PARAGRAPHS, "Inputs that were assumed, not measured or stated."),
+        "filed": Key(Items(_FILED, MAX_TRANSMITTERS), "Figures of an existing report, to compare with the assessment."),
+        "draft": Key(Scalar(parse_flag, "true", ("boolean",)), "Keeps the device out of published sites."),
+    }
+)

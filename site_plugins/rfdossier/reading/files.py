@@ -1,0 +1,87 @@
+"""Bytes and text from disk, within limits."""
+
+import codecs
+import re
+import stat
+from pathlib import Path, PureWindowsPath
+
+from rfdossier.reading.errors import Place, at_line
+from rfexposure.units.numbers import quoted
+
+MEGABYTE = 1024 * 1024
+MAX_FILE_BYTES = 5 * MEGABYTE
+
+_SAVE_AS_UTF8 = "Save the file as text in UTF-8."
+# The UTF-32 marks come first because one of them starts with a UTF-16 mark.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+
+
+def read_bytes(path: Path) -> bytes:
+    """The content of a regular file of reasonable size."""
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise Place(path).error("This is not a regular file.", "Give the path of a file.")
+        if status.st_size > MAX_FILE_BYTES:
+            remedy = "Remove what the device does not need, such as pictures or other sheets."
+            raise Place(path).error(f"The file is larger than {MAX_FILE_BYTES // MEGABYTE} MB.", remedy)
+        return path.read_bytes()
+    except OSError as error:
+        raise Place(path).error(
+            f"The file cannot be read: {error.strerror}.", "Check the path and its rights."
+        ) from None
+
+
+def read_text(path: Path) -> str:
+    """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
+    text = _decode(read_bytes(path), path).lstrip("\ufeff").rstrip("\x1a\x00")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if found := _CONTROL.search(text):
+        place = at_line(path, text.count("\n", 0, found.start()) + 1)
+        raise place.error(f"The file holds the unprintable character U+{ord(found[0]):04X}.", _SAVE_AS_UTF8)
+    return text
+
+
+def _decode(content: bytes, path: Path) -> str:
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked(content)
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError as error:
+        place = at_line(path, content.count(b"\n", 0, error.start) + 1)
+        raise place.error(f"The text is not valid {encoding.upper()}, or mixes encodings.", _SAVE_AS_UTF8) from None
+
+
+def _unmarked(content: bytes) -> str:
+    start = content[:400]
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) // 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    # One real UTF-8 sequence shows that the file is not Windows-1252, even if other bytes are damaged.
+    return "windows-1252" if content.decode("utf-8", "ignore").isascii() else "utf-8"
+
+
+def find_beside(device_path: Path, typed: str, project: Path, place: Place, key: str) -> Path:
+    """The file that a device file names, which must lie inside the project once links are followed."""
+    outside = place.error(
+        f"The path {quoted(typed)} leaves the project.",
+        "Keep the file inside the project, and give its path relative to the device file.",
+        key,
+    )
+    if PureWindowsPath(typed).anchor:
+        raise outside
+    path = device_path.parent / typed.replace("\\", "/")
+    try:
+        if not path.resolve().is_relative_to(project.resolve()):
+            raise outside
+        if path.is_file():
+            return path
+    except (OSError, RuntimeError, ValueError):
+        pass  # A loop of links or an impossible name is one more way of not being a file.
+    raise place.error(f"There is no file {quoted(typed)}.", "Give its path relative to the device file.", key)
