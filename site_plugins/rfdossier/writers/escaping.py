@@ -16,7 +16,7 @@ _HTML = re.compile(r"""[&<>"'{}`~]""")
 _JSON = re.compile(r'[<>&]|\{(?!["}])')
 _FRAGMENT = re.compile(r"(|.*\.md)(#[\w-]+)")
 
-# One class of candidates comes first, so that ordinary text is skipped at full speed. Look-behinds then say which it was.
+# One class of candidates comes first, so that ordinary text is skipped at full speed. Look-behinds then sort them.
 _MARKDOWN = re.compile(
     r"""[&<>"{}\[\]\\`*|~^$\#@_'!:(/.=+-](?:
         (?<=[&<>"{}\[\]\\`*|~^$\#@])

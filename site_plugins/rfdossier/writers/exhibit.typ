@@ -36,13 +36,13 @@
 #let ruled(data, ..arguments) = {
   set text(size: data.size * 1pt)
   set par(leading: 0.5em)
-  set table.cell(breakable: data.long)
-  table(
+  set table.cell(breakable: data.long-rows)
+  block(breakable: data.long, table(
     columns: data.widths.map(width => width * 1pt),
     inset: (x: data.padding * 1pt, y: 0.45em),
     stroke: (x: none, y: hairline),
     ..arguments,
-  )
+  ))
 }
 
 #let bold(part) = text(weight: "bold", inline(part))
@@ -67,15 +67,15 @@
     table.header(table.hline(stroke: 0.7pt + accent), ..data.header.map(bold)),
     ..data.rows.enumerate().map(((y, row)) => row.map(if y in data.marked { bold } else { inline })).flatten(),
   ),
-  figure: data => layout(region => {
+  figure: data => context {
     let drawing = image.with(bytes(data.svg), format: "svg", alt: data.alt)
     let natural = measure(drawing(width: 260pt))
-    let width = natural.width * calc.min(1, 0.88 * region.height / natural.height)
+    let width = natural.width * calc.min(1, 0.7 * page.height / natural.height)
     block(width: 100%, breakable: false, inset: (y: 4pt), align(center, {
       drawing(width: width)
       block(above: 6pt, text(size: 0.9em, fill: muted, inline(data.caption)))
     }))
-  }),
+  },
   signatures: data => for role in data.roles {
     let blank(label) = block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt), text(size: size("margin"), label))
     block(breakable: false, above: 18pt, {
@@ -144,10 +144,10 @@
 
 #{
   if "logo" in sys.inputs {
-    layout(_ => {
+    context {
       let natural = measure(image(sys.inputs.logo, height: 60pt))
       image(sys.inputs.logo, height: 60pt * calc.min(1, 220pt / natural.width))
-    })
+    }
   }
   v(1fr)
   block(text(size: size("title"), fill: accent, bold(exhibit.title)))
@@ -157,7 +157,7 @@
   v(2fr)
   pagebreak(weak: true)
 
-  if exhibit.blocks.any(data => data.kind == "heading") {
+  if exhibit.blocks.any(data => data.kind == "heading" and data.level <= 2) {
     block(below: 2.2em, outline(title: words.contents, depth: 2))
   }
   for data in exhibit.blocks { draw.at(data.kind)(data) }

@@ -38,7 +38,10 @@ SEARCH_END = "<!-- rfdossier: search ends here -->"
 
 
 def write_markdown(document: Document, *, stylesheets: Sequence[str] = (), scripts: Sequence[str] = ()) -> str:
-    """Write a whole page, which loads its own stylesheets and module scripts from the given URLs."""
+    """Write a whole page, which loads its own stylesheets and module scripts from the given URLs.
+
+    MkDocs leaves these URLs alone, so they start from the built page. Zensical reads them from the source file.
+    """
     # Themes print the title unescaped, and Material unescapes one that it took from the heading.
     title = escape_html(document.title).replace("\\", "&#92;")
     front_matter = f'title: "{title}"\n'

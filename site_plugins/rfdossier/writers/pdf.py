@@ -2,6 +2,7 @@
 
 import html
 import json
+import os
 import unicodedata
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -25,7 +26,12 @@ class PdfError(Exception):
 
 
 def write_pdf(document: Document, cover: Cover, *, paper: Literal["letter", "a4"] = "letter") -> bytes:
-    """Typeset an exhibit. The same arguments give the same bytes, unless their text needs the system's fonts."""
+    """Typeset an exhibit. The same arguments give the same bytes, unless their text needs the system's fonts.
+
+    Worker processes must be spawned, not forked: Typst's threads do not survive a fork, and it would wait for ever.
+    """
+    if _first_process() != os.getpid():
+        raise RuntimeError('Typst cannot run in a fork of a process that has used it. Start workers with "spawn".')
     data = json.dumps(lay_out(document, cover, paper), ensure_ascii=False)
     fonts = _fonts_for(data + _logo_text(cover.logo))
     template = files(__package__).joinpath("exhibit.typ").read_bytes()
@@ -37,14 +43,22 @@ def write_pdf(document: Document, cover: Cover, *, paper: Literal["letter", "a4"
         return _typeset(template, inputs, fonts, root=root)
 
 
+@cache
+def _first_process() -> int:
+    return os.getpid()
+
+
 def _place_logo(logo: Logo, root: str) -> str:
     """Save the logo where Typst can read it, check that it can, and return its name."""
     name = f"logo.{logo.format}"
     Path(root, name).write_bytes(logo.content)
+    kind = logo.format.upper()
+    # Typst passes a JPEG on unread, so check that its last scan is followed by the end marker.
+    if logo.format == "jpg" and logo.content.rfind(b"\xff\xd9") < logo.content.rfind(b"\xff\xda"):
+        raise PdfError(f"The logo cannot be read as {kind} (it is cut short). Save it again as {kind}.")
     try:
         _typeset(_LOGO_PROBE, {"logo": name}, _fonts(system=False), root=root)
     except PdfError as error:
-        kind = logo.format.upper()
         raise PdfError(f"The logo cannot be read as {kind} ({error.__cause__}). Save it again as {kind}.") from error
     return name
 

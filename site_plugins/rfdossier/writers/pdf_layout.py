@@ -25,14 +25,14 @@ from rfdossier.writers.text import ROW_MARK, printable, shorten
 Data = dict[str, object]
 
 _PAPERS_PT = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
-_MARGIN_PT = 58.0
+_MARGIN_PT = 54.0
 _INDENT_PT = 24.0  # The most that a list or a note takes from the line
 _CELL_PADDING_PT = 4.0
 _SIZES_PT = {"title": 24.0, "subtitle": 14.0, "heading": 13.5, "body": 10.5, "margin": 8.5}
-_TABLE_SIZES_PT = (9.0, 8.5, 8.0, 7.5, 7.0)
+_TABLE_SIZES_PT = (8.5, 8.0, 7.5, 7.0)
 _FACTS_SIZE_PT = 10.0
 _LABEL_SHARE = 0.3
-_MOST_LINES_KEPT_TOGETHER = 12
+_MOST_LINES_KEPT_TOGETHER = 14
 
 _WORDS = {
     "en": {"contents": "Contents", "page": "Page", "of": "of", "signature": ["Name", "Title", "Signature", "Date"]},
@@ -72,7 +72,9 @@ def _block(block: Block, following: Block | None, room_pt: float) -> Data:
             heading_em = (room_pt - 2 * _INDENT_PT) / _SIZES_PT["heading"] / BOLD_WIDTH
             return {"kind": "heading", "level": level - 1, "body": set_text(text, heading_em)}
         case Paragraph(text):
-            introduces = isinstance(following, Table | Facts | Bullets | Signatures) and _is_short(text, room_em)
+            introduces = isinstance(following, Table | Facts | Bullets | Figure | Signatures) and _is_short(
+                text, room_em
+            )
             return {"kind": "paragraph", "body": set_text(text, room_em), "sticky": introduces}
         case Bullets(items):
             return {"kind": "bullets", "items": [set_text(item, room_em) for item in items]}
@@ -134,12 +136,17 @@ def _column_extent(cells: Sequence[Text], scales: Sequence[float]) -> Extent:
 
 
 def _columns(rows: Sequence[Sequence[Text]], widths_em: Sequence[float], size_pt: float) -> Data:
-    """Give the sizes that tables and facts share. A row is split between pages only if some cell is very long."""
+    """Give the sizes that tables and facts share. Only a long table, or a very long row, is split between pages."""
+    lines = [
+        max(1 + extent(cell).line_em // (width + 0.01) for cell, width in zip(row, widths_em, strict=True))
+        for row in rows
+    ]
     return {
         "size": size_pt,
         "padding": _CELL_PADDING_PT,
         "widths": [round(width * size_pt + 2 * _CELL_PADDING_PT, 2) for width in widths_em],
-        "long": not all(_is_short(cell, width) for row in rows for cell, width in zip(row, widths_em, strict=True)),
+        "long": sum(lines) > _MOST_LINES_KEPT_TOGETHER,
+        "long-rows": max(lines, default=0) > _MOST_LINES_KEPT_TOGETHER,
     }
 
 

@@ -19,6 +19,7 @@ Inline = str | list["Inline"] | dict[str, "Inline"]
 BOLD_WIDTH = 1.1
 _BADGE_PADDING_EM = 1.0
 _LONGEST_WHOLE_WORD_EM = 16.0
+_FULL_LINE_EM = 40.0
 
 _IDEOGRAPHS = "\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef"
 _UNIT = r"(?:%|(?:[kMG]?Hz|dB\w*|[mµk]?[WVA]|[cmk]?m|in|ft|min|[mµ]?s)\b[^ ]*)"
@@ -55,7 +56,7 @@ def narrowest_em(columns: Sequence[Extent]) -> float:
 
 
 def share_width(columns: Sequence[Extent], room_em: float) -> list[float]:
-    """Share the room among columns: first for whole words, then for whole lines, narrow columns before wide ones."""
+    """Share the room among columns: first for whole words, then for whole lines."""
     widths = [0.0] * len(columns)
     for wanted in (
         [min(column.word_em, _LONGEST_WHOLE_WORD_EM) for column in columns],
@@ -77,11 +78,14 @@ def set_text(text: Text, room_em: float) -> Inline:
 
 
 def _level_up(least: list[float], most: list[float], room_em: float) -> list[float]:
-    """Raise all widths towards one level, each within its own bounds, until they fill the room."""
+    """Widen columns together, each within its own bounds, until they fill the room. Fuller ones grow faster."""
     low, high = 0.0, room_em
     for _ in range(24):
         level = (low + high) / 2
-        widths = [min(max(level, lower), upper) for lower, upper in zip(least, most, strict=True)]
+        widths = [
+            min(max(level * min(upper, _FULL_LINE_EM) ** 0.75, lower), upper)
+            for lower, upper in zip(least, most, strict=True)
+        ]
         low, high = (level, high) if sum(widths) < room_em else (low, level)
     return widths
 
@@ -119,7 +123,8 @@ def _set_words(text: str, room_em: float) -> Inline:
     plain = ""
     for word in _WORD.split(text):
         if _BREAKS_INSIDE.search(word) or width_em(word) > room_em:
-            parts += [plain, *({"kind": "box", "body": piece} for piece in _cut(word, room_em))]
+            parts.append(plain)
+            parts.extend({"kind": "box", "body": piece} for piece in _cut(word, room_em))
             plain = ""
         else:
             plain += word

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from rfdossier.pages.figures import svg
 from rfdossier.pages.figures.svg import LINE_HEIGHT, MARGIN, WIDTH
 
-_WIDEST_NAME = 125
 _WIDEST_VALUE = 100
 _GAP = 7
 _BAR_HEIGHT = 12
@@ -15,11 +14,11 @@ _MOST_ROOMY_ROWS = 16  # Beyond this each radio gets one line, so that the figur
 def shares(bars: Sequence[tuple[str, float, str]], total: tuple[str, float, str], *, limit_label: str, alt: str) -> str:
     """Draw (name, fraction of the limit, text to print) for each radio and for the total, against the limit."""
     rows = [*bars, total]
-    name_room = min(_WIDEST_NAME, max(svg.text_width(name) for name, _, _ in rows))
+    widest_name, name_lines, spacing = (125, 3, 7) if len(bars) <= _MOST_ROOMY_ROWS else (160, 1, 0)
+    name_room = min(widest_name, max(svg.text_width(name) for name, _, _ in rows))
     value_room = min(_WIDEST_VALUE, max(svg.text_width(value) for _, _, value in rows))
     left, right = MARGIN + name_room + _GAP, WIDTH - MARGIN - value_room - _GAP
     limit_width = (right - left) / max(1.05, *(fraction for _, fraction, _ in rows))
-    name_lines, spacing = (3, 7) if len(bars) <= _MOST_ROOMY_ROWS else (1, 0)
 
     title = svg.wrap(limit_label, WIDTH - 2 * MARGIN, 2)
     parts = [svg.label(title, svg.centre_within(left + limit_width, title), MARGIN, "middle", svg.RED)]

@@ -87,7 +87,7 @@ def key(entries: Sequence[tuple[str, str]], top: float) -> tuple[str, float]:
     """
     parts = []
     for symbol, text in entries:
-        lines = wrap(text, WIDTH - 2 * MARGIN - _KEY_INDENT, 3)
+        lines = wrap(text, WIDTH - 2 * MARGIN - _KEY_INDENT, 5)
         parts.append(f'<g transform="translate({MARGIN + 14} {top + LINE_HEIGHT / 2:.1f})">{symbol}</g>')
         parts.append(label(lines, MARGIN + _KEY_INDENT, top))
         top += len(lines) * LINE_HEIGHT + 4
