@@ -1,0 +1,161 @@
+"""The power chain: from the stated output to each power quantity that a rule names."""
+
+import math
+from typing import NamedTuple
+
+from rfexposure.device import Antenna, Cycle, Power, Transmitter
+from rfexposure.units import DIPOLE_GAIN_DBI, from_db, to_db
+from rfexposure.working import Step, step
+
+
+class Chain(NamedTuple):
+    """The powers of one transmitter into one antenna.
+
+    `stated_mw` (before tolerance) and `maximum_mw` are conducted if the device file gives `power`, and otherwise EIRP.
+    All the rest include tolerance and duty cycle. None includes on-air time, which depends
+    on the rule. Only `swept_eirp_mw` credits rotation.
+    """
+
+    stated_mw: float
+    maximum_mw: float
+    duty_cycle: float
+    conducted_mw: float
+    feed_mw: float
+    eirp_mw: float
+    erp_mw: float
+    swept_eirp_mw: float
+    gain_dbi: float
+    swept_gain_dbi: float
+    steps: tuple[Step, ...]
+
+
+def power_chain(transmitter: Transmitter, power: Power, antenna: Antenna) -> Chain:
+    """Follow the power from the transmitter to the air. A radiated figure without a gain is taken at 0 dBi."""
+    steps: list[Step] = []
+    name = "P" if power.kind == "power" else "EIRP"
+    stated_mw = _stated_mw(power, steps)
+    maximum_mw = _with_tolerance_mw(name, stated_mw, transmitter, steps)
+    duty = _duty_cycle(transmitter, steps)
+    gain_dbi, loss_db = antenna.gain_dbi or 0.0, transmitter.loss_db
+    if power.kind == "power":
+        conducted_mw = maximum_mw * duty
+        feed_mw = conducted_mw / from_db(loss_db)
+        eirp_mw = feed_mw * from_db(gain_dbi)
+        steps += (
+            step(_CONDUCTED, "P_avg = {P_max} × {duty}", conducted_mw, "mW", P_max=maximum_mw, duty=duty),
+            step(_FEED, "P_ant = {P_avg} / 10^({loss} / 10)", feed_mw, "mW", P_avg=conducted_mw, loss=loss_db),
+            step(_EIRP, "EIRP = {P_ant} × 10^({G} / 10)", eirp_mw, "mW", P_ant=feed_mw, G=gain_dbi),
+        )
+    else:
+        eirp_mw = maximum_mw * duty
+        feed_mw = eirp_mw / from_db(gain_dbi)
+        conducted_mw = feed_mw * from_db(loss_db)
+        steps += (
+            step(_EIRP, "EIRP = {EIRP_max} × {duty}", eirp_mw, "mW", EIRP_max=maximum_mw, duty=duty),
+            step(_FEED, "P_ant = {EIRP} / 10^({G} / 10)", feed_mw, "mW", EIRP=eirp_mw, G=gain_dbi),
+            step(_CONDUCTED, "P_avg = {P_ant} × 10^({loss} / 10)", conducted_mw, "mW", P_ant=feed_mw, loss=loss_db),
+        )
+    erp_mw = eirp_mw / from_db(DIPOLE_GAIN_DBI)
+    steps.append(step("Time-averaged ERP", f"ERP = {{EIRP}} / {_DIPOLE}", erp_mw, "mW", EIRP=eirp_mw))
+    swept_gain_dbi = _swept_gain_dbi(antenna, gain_dbi, steps)
+    swept_eirp_mw = eirp_mw * from_db(swept_gain_dbi - gain_dbi)
+    if antenna.rotates:
+        equation = "EIRP_rot = {P_ant} × 10^({G_avg} / 10)"
+        steps.append(step("EIRP over a turn", equation, swept_eirp_mw, "mW", P_ant=feed_mw, G_avg=swept_gain_dbi))
+    return Chain(
+        stated_mw=stated_mw,
+        maximum_mw=maximum_mw,
+        duty_cycle=duty,
+        conducted_mw=conducted_mw,
+        feed_mw=feed_mw,
+        eirp_mw=eirp_mw,
+        erp_mw=erp_mw,
+        swept_eirp_mw=swept_eirp_mw,
+        gain_dbi=gain_dbi,
+        swept_gain_dbi=swept_gain_dbi,
+        steps=tuple(steps),
+    )
+
+
+def on_air_share(on_air: float | Cycle, shortest_min: float, longest_min: float, clause: str) -> Step:
+    """Work out the share of the worst averaging window that is spent transmitting.
+
+    The worst window opens as a transmission starts. Where a band's windows differ in length, the share peaks at the
+    shortest, or at the first length that ends just as a transmission does.
+
+    >>> on_air_share(Cycle(transmit_min=2, receive_min=3), 6, 6, "").result
+    0.5
+    """
+    if not isinstance(on_air, Cycle):
+        return step(_ON_AIR, "on_air = as declared", on_air, "", clause)
+    transmit_min, period_min = on_air.transmit_min, on_air.transmit_min + on_air.receive_min
+    next_peak_min = transmit_min + period_min * math.ceil((shortest_min - transmit_min) / period_min)
+
+    def share(window_min: float) -> Step:
+        cycles = math.floor(window_min / period_min)
+        result = (cycles * transmit_min + min(transmit_min, window_min - cycles * period_min)) / window_min
+        equation = "on_air = ({n} × {t_on} + min({t_on}, {T} − {n} × {t_cycle})) / {T}"
+        return step(
+            _ON_AIR, equation, result, "", clause, n=cycles, t_on=transmit_min, T=window_min, t_cycle=period_min
+        )
+
+    return max(share(shortest_min), share(min(next_peak_min, longest_min)), key=lambda line: line.result)
+
+
+_CONDUCTED = "Time-averaged conducted power"
+_FEED = "Power into the antenna"
+_EIRP = "Time-averaged EIRP"
+_ON_AIR = "On-air share of the worst window"
+_DIPOLE = f"10^({DIPOLE_GAIN_DBI} / 10)"
+
+
+def _stated_mw(power: Power, steps: list[Step]) -> float:
+    in_decibels = "db" in power.typed.lower()
+    if power.measured_at_cm is not None:
+        if in_decibels:
+            level_db = 2 * to_db(power.level * 1e6)
+            steps.append(step("Field strength", "E = 10^({dBuV} / 20) / 10^6", power.level, "V/m", dBuV=level_db))
+        distance_m = power.measured_at_cm / 100
+        eirp_mw = (power.level * distance_m) ** 2 / 30 * 1000
+        equation = "EIRP_0 = ({E} × {d_m})² / 30 × 1000"
+        steps.append(
+            step("EIRP from field strength", equation, eirp_mw, "mW", "KDB 412172", E=power.level, d_m=distance_m)
+        )
+        return eirp_mw
+    if in_decibels:
+        symbol = "P" if power.kind == "power" else power.kind.upper()
+        steps.append(step("Stated power", f"{symbol}_0 = 10^({{dBm}} / 10)", power.level, "mW", dBm=to_db(power.level)))
+    if power.kind != "erp":
+        return power.level
+    eirp_mw = power.level * from_db(DIPOLE_GAIN_DBI)
+    steps.append(step("EIRP from ERP", f"EIRP_0 = {{ERP_0}} × {_DIPOLE}", eirp_mw, "mW", ERP_0=power.level))
+    return eirp_mw
+
+
+def _with_tolerance_mw(name: str, stated_mw: float, transmitter: Transmitter, steps: list[Step]) -> float:
+    amount, unit = transmitter.tolerance
+    factor, text = (1 + amount / 100, "(1 + {tol} / 100)") if unit == "%" else (from_db(amount), "10^({tol} / 10)")
+    equation = f"{name}_max = {{{name}_0}} × {text}"
+    steps.append(step("With tolerance", equation, stated_mw * factor, "mW", **{f"{name}_0": stated_mw, "tol": amount}))
+    return stated_mw * factor
+
+
+def _duty_cycle(transmitter: Transmitter, steps: list[Step]) -> float:
+    if transmitter.pulse is None:
+        return transmitter.duty_cycle
+    width_s, rate_hz = transmitter.pulse
+    steps.append(
+        step("Duty cycle", "duty = {width_s} × {rate_Hz}", width_s * rate_hz, "", width_s=width_s, rate_Hz=rate_hz)
+    )
+    return width_s * rate_hz
+
+
+def _swept_gain_dbi(antenna: Antenna, gain_dbi: float, steps: list[Step]) -> float:
+    width_deg = antenna.rotating_beamwidth_deg
+    if width_deg is None:
+        return gain_dbi if antenna.average_gain_dbi is None else antenna.average_gain_dbi
+    average_dbi = gain_dbi + to_db(width_deg / 360)
+    steps.append(
+        step("Gain over a turn", "G_avg = {G} + 10 × log({θ} / 360)", average_dbi, "dBi", G=gain_dbi, θ=width_deg)
+    )
+    return average_dbi

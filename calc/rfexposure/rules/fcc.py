@@ -1,0 +1,79 @@
+"""What both FCC procedures share: the limits of 47 CFR 1.1310."""
+
+from rfexposure.provisions import Provision
+from rfexposure.rules.model import Names, Patch
+from rfexposure.rules.tables import BodyTable, Law, LimitTable, limit_rows
+
+ECFR = "Title 47 of the Code of Federal Regulations (eCFR)"
+KDB = "FCC Knowledge Database, publication 447498"
+
+NAMES = {
+    "en": Names("the FCC's limits on radio-frequency exposure (47 CFR 1.1310)", "United States"),
+    "fr": Names("les limites d'exposition aux radiofréquences de la FCC (47 CFR 1.1310)", "États-Unis"),
+}
+
+SCOPE = Provision(
+    "fcc.scope",
+    "Device classes and tiers",
+    "47 CFR 1.1310(d) and (e), 2.1091, 2.1093",
+    "official",
+    ECFR,
+    "A mobile device is normally kept at least 20 cm from people and may be judged by power density. A portable device "
+    "is used within 20 cm and is judged by SAR up to 6 GHz and by power density above. The occupational tier is for "
+    "people who are exposed at work, know it and can control it; a consumer product never qualifies.",
+)
+PUBLIC = LimitTable(
+    "fcc.limits-public",
+    "Field limits, general population",
+    "47 CFR 1.1310(e)(1), Table 1(ii)",
+    "official",
+    ECFR,
+    tier="public",
+    density_unit="mW/cm2",
+    rows=limit_rows(
+        (0.3, 1.34, 614, 1.63, 100, 30),
+        (1.34, 30, Law(824, -1), Law(2.19, -1), Law(180, -2), 30),
+        (30, 300, 27.5, 0.073, 0.2, 30),
+        (300, 1500, None, None, Law(1, 1, divisor=1500), 30),
+        (1500, 100_000, None, None, 1, 30),
+    ),
+)
+OCCUPATIONAL = LimitTable(
+    "fcc.limits-occupational",
+    "Field limits, occupational",
+    "47 CFR 1.1310(e)(1), Table 1(i)",
+    "official",
+    ECFR,
+    tier="occupational",
+    density_unit="mW/cm2",
+    rows=limit_rows(
+        (0.3, 3, 614, 1.63, 100, 6),
+        (3, 30, Law(1842, -1), Law(4.89, -1), Law(900, -2), 6),
+        (30, 300, 61.4, 0.163, 1, 6),
+        (300, 1500, None, None, Law(1, 1, divisor=300), 6),
+        (1500, 100_000, None, None, 5, 6),
+    ),
+)
+LIMITS = (PUBLIC, OCCUPATIONAL)
+SAR = BodyTable(
+    "fcc.sar-limits",
+    "Peak SAR limits",
+    "47 CFR 1.1310(b) and (c)",
+    "official",
+    ECFR,
+    "Averaged over any 1 g of the head and trunk, and any 10 g of the extremities.",
+    unit="W/kg",
+    public=(1.6, 4),
+    occupational=(8, 20),
+)
+_AREA_CM2 = 4
+AREA = Provision(
+    "fcc.averaging-area",
+    "Averaging area above 6 GHz",
+    "FCC staff guidance, not in the CFR",
+    "recalled",
+    "FCC presentations to certification bodies (TCB workshops), from October 2018",
+    f"Close to an antenna above 6 GHz, the limit of Table 1 applies to the average over {_AREA_CM2} cm².",
+    "One accepted filing uses this area.",
+)
+PATCHES = (Patch(AREA, LIMITS, _AREA_CM2),)
