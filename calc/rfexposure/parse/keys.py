@@ -32,7 +32,11 @@ def _text(parse: Callable[[str], object]) -> Scalar:
 
 def _unread_table(text: str) -> NoReturn:
     message = f"Expected a list of transmitters, not {quoted(text)}."
-    raise EntryError("wrong-type", message, "List them. In a device file, the path of a CSV or XLSX table also does.")
+    raise EntryError(
+        "unread-table" if text.strip() else "empty",
+        message,
+        "List them. In a device file, the path of a CSV or XLSX table also does.",
+    )
 
 
 _NAME = Scalar(parse_name, unquoted=("number", "boolean"))

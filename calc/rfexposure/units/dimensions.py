@@ -111,14 +111,23 @@ CURRENT_A = _units(Unit("A"), Unit("mA", 1, 1000), a="arms", ma="marms")
 SAR_W_KG = _units(Unit("W/kg"), Unit("mW/g"), Unit("mW/kg", 1, 1000))
 DENSITY_MW_CM2 = _units(Unit("mW/cm2"), Unit("W/m2", 1, 10), Unit("uW/cm2", 1, 1000))
 NO_UNIT = _units(Unit(""))
+SPELLINGS = frozenset().union(
+    *(POWER_MW, FIELD_V_M, GAIN_DBI, DECIBELS, PERCENT, FREQUENCY_MHZ, RATE_HZ, LENGTH_CM),
+    *(AREA_CM2, TIME_S, ANGLE_DEG, CURRENT_A, SAR_W_KG, DENSITY_MW_CM2),
+)
 
 _IGNORED_IN_UNITS = str.maketrans("²", "2", " ^()")
+
+
+def spelling_of(typed: str) -> str:
+    """A unit without the marks that vary: `cm²` and `cm^2` are both `cm2`."""
+    return typed.translate(_IGNORED_IN_UNITS).removesuffix(".")
 
 
 def read_measure(text: str, units: Units, example: str) -> tuple[Number, Unit]:
     """Split tidy text into its number and one of `units`."""
     number, typed = split_number(text, example)
-    spelling = typed.translate(_IGNORED_IN_UNITS).removesuffix(".")
+    spelling = spelling_of(typed)
     unit = units.get(spelling.lower())
     if unit is None:
         raise _unit_error(text, typed, units, example)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from rfdossier.reading.errors import InputError, InputProblem, gathered
 from rfdossier.reading.files import find_beside
 from rfdossier.reading.ids import id_problems
 from rfdossier.reading.logo import read_logo
+from rfdossier.reading.tables import Table, read_table
 from rfdossier.reading.yaml_data import YamlData, read_yaml
 from rfexposure.device import Device
 from rfexposure.parse import DeviceError, KeyPath, parse_device
@@ -45,14 +47,23 @@ def read_device(path: Path, project: Path) -> DeviceFile:
         problems += source.problems
         data: Any = source.data
         inputs = [path]
-        logo = None
+        table = logo = None
+        with gathered(problems):
+            if table_path := _named_file(source, project, ("transmitters",)):
+                inputs.append(table_path)
+                table = read_table(table_path)
+                problems += table.problems
+                data = data | {"transmitters": table.transmitters}
         with gathered(problems):
             if logo_path := _named_file(source, project, ("logo",)) or _named_file(source, project, ("report", "logo")):
                 inputs.append(logo_path)
                 logo = read_logo(logo_path)
-        device = _parse(data, source)
+        try:
+            device = parse_device(data, path.stem)
+        except DeviceError as error:
+            problems += _located(error, source, table)
         if not problems:
-            lines = {key: source.positions[key,][0] for key in data if (key,) in source.positions}
+            lines = {key: source.positions[(key,)][0] for key in data if (key,) in source.positions}
             return DeviceFile(device, data, path, logo, tuple(inputs), _fingerprint(device, logo), lines)
     raise InputError(sorted(problems, key=lambda problem: (problem.file != path, problem.file, problem.line or 0)))
 
@@ -67,15 +78,15 @@ def _named_file(source: YamlData, project: Path, key: KeyPath) -> Path | None:
     return find_beside(source.file, value.strip(), project, source.place(key), ".".join(map(str, key)))
 
 
-def _parse(data: object, source: YamlData) -> Device:
-    try:
-        return parse_device(data, source.file.stem)
-    except DeviceError as error:
-        located: list[InputProblem] = [
-            source.place(problem.path).problem(problem.message, problem.remedy, problem.key)
-            for problem in error.problems
-        ]
-        raise InputError(located) from None
+def _located(error: DeviceError, source: YamlData, table: Table | None) -> Iterator[InputProblem]:
+    """The parser's problems at their lines or cells, without those that only follow from a faulty table."""
+    for problem in error.problems:
+        place, key = source.place(problem.path), problem.key
+        if problem.code == "unread-table" or (problem.code == "unknown-name" and table and table.problems):
+            continue
+        if table and problem.path[:1] == ("transmitters",):
+            place, key = table.locate(problem.path[1:])
+        yield place.problem(problem.message, problem.remedy, key)
 
 
 def _fingerprint(device: Device, logo: Logo | None) -> str:

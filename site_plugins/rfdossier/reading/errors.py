@@ -51,7 +51,7 @@ class Place(NamedTuple):
         return InputError([self.problem(message, remedy, key)])
 
 
-def at_line(file: Path, line: int, column: int | None = None) -> Place:
+def at_line(file: Path, line: int, column: int | str | None = None) -> Place:
     """A place in a text file, counted from one."""
     return Place(file, f"line {line}" if column is None else f"line {line}, column {column}", line)
 

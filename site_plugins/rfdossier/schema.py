@@ -1,0 +1,46 @@
+"""A JSON Schema of the device file, for completion in editors, made from the parser's own key tables.
+
+It knows keys, lists and choices. Units, ranges and the rules that span keys are left to the parser.
+"""
+
+from typing import Any
+
+from rfexposure.parse.keys import DEVICE
+from rfexposure.parse.shapes import Items, Record, Scalar, Shape
+
+Schema = dict[str, Any]
+
+
+def device_schema() -> Schema:
+    """The schema, in draft 7, which editors support best."""
+    return {"$schema": "http://json-schema.org/draft-07/schema#", "title": "rfdossier device file", **_schema(DEVICE)}
+
+
+def _schema(shape: Shape) -> Schema:
+    if isinstance(shape, Scalar):
+        return _scalar(shape)
+    full = _list(shape) if isinstance(shape, Items) else _record(shape)
+    return full if shape.short is None else {"anyOf": [full, _scalar(shape.short)]}
+
+
+def _scalar(shape: Scalar) -> Schema:
+    if shape.choices:
+        return {"type": "string", "enum": list(shape.choices)}
+    schema: Schema = {"type": ["string", *shape.unquoted] if shape.unquoted else "string"}
+    if shape.example:
+        schema["examples"] = [shape.example]
+    return schema
+
+
+def _list(shape: Items) -> Schema:
+    return {
+        "type": "array",
+        "items": _schema(shape.item),
+        "minItems": int(not shape.may_be_empty),
+        "maxItems": shape.most,
+    }
+
+
+def _record(shape: Record) -> Schema:
+    properties = {name: {"description": key.description, **_schema(key.shape)} for name, key in shape.keys.items()}
+    return {"type": "object", "properties": properties, "required": list(shape.required), "additionalProperties": False}
