@@ -5,6 +5,7 @@ from rfexposure.parse.filed import build_filed
 from rfexposure.parse.keys import DEVICE, REPORT_SHORTCUTS
 from rfexposure.parse.problems import DeviceError, Problems, suggest
 from rfexposure.parse.shapes import Entries
+from rfexposure.parse.text import folded
 from rfexposure.parse.transmitters import build_transmitter, refuse_repeats
 from rfexposure.units.numbers import quoted
 
@@ -92,9 +93,14 @@ def _radios(transmitters: list[Transmitter], problems: Problems) -> dict[str, No
     """The radios in order. Two spellings of one would let a mode slip out of its group, so they are refused."""
     spellings: dict[str, Transmitter] = {}
     for index, transmitter in enumerate(transmitters):
-        first = spellings.setdefault(transmitter.radio.casefold(), transmitter)
-        if first.radio != transmitter.radio and first.name.casefold() != transmitter.name.casefold():
-            message = f"The radios {quoted(first.radio)} and {quoted(transmitter.radio)} differ only in letter case."
+        letters = folded(transmitter.radio).rstrip(".").replace("-", "").replace("_", "").replace(" ", "")
+        first = spellings.setdefault(letters, transmitter)
+        if (
+            letters
+            and first.radio != transmitter.radio
+            and (first.radio, transmitter.radio) != (first.name, transmitter.name)
+        ):
+            message = f"The radios {quoted(first.radio)} and {quoted(transmitter.radio)} look like one radio."
             problems.add(("transmitters", index, "radio"), "duplicate", message, "Spell them alike, or rename one.")
     return dict.fromkeys(transmitter.radio for transmitter in transmitters)
 

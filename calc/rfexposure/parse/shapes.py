@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection
 from typing import Any, NamedTuple
 
 from rfexposure.parse.problems import KeyPath, Problems, closest, suggest
+from rfexposure.parse.text import folded
 from rfexposure.units.numbers import EntryError, quoted
 
 Entries = dict[str, Any]
@@ -124,7 +125,7 @@ def choice(choices: Collection[str]) -> Scalar:
     """One of some lower-case words, typed in any letter case."""
 
     def parse(text: str) -> str:
-        word = text.strip().lower()
+        word = folded(text)
         if word not in choices:
             raise EntryError("unknown-choice", f"{quoted(text)} is not one of the choices.", suggest(word, choices))
         return word

@@ -35,7 +35,7 @@ def parse_prose(text: str) -> str:
 
 def parse_flag(text: str) -> bool:
     """True or false."""
-    flag = _FLAGS.get(text.strip().lower())
+    flag = _FLAGS.get(folded(text))
     if flag is None:
         raise EntryError("unknown-choice", f"{quoted(text)} is neither true nor false.", "Write true or false.")
     return flag
@@ -52,10 +52,20 @@ def parse_format(text: str) -> int:
     raise EntryError("unknown-choice", f"{quoted(text)} is not a format number.", f"Write 'format: {FORMAT}'.")
 
 
+def normalised(text: str) -> str:
+    """Text in which what looks the same is the same: accents composed, invisible marks gone."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+
+
+def folded(text: str) -> str:
+    """A word without the differences of letter case and width."""
+    return unicodedata.normalize("NFKC", normalised(text)).strip().casefold()
+
+
 def _checked(text: str, most: int) -> str:
     if len(text) > most:
         raise EntryError("too-large", f"The text has {len(text)} characters.", f"Keep it to {most}.")
     if found := _UNWRITABLE.search(text):
         message = f"{quoted(text)} holds the unprintable character U+{ord(found[0]):04X}."
         raise EntryError("bad-text", message, "Remove it.")
-    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+    return normalised(text)

@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+# Western words never hold four accented letters in a row, but Chinese or Cyrillic code pages read as if they did.
+_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 
 
@@ -45,17 +47,23 @@ def read_text(path: Path) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if found := _CONTROL.search(text):
         place = at_line(path, text.count("\n", 0, found.start()) + 1)
-        raise place.error(f"The file holds the unprintable character U+{ord(found[0]):04X}.", _SAVE_AS_UTF8)
+        raise place.error(
+            f"The file holds the unprintable character U+{ord(found[0]):04X}.", f"Remove it. {_SAVE_AS_UTF8}"
+        )
     return text
 
 
 def _decode(content: bytes, path: Path) -> str:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked(content)
-    try:
-        return content.decode(encoding)
-    except UnicodeDecodeError as error:
-        place = at_line(path, content.count(b"\n", 0, error.start) + 1)
-        raise place.error(f"The text is not valid {encoding.upper()}, or mixes encodings.", _SAVE_AS_UTF8) from None
+    if encoding == "windows-1252" and (found := _NOT_WESTERN.search(content)):
+        position = found.start()
+    else:
+        try:
+            return content.decode(encoding)
+        except UnicodeDecodeError as error:
+            position = error.start
+    place = at_line(path, content.count(b"\n", 0, position) + 1)
+    raise place.error("The text is not in UTF-8, UTF-16 or Windows-1252, or mixes them.", _SAVE_AS_UTF8)
 
 
 def _unmarked(content: bytes) -> str:

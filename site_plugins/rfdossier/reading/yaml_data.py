@@ -25,7 +25,7 @@ _PLAIN_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
 }
 # Text pasted from a web page has no-break spaces where YAML's syntax needs plain ones.
-_SYNTAX_SPACES = re.compile("^[- \u00a0]+|(?<=\\w:)\u00a0", re.MULTILINE)
+_SYNTAX_SPACES = re.compile("^[- \u00a0]+|(?<=\\w:)\u00a0|(?<=,)\u00a0", re.MULTILINE)
 
 
 class YamlData(NamedTuple):
@@ -47,7 +47,6 @@ class _Anchor(NamedTuple):
     value: object
     values: int
     characters: int
-    depth: int
 
 
 def read_yaml(path: Path) -> YamlData:
@@ -109,7 +108,7 @@ class _Builder:
         self.values += 1
         value: object
         if kind is yaml.AliasEvent:
-            value = self.alias(event, depth)
+            value = self.alias(event)
         elif event.tag not in _PLAIN_TAGS:
             raise self.place(event).error(
                 f"The YAML tag {quoted(event.tag)} is not supported.", "Put the value in quotes."
@@ -125,18 +124,14 @@ class _Builder:
             message = f"With aliases expanded, the file has over {MAX_VALUES} values or {MAX_FILE_BYTES} characters."
             raise self.place(event).error(message, "Use fewer aliases, or split the device.")
         if event.anchor is not None and kind is not yaml.AliasEvent:
-            self.anchors[event.anchor] = _Anchor(
-                value, self.values - values, self.characters - characters, _depth(value)
-            )
+            self.anchors[event.anchor] = _Anchor(value, self.values - values, self.characters - characters)
         return value
 
-    def alias(self, event: Any, depth: int) -> object:
+    def alias(self, event: Any) -> object:
         anchor = self.anchors.get(event.anchor)
         if anchor is None:
             remedy = "Define the anchor in full before using it, or put quotes around text that starts with '*'."
             raise self.place(event).error(f"The alias {quoted(event.anchor)} refers to nothing.", remedy)
-        if depth + anchor.depth > MAX_DEPTH:
-            raise self.place(event).error(f"The data is nested over {MAX_DEPTH} levels deep.", "Use fewer aliases.")
         self.values += anchor.values
         self.characters += anchor.characters
         return anchor.value
@@ -172,9 +167,3 @@ class _Builder:
             for key, value in base.items():
                 entries.setdefault(key, value)
         return entries
-
-
-def _depth(value: object) -> int:
-    if isinstance(value, dict):
-        value = list(value.values())
-    return 1 + max(map(_depth, value), default=0) if isinstance(value, list) else 0

@@ -11,6 +11,7 @@ from rfdossier.reading.tables.csv_file import read_csv
 from rfdossier.reading.tables.grouping import Table, group_rows
 from rfdossier.reading.tables.header import find_header
 from rfdossier.reading.tables.rows import Mode, read_modes
+from rfexposure.parse.problems import MAX_PROBLEMS
 
 __all__ = ["Table", "read_table"]
 
@@ -29,6 +30,8 @@ def read_table(path: Path) -> Table:
     modes: list[Mode] = []
     problems: list[InputProblem] = []
     for sheet in sheets:
+        if len(problems) > MAX_PROBLEMS:
+            raise InputError(problems)
         with gathered(problems):
             if header := find_header(sheet, problems):
                 modes += read_modes(sheet, header, problems)

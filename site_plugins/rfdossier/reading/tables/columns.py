@@ -41,6 +41,7 @@ _REPORT_TITLES = {
     "area": "antennaarea",
     COUNTER: "no item",
 }
+_MAX_WORDS = 8
 _FILLERS = ("max", "maximum", "peak", "output", "rf", "tx", "in", "of", "±", "+/", "/")
 
 
@@ -79,6 +80,8 @@ def read_title(title: str) -> Column | None:
     if title == "#":
         return Column(COUNTER)
     words = re.findall(r"[^\s()\[\]{},:_*]+", tidy(title))
+    if len(words) > _MAX_WORDS:
+        return None
     if key := _key_of(words, ()):
         return Column(key)
     for index in range(len(words) - 1, -1, -1):

@@ -46,7 +46,7 @@ def group_rows(file: Path, modes: list[Mode], problems: list[InputProblem]) -> T
     for mode in modes:
         with gathered(problems):
             interpret(mode)
-            by_name.setdefault(" ".join(mode.texts["name"].split()), []).append(mode)
+            by_name.setdefault(mode.texts["name"], []).append(mode)
     table = Table(file, [], [], problems)
     for name, namesakes in by_name.items():
         with gathered(problems):
@@ -80,7 +80,7 @@ def _telling_keys(modes: list[Mode]) -> list[str]:
     telling: list[str] = []
     told = 1
     for key in ("radio", *_LABELS, "frequency", "antenna", "gain"):
-        count = len({tuple(mode.texts.get(each) for each in (*telling, key)) for mode in modes})
+        count = len({tuple(mode.texts.get(each, "").casefold() for each in (*telling, key)) for mode in modes})
         if count > told:
             telling.append(key)
             told = count
@@ -95,10 +95,10 @@ def _check_namesakes(name: str, modes: list[Mode]) -> None:
     """Refuse rows that might transmit together, or that look as if an empty cell meant 'as above'."""
     first = modes[0]
     for mode in modes[1:]:
-        for key in ("tolerance", "radio"):
-            if (key in mode.texts) != (key in first.texts):
-                place = (first if key in mode.texts else mode).place(key)
-                message = f"Another row of {quoted(name)} has a {key}, but this one has none."
+        for key in ("tolerance", "tune_up", "radio"):
+            if (key in mode.given) != (key in first.given):
+                place = (first if key in mode.given else mode).place(key)
+                message = f"Another row of {quoted(name)} fills this column, but this one does not."
                 raise place.error(message, "Fill it in: an empty cell does not repeat the one above.", key)
     if "radio" in first.texts:
         return

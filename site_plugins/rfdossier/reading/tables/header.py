@@ -43,7 +43,11 @@ def find_header(sheet: Sheet, problems: list[InputProblem]) -> Header | None:
     titles = {number: cell.text for number, cell in own_rows[0].cells.items()}
     for row in sheet.rows[start + 1 : start + 2]:
         if units := _unit_row(row, titles):
-            titles |= {number: f"{titles.get(number, '')} ({unit})" for number, unit in units.items()}
+            titles |= {
+                number: f"{titles.get(number, '')} ({unit})"
+                for number, unit in units.items()
+                if not _has_unit(titles.get(number, ""), unit)
+            }
             own_rows.append(row)
     header = Header(
         _columns(sheet, own_rows[0].number, titles, problems), own_rows, sheet.rows[start + len(own_rows) :]
@@ -61,6 +65,11 @@ def _unit_row(row: Row, titles: dict[int, str]) -> dict[int, str]:
         if cell.text not in (titles.get(number), "-") and not is_ignored(titles.get(number, ""))
     }
     return units if all(map(is_unit, units.values())) else {}
+
+
+def _has_unit(title: str, unit: str) -> bool:
+    column = read_title(title)
+    return column is not None and column.unit == unit
 
 
 def _columns(sheet: Sheet, row: int, titles: dict[int, str], problems: list[InputProblem]) -> dict[int, Column]:

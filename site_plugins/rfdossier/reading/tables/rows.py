@@ -4,13 +4,16 @@ import re
 from dataclasses import dataclass, field
 
 from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
-from rfdossier.reading.tables.columns import TEXT_KEYS
+from rfdossier.reading.tables.columns import TEXT_KEYS, Column
 from rfdossier.reading.tables.header import Header
 from rfdossier.reading.tables.sheets import Row, Sheet
 from rfexposure.parse.problems import MAX_PROBLEMS
+from rfexposure.parse.text import normalised
 from rfexposure.units.numbers import quoted
 
 _NOT_GIVEN = ("-", "--", "–", "—", "/", "n/a", "na", "n.a.")
+# The 2 of cm2 ends a unit, not a number.
+_ENDS_IN_NUMBER = re.compile(r"(?<![mnt^])\d\.?$", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"[0-9],(?![0-9]{3}(?![0-9]))[0-9]|(?<![0-9])0,[0-9]")
 _DECIMAL_POINT = re.compile(r"[0-9]\.(?![0-9]{3}(?![0-9]))[0-9]|(?<![0-9])0\.[0-9]")
 _POINT_OR_THOUSANDS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9.,])")
@@ -18,12 +21,13 @@ _POINT_OR_THOUSANDS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})\.([0-9]{3})(?![
 
 @dataclass
 class Mode:
-    """A row's texts by column key, with units, and the column that each came from."""
+    """A row's texts by column key, with units, and the column that each came from. `given` are the keys as read."""
 
     sheet: Sheet
     row: int
     texts: dict[str, str] = field(default_factory=dict)
     columns: dict[str, int] = field(default_factory=dict)
+    given: frozenset[str] = frozenset()
 
     def place(self, key: str = "") -> Place:
         """The key's cell, or the row if the table has no such column."""
@@ -70,8 +74,7 @@ def _read_mode(sheet: Sheet, header: Header, row: Row, points_are_doubtful: bool
                 faults.append(place.problem(f"{quoted(cell.text)} stands in a column with no title.", "Give it one."))
         elif cell.fault:
             faults.append(place.problem(*cell.fault, column.key))
-        elif cell.text.lower() not in _NOT_GIVEN or column.key == "name":
-            text = f"{cell.text} {column.unit}" if column.unit and cell.text[-1] in "0123456789." else cell.text
+        elif text := _with_unit(cell.text, column):
             mode.texts[column.key] = text
             if points_are_doubtful and not cell.is_number and (column.key not in TEXT_KEYS or column.key == "band"):
                 faults += _check_point(text, place, column.key)
@@ -80,7 +83,18 @@ def _read_mode(sheet: Sheet, header: Header, row: Row, points_are_doubtful: bool
         raise mode.place().error(message, "Complete it or, if it is a heading or a note, start it with #.")
     if faults:
         raise InputError(faults)
+    mode.given = frozenset(mode.texts)
     return mode
+
+
+def _with_unit(text: str, column: Column) -> str:
+    """The cell's text, with the column's unit if it has none of its own; empty if it says that there is no value."""
+    if not column.key.endswith("source"):
+        text = " ".join(normalised(text).split())
+    if text.lower() in _NOT_GIVEN:
+        return ""
+    is_figure = column.key not in TEXT_KEYS or (column.key == "band" and text[:1].isdigit())
+    return f"{text} {column.unit}" if column.unit and is_figure and _ENDS_IN_NUMBER.search(text) else text
 
 
 def _check_point(text: str, place: Place, key: str) -> list[InputProblem]:

@@ -1,0 +1,175 @@
+"""CSV tables, and what the columns and rows of any table mean."""
+
+import pytest
+
+from rfexposure.parse import parse_device
+from support.input_files import HEAD, read_table, read_yaml, refusal
+
+CLEAN = "Name,Frequency (MHz),Power (dBm),Gain (dBi)\nTélé,2402-2480,20,2.15\nLTE,699-716,30,-3.7\n"
+AS_YAML = f"""{HEAD}transmitters:
+  - {{name: Télé, frequency: 2402-2480 MHz, power: 20 dBm, gain: 2.15 dBi}}
+  - {{name: LTE, frequency: 699-716 MHz, power: 30 dBm, gain: -3.7 dBi}}
+"""
+HEADER, FIRST, SECOND = CLEAN.splitlines(keepends=True)
+
+SAME = {
+    "clean": CLEAN,
+    "utf-16 tabs": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "cp1252 semicolons": CLEAN.replace(",", ";").replace(".", ",").encode("cp1252"),
+    "mark and hint": "\ufeffsep=;\r" + CLEAN.replace(",", ";").replace("\n", "\r"),
+    "titles and gaps": f"Gateway; rev. 2,,,\nAntenna,Whip,Date,2024\n\n{HEADER},,,\n{FIRST}\n{SECOND}# checked\n",
+    "repeated header": HEADER + FIRST + HEADER + SECOND,
+    "spare commas": CLEAN.replace("\n", ",,\n"),
+    "quoted and spaced": CLEAN.replace("2.15", '"2,15"').replace(",20,", ", ２０ ,").replace("２０", "20\u200b"),
+    "report titles": "No.,MODE,Band [MHz],Max. tune-up power (dBm),Antenna gain/dBi\n1," + FIRST + "2," + SECOND,
+    "snake case": "name,frequency_MHz,power_dBm,gain in dBi\n" + FIRST + SECOND,
+    "row of units": "Name,Frequency,Power (dBm),Gain\n,(MHz),dBm,[dBi]\n" + FIRST + SECOND,
+    "units in cells": "gain,power,name,frequency\n0 dBd,20 dBm,Télé,2.402–2.48 GHz\n−3.7 dBi,30 dBm,LTE,699-716 MHz",
+    "two edges": "Name,Min frequency (MHz),Max frequency (MHz),Power (dBm),Gain (dBi)\n"
+    "Télé,2402,2480,20,2.15\nLTE,699,716,30,-3.7",
+    "ignored and empty": HEADER.replace("\n", ",Cost (ignore),Loss (dB)\n") + FIRST.replace("\n", ",5,n/a\n") + SECOND,
+}
+
+
+@pytest.mark.parametrize("variant", SAME)
+def test_same_result_as_a_clean_file(tmp_path, variant):
+    table = read_table(tmp_path, SAME[variant])
+    assert table.device == read_yaml(tmp_path, AS_YAML).device == parse_device(table.data, "device")
+
+
+def transmitters(folder, *lines):
+    return read_table(folder, "\n".join(lines)).device.transmitters
+
+
+def test_a_cells_own_unit_wins_and_nested_keys_have_columns(tmp_path):
+    (mode,) = transmitters(
+        tmp_path,
+        "Name,Frequency (MHz),Power (EIRP) (dBm),Pulse width (µs),PRF (Hz),Area (mm2),On air (%)",
+        "Radar,9.3 GHz,2 W,6,300,7 cm2,50",
+    )
+    assert (mode.band, mode.power[:2], mode.pulse) == ((9300, 9300), ("eirp", 2000), (6e-6, 300))
+    assert (mode.antennas[0].area_cm2, mode.on_air) == (7, 0.5)
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells", "power", "tolerance_db"),
+    [
+        ("Power (dBm),Tune-up (dB)", "22,1.5", "22 dBm", 1.5),
+        ("Power (dBm),Tune-up", "22,±1 dB", "22 dBm", 1),
+        ("Power (dBm),Tolerance (± dB)", "22,1", "22 dBm", 1),
+        ("Power (dBm),Tune-up tolerance (dBm)", "22,±1", "22 dBm", 1),
+        ("Power (dBm),Tune-up (dBm)", "22.4,23", "23 dBm", 0),
+        ("Tune-up (dBm)", "22±1", "22 dBm", 1),
+        ("Power (dBm)", "22 +/- 1", "22 dBm", 1),
+        ("Power (dBm),Tune-up tolerance (dBm)", "22.4,22±1", "22 dBm", 1),
+        ("Power (dBm),Tolerance (dB),Tune-up (dBm)", "22,1,23", "22 dBm", 1),
+        ("Power (dBm),Tolerance (dB),Tune-up (dBm)", "22,1,24", "24 dBm", 0),
+        ("Power (dBm),Tolerance (dB),Tune-up (dBm)", "22,2,23", "22 dBm", 2),
+        ("Tolerance (dB),Tune-up (dBm)", "1,23", "23 dBm", 1),
+    ],
+)
+def test_tune_up_never_lowers_the_power(tmp_path, titles, cells, power, tolerance_db):
+    (mode,) = transmitters(tmp_path, f"Name,Frequency,Gain,{titles}", f"A,1 GHz,0 dBi,{cells}")
+    assert (mode.power.typed, mode.tolerance) == (power, (tolerance_db, "dB"))
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells", "name"),
+    [
+        ("Mode,Band,Frequency", "LTE,12,699-716 MHz", "LTE Band 12"),
+        ("Band,Frequency", "LTE B12,699-716 MHz", "LTE B12"),
+        ("Band", "LTE B12 (699-716 MHz)", "LTE B12"),
+        ("Radio,Band", "LTE,699-716 MHz", "LTE"),
+    ],
+)
+def test_band_is_a_name_or_a_range(tmp_path, titles, cells, name):
+    (mode,) = transmitters(tmp_path, f"{titles},EIRP", f"{cells},1 W")
+    assert (mode.name, mode.band) == (name, (699, 716))
+
+
+def test_rows_of_one_name_are_alternative_antennas(tmp_path):
+    rows = ["Wi-Fi é,2412,20,Whip,3", "BT,2402,5,,0", "Wi-Fi\u00a0e\u0301,2412,20,,9"]
+    wifi, _ = transmitters(tmp_path, "Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)", *rows)
+    assert [antenna[:2] for antenna in wifi.antennas] == [("Whip", 3), ("9 dBi", 9)]
+
+
+def test_rows_of_one_name_are_channels_of_one_radio(tmp_path):
+    modes = transmitters(tmp_path, "Mode,Channel,Frequency (MHz),EIRP (mW)", "b,1,2412,10", "b,11,2462,12")
+    assert [(mode.name, mode.radio, mode.power.level) for mode in modes] == [
+        ("b (channel 1)", "b", 10),
+        ("b (channel 11)", "b", 12),
+    ]
+
+
+def test_a_radio_column_settles_rows_of_one_name(tmp_path):
+    modes = transmitters(tmp_path, "Radio,Mode,Frequency (MHz),EIRP (W)", "x,n,2412,1", "x,n,5180,1", "y,n,2412,1")
+    assert [(mode.name, mode.radio) for mode in modes] == [
+        ("n (x, 2412 MHz)", "x"),
+        ("n (x, 5180 MHz)", "x"),
+        ("n (y, 2412 MHz)", "y"),
+    ]
+
+
+def with_column(title, first, second=""):
+    return f"{HEADER.strip()},{title}\n{FIRST.strip()},{first}\n{SECOND.strip()},{second}\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "place", "cause"),
+    [
+        (with_column("Colour", "red"), "line 1, column E", "Unknown column 'Colour'"),
+        (with_column("# of chains", "2"), "line 1, column E", "Unknown column"),
+        (CLEAN.replace("Gain", "Gian"), "line 1, column D", "Did you mean 'gain'"),
+        (with_column("Power (mW)", "100"), "line 1, column E", "both give 'power'"),
+        (with_column("", "1"), "line 2, column E", "no title"),
+        (with_column("EIRP (dBm)", "22"), "line 2, column E", "both 'power' and 'eirp'"),
+        (with_column("Tune-up (dBm)", "1"), "line 2, column E", "below the power"),
+        (with_column("Tune-up (dBm)", "18±1"), "line 2, column C", "above its tune-up range"),
+        (with_column("Tune-up", "1"), "line 2, column E", "no unit"),
+        (with_column("Tolerance (dBm)", "1"), "line 2, column E", "not a unit"),
+        (with_column("Duty cycle", "0.5"), "line 2, column E", "no unit"),
+        (with_column("Loss (dB)", "", "").replace("2.15", "2,15"), "line 2", "has 6 cells"),
+        (with_column("Source", '"open', 'shut"'), "line 2", "takes in the rows below"),
+        (CLEAN.replace("LTE", '"LTE'), "line 3", "not valid CSV"),
+        (CLEAN.replace(",30,", ",,"), "line 3, column C", "no power"),
+        (CLEAN.replace("-3.7", "high"), "line 3, column D", "'high'"),
+        (CLEAN.replace("LTE", ""), "line 3, column A", "no name"),
+        (CLEAN.replace("Power (dBm)", "Loss (dB)"), "line 1", "no column of power"),
+        (CLEAN + "Cellular\n", "line 4", "start it with #"),
+        (CLEAN + SECOND, "line 4, column A", "given twice"),
+        (CLEAN + SECOND.replace("30", "31"), "line 4, column A", "given twice"),
+        (CLEAN.replace("LTE", "Télé"), "line 3, column A", "might transmit together"),
+        (f"{HEADER}MIMO,2412,20,1\nMIMO,2412,20,2\n", "line 3, column A", "might transmit together"),
+        (f"{HEADER}A,2412,20,1\nA,2412,20,x\n", "line 3, column D", "'x'"),
+        ("Name,Frequency,EIRP,Tolerance\nA,1 GHz,1 W,1 dB\nA,1.1 GHz,1 W,", "line 3, column D", "does not repeat"),
+        (FIRST + HEADER + SECOND, "line 1", "above the header"),
+        ("Tune-up tolerance: ±2 dB\n" + CLEAN, "line 1", "would not be applied"),
+        ("Mode,Band,EIRP\nn,5 GHz,1 W", "line 2, column B", "not its frequencies"),
+        ("Name;Frequency (MHz);EIRP (mW)\nA;915;1.500", "line 2, column C", "may mark thousands"),
+        ("Name;Frequency (MHz);EIRP (W)\nA;915;1,500", "line 2, column C", "ambiguous"),
+        ("NAME,FREQUENCY (MHZ),EIRP (MW)\nA,915,100", "line 2, column C", "M means mega"),
+        (FIRST + SECOND, "line 1", "no header"),
+        (HEADER, "", "no transmitters"),
+        (HEADER + FIRST * 10_000, "", "over 10000 rows"),
+    ],
+    ids=lambda value: value[-24:],
+)
+def test_fault_is_named_at_its_cell(tmp_path, content, place, cause):
+    (problem,) = refusal(read_table, tmp_path, content).problems
+    assert (problem.file.name, problem.place) == ("table.csv", place)
+    assert cause in str(problem)
+
+
+def test_faults_of_the_device_file_and_its_table_come_together(tmp_path):
+    table = CLEAN.replace("2.15", "x") + "Lone\n"
+    error = refusal(read_table, tmp_path, table, more="tier: all\nsimultaneous: [[Lone]]")
+    assert [(problem.file.name, problem.line) for problem in error.problems] == [
+        ("device.yml", 5),
+        ("table.csv", 2),
+        ("table.csv", 4),
+    ]
+
+
+def test_other_kinds_of_file(tmp_path):
+    assert "Save it as .csv or .xlsx" in str(refusal(read_table, tmp_path, CLEAN, ".xls"))
+    assert "There is no file" in str(refusal(read_yaml, tmp_path, f"{HEAD}transmitters: absent.csv"))
