@@ -51,6 +51,13 @@ class RuleAssessment(NamedTuple):
         """The sums on which the verdict and the distances rest."""
         return tuple(total for group in self.groups for total in group.sums)
 
+    @property
+    def ratio(self) -> float | None:
+        """The highest ratio on which the verdict rests, alone or summed; none if nothing could be compared."""
+        tier = next((check.tier for trial in self.trials for check in trial.checks), None)
+        sums = (total.ratio for total in self.sums if total.tier == tier)
+        return max((*sums, *(trial.route.ratio for trial in self.trials if trial.route)), default=None)
+
     def reliances(self) -> Iterator[Reliance]:
         """Yield the values on which the verdict and the distances rest. A route that was not needed adds none."""
         checks = [trial.route for trial in self.trials if trial.route]

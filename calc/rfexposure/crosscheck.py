@@ -69,7 +69,7 @@ def cross_check(assessment: Assessment) -> tuple[Comparison, ...]:
 def _compare(filed: Filed, ours: _Ours | str) -> Comparison:
     if isinstance(ours, str):
         return Comparison(filed, None, False, False, ours)
-    number, last_place = _in_unit(ours.value, filed.unit), 10.0**-filed.decimals
+    number, last_place = in_unit(ours.value, filed.unit), 10.0**-filed.decimals
     difference = filed.number - number
     agrees = abs(difference) <= last_place / 2 * (1 + 1e-9)
     if filed.figure == "distance" and 0 < difference < last_place * (1 - 1e-9):
@@ -78,13 +78,14 @@ def _compare(filed: Filed, ours: _Ours | str) -> Comparison:
         short = filed.figure == "distance" and filed.decimals <= 0 and filed.number < whole_up(number)
         return Comparison(filed, number, True, short, "The distance was rounded down." if short else "")
     slack = to_db(1 + _SLACK) if filed.unit.startswith("dB") else abs(filed.number) * _SLACK
-    misses = [(abs(_in_unit(value, filed.unit) - filed.number), cause) for value, cause in ours.slips]
+    misses = [(abs(in_unit(value, filed.unit) - filed.number), cause) for value, cause in ours.slips]
     causes = [cause for miss, cause in misses if miss <= last_place / 2 + slack and miss < abs(difference)]
     unsafe = difference > 0 if filed.figure == "limit" else difference < 0
     return Comparison(filed, number, False, unsafe, causes[0] if causes else "")
 
 
-def _in_unit(value: float, unit: str) -> float:
+def in_unit(value: float, unit: str) -> float:
+    """Convert a figure from its base unit (mW, dBi, mW/cm², cm, or a fraction) to one that a report printed."""
     if unit == "dBm":
         return to_db(value)
     return value - DIPOLE_GAIN_DBI if unit == "dBd" else value * _PER_BASE_UNIT.get(unit, 1)
@@ -129,8 +130,7 @@ def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
     if filed.figure == "limit":
         return _Ours(check.limit, [*_table_cells(check), *_scaled(check.limit, ()).slips])
     if filed.figure == "exclusion":
-        raw = next(line.result for line in check.steps if line.symbol == "X")
-        exclusion = _scaled(raw if filed.decimals > 1 else check.value, value_slips(check))
+        exclusion = _scaled(check.extras["raw"] if filed.decimals > 1 else check.value, value_slips(check))
         return exclusion._replace(
             slips=[(check.extras["unrounded"], "The prescribed rounding was skipped."), *exclusion.slips]
         )
@@ -140,7 +140,7 @@ def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
 def _no_such_check(filed: Filed, checks: list[Check]) -> str:
     other_step = next((check for check in checks if check.method.id == "sar-exclusion"), None)
     if filed.unit == "" and other_step:
-        return f"Step a) was used outside its range; {other_step.steps[-2].clause} applies."
+        return f"Step a) was used outside its range; {other_step.steps[0].clause} applies."
     return "No route that applies gives such a figure."
 
 

@@ -12,6 +12,7 @@ from rfexposure.results import Check, Method, ratio_step
 from rfexposure.rules.model import RuleSet
 from rfexposure.rules.tables import Criterion, Level, LimitTable
 from rfexposure.sources import MOBILE_CM, Emitter
+from rfexposure.units import from_db
 from rfexposure.working import Step, step
 
 _FAR_FIELD = Method("far-field", "evaluation", FAR_FIELD)
@@ -95,6 +96,12 @@ def field_check(
         reach_cm = max(reach_cm, reach.result)
     value = governing.beam.density_mw_cm2(distance_cm)
     extras = {"electric_field_v_m": electric_field_v_m(value), "at_20_cm": governing.beam.density_mw_cm2(MOBILE_CM)}
+    extras["effective_eirp_mw"] = governing.beam.eirp_mw
+    extras |= {f"{other.criterion.id}_limit": other.level.density_mw_cm2 for other in exposures[1:]}
+    if dish := emitter.dish:
+        surface, near = governing.beam.dish_steps(dish)
+        extras |= {"surface": surface.result, "near_field": near.result}
+        extras |= {"near_field_end_cm": dish.near_end_cm, "far_field_start_cm": dish.far_start_cm}
     if distance_cm > MOBILE_CM and len(exposures) == 1:
         steps.append(governing.beam.density_step(MOBILE_CM, "S_20", "Power density at 20 cm"))
     if emitter.antenna.rotates and emitter.chain:
@@ -136,41 +143,33 @@ def _exposure(
             factors["on_air"] = share.result
     if device.reflection != "none":
         factors["F"] = REFLECTION_FACTORS[device.reflection]
+    beam = Beam(eirp_mw, chain.feed_mw, emitter.dish, symbol, "P_ant")
+    if not factors:
+        return Exposure(table.criterion, level, beam, ())
     scale = math.prod(1 / factor if name == "duty" else factor for name, factor in factors.items())
     scaling = "".join(f" {'/' if name == 'duty' else '×'} {{{name}}}" for name in factors)
     clause = REFLECTION.clause if "F" in factors else ""
     label = "Effective EIRP" if table.criterion.averaged else "Effective peak EIRP"
+    beam = Beam(eirp_mw * scale, chain.feed_mw * scale, emitter.dish, "EIRP_eff", "P_eff")
     steps.append(
-        step(label, f"EIRP_eff = {{{symbol}}}{scaling}", eirp_mw * scale, "mW", clause, **{symbol: eirp_mw}, **factors)
+        step(label, f"EIRP_eff = {{{symbol}}}{scaling}", beam.eirp_mw, "mW", clause, **{symbol: eirp_mw}, **factors)
     )
     if emitter.dish:
         equation = f"P_eff = {{P_ant}}{scaling}"
-        steps.append(
-            step("Effective feed power", equation, chain.feed_mw * scale, "mW", clause, P_ant=chain.feed_mw, **factors)
-        )
-    return Exposure(table.criterion, level, Beam(eirp_mw * scale, chain.feed_mw * scale, emitter.dish), tuple(steps))
+        steps.append(step("Effective feed power", equation, beam.feed_mw, "mW", clause, P_ant=chain.feed_mw, **factors))
+    return Exposure(table.criterion, level, beam, tuple(steps))
 
 
 def _stopped_beam(chain: Chain, exposures: tuple[Exposure, ...]) -> tuple[Step, Step]:
     """Work out the distance that is needed if the antenna stops turning and goes on transmitting."""
     candidates = []
-    for exposure in exposures:
-        swept_mw = exposure.beam.eirp_mw
-        average_dbi = chain.swept_gain_dbi if exposure.criterion.averaged else chain.gain_dbi
-        stopped_mw = swept_mw * chain.eirp_mw / chain.swept_eirp_mw if exposure.criterion.averaged else swept_mw
-        equation = "EIRP_stop = {EIRP_eff} × 10^(({G} − {G_avg}) / 10)"
-        eirp = step(
-            "EIRP with the beam stopped",
-            equation,
-            stopped_mw,
-            "mW",
-            EIRP_eff=swept_mw,
-            G=chain.gain_dbi,
-            G_avg=average_dbi,
-        )
-        beam = exposure.beam._replace(eirp_mw=stopped_mw)
-        reach = beam.reach_step(exposure.level.density_mw_cm2, "d_stop", "Distance with the beam stopped", "EIRP_stop")
-        candidates.append((eirp, reach))
+    for criterion, level, beam, _ in exposures:
+        average_dbi = chain.swept_gain_dbi if criterion.averaged else chain.gain_dbi
+        stopped = beam._replace(eirp_mw=beam.eirp_mw * from_db(chain.gain_dbi - average_dbi), eirp_symbol="EIRP_stop")
+        equation = f"EIRP_stop = {{{beam.eirp_symbol}}} × 10^(({{G}} − {{G_avg}}) / 10)"
+        inputs = {beam.eirp_symbol: beam.eirp_mw, "G": chain.gain_dbi, "G_avg": average_dbi}
+        eirp = step("EIRP with the beam stopped", equation, stopped.eirp_mw, "mW", **inputs)
+        candidates.append((eirp, stopped.reach_step(level.density_mw_cm2, "d_stop", "Distance with the beam stopped")))
     return max(candidates, key=lambda candidate: candidate[1].result)
 
 

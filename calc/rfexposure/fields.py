@@ -151,6 +151,8 @@ class Beam(NamedTuple):
     eirp_mw: float
     feed_mw: float
     dish: Dish | None
+    eirp_symbol: str
+    feed_symbol: str
 
     def density_mw_cm2(self, distance_cm: float) -> float:
         """Return the highest power density at or beyond a distance."""
@@ -166,8 +168,8 @@ class Beam(NamedTuple):
         )
         name = "d" if far_cm == distance_cm else "R_ff"
         far = self.eirp_mw / (4 * math.pi * far_cm**2)
-        equation = f"{symbol} = {{EIRP_eff}} / (4π × {{{name}}}²)"
-        candidates = [step(label, equation, far, "mW/cm2", clause, EIRP_eff=self.eirp_mw, **{name: far_cm})]
+        equation = f"{symbol} = {{{self.eirp_symbol}}} / (4π × {{{name}}}²)"
+        candidates = [step(label, equation, far, "mW/cm2", clause, **{self.eirp_symbol: self.eirp_mw, name: far_cm})]
         if dish is not None:
             surface, near = (line.result for line in self.dish_steps(dish))
             if distance_cm < dish.transition_end_cm:
@@ -181,19 +183,13 @@ class Beam(NamedTuple):
                 )
         return max(candidates, key=lambda line: line.result)
 
-    def reach_step(
-        self,
-        limit_mw_cm2: float,
-        symbol: str = "d_min",
-        label: str = "Distance to the limit",
-        eirp_symbol: str = "EIRP_eff",
-    ) -> Step:
+    def reach_step(self, limit_mw_cm2: float, symbol: str = "d_min", label: str = "Distance to the limit") -> Step:
         """Work out the outermost distance at which the density falls to a limit; zero if it is never above it."""
         dish = self.dish
         far_cm = math.sqrt(self.eirp_mw / (4 * math.pi * limit_mw_cm2))
         clause = (FAR_FIELD if dish is None else APERTURE).clause
-        equation = f"{symbol} = √({{{eirp_symbol}}} / (4π × {{S_lim}}))"
-        far = step(label, equation, far_cm, "cm", clause, **{eirp_symbol: self.eirp_mw}, S_lim=limit_mw_cm2)
+        equation = f"{symbol} = √({{{self.eirp_symbol}}} / (4π × {{S_lim}}))"
+        far = step(label, equation, far_cm, "cm", clause, **{self.eirp_symbol: self.eirp_mw}, S_lim=limit_mw_cm2)
         if dish is None:
             return far
         surface, near = (line.result for line in self.dish_steps(dish))
@@ -212,26 +208,13 @@ class Beam(NamedTuple):
     def dish_steps(self, dish: Dish) -> tuple[Step, Step]:
         """Work out the density at a dish's surface and through its near field."""
         surface = 16 * self.feed_mw / (math.pi * dish.diameter_cm**2)
-        clause, inputs = APERTURE.clause, {"P_eff": self.feed_mw, "D": dish.diameter_cm}
-        near_equation = "S_nf = 16 × {η} × {P_eff} / (π × {D}²)"
+        clause, inputs = APERTURE.clause, {self.feed_symbol: self.feed_mw, "D": dish.diameter_cm}
+        feed, near = f"{{{self.feed_symbol}}}", surface * dish.efficiency
+        surface_equation = f"S_surface = 4 × {feed} / (π × {{D}}² / 4)"
+        near_equation = f"S_nf = 16 × {{η}} × {feed} / (π × {{D}}²)"
         return (
-            step(
-                "Density at the surface",
-                "S_surface = 4 × {P_eff} / (π × {D}² / 4)",
-                surface,
-                "mW/cm2",
-                clause,
-                **inputs,
-            ),
-            step(
-                "Density in the near field",
-                near_equation,
-                surface * dish.efficiency,
-                "mW/cm2",
-                clause,
-                η=dish.efficiency,
-                **inputs,
-            ),
+            step("Density at the surface", surface_equation, surface, "mW/cm2", clause, **inputs),
+            step("Density in the near field", near_equation, near, "mW/cm2", clause, η=dish.efficiency, **inputs),
         )
 
 

@@ -16,6 +16,7 @@ from rfexposure.working import Step, step
 _LABEL = "Distance for the sum"
 _SEARCH_STEPS = 60
 _NEAREST_CM = 1e-6
+_PROFILE_INTERVALS = 120
 
 
 class Contribution(NamedTuple):
@@ -74,6 +75,16 @@ class Field:
         """Return the highest sum of any group and criterion at a distance, as a power ratio."""
         totals = (_total(radios, distance_cm) ** (2 if criterion.linear else 1) for _, criterion, radios in self._sums)
         return max(totals, default=0.0)
+
+    def profile(self, near_cm: float, far_cm: float) -> list[tuple[float, float]]:
+        """Sample `ratio` evenly on a logarithmic scale. An inverse-square law is a straight line there."""
+        curved = any(
+            emitter.dish or evaluated or emitter.transmitter.separation_cm
+            for emitter, _, evaluated in self.contributions
+        )
+        intervals = _PROFILE_INTERVALS if curved else 1
+        distances_cm = (near_cm * math.pow(far_cm / near_cm, index / intervals) for index in range(intervals + 1))
+        return [(distance_cm, self.ratio(distance_cm)) for distance_cm in distances_cm]
 
     def _radios(self, criterion: Criterion, continuous: bool) -> dict[str, _Radio]:
         radios: dict[str, _Radio] = {}

@@ -50,7 +50,7 @@ class Method(NamedTuple):
         return Skipped(self, reason)
 
     def compare(self, source: Source, frequency_mhz: float, value: Step, limit: Step, *working: Step) -> "Check":
-        """Hold `value` against `limit`. The working leads up to both, and so ends with those that it includes."""
+        """Hold `value` against `limit`. `working` is what leads up to the two."""
         ratio = ratio_step(value.result, limit.result, self.provision.clause, value.symbol, limit.symbol)
         return Check(
             method=self,
@@ -62,7 +62,7 @@ class Method(NamedTuple):
             limit=limit.result,
             unit=limit.unit,
             ratio=ratio.result,
-            steps=(*working, limit, value, ratio),
+            steps=(*working, limit, ratio) if value.symbol in value.inputs else (*working, limit, value, ratio),
             rests_on=(self.provision.used(limit.answer),),
         )
 

@@ -223,6 +223,7 @@ def _averaged(source: Source, power: Step) -> tuple[Step, ...]:
         return (power,)
     share = on_air_share(on_air, _WINDOW_MIN, _WINDOW_MIN, "47 CFR 1.1307(b)(2)")
     return share, power._replace(
+        symbol="P",
         template=power.template + " × {on_air}",
         inputs={**power.inputs, "on_air": share.result},
         result=power.result * share.result,

@@ -132,7 +132,11 @@ def _step_a(source: Source, mass: _Mass, distance_mm: float) -> Check:
     largest_whole_mw = math.ceil((mass.threshold + 0.05) * whole_mm / root - 1e-6) - 1
     return check._replace(
         response=Response(headroom=(largest_whole_mw + 0.49) / power_mw),
-        extras={"unrounded": power_mw / distance_mm * root},
+        extras={
+            "unrounded": power_mw / distance_mm * root,
+            "raw": raw,
+            "threshold_mw": mass.threshold * whole_mm / root,
+        },
     )
 
 

@@ -127,8 +127,8 @@ def greater_power(conducted_mw: float, radiated_mw: float, radiated_symbol: str,
 
 
 def single_power(symbol: str, power_mw: float, clause: str) -> Step:
-    """Take one quantity of the power chain as it is."""
-    return step("Power compared", f"P = {{{symbol}}}", power_mw, "mW", clause, **{symbol: power_mw})
+    """Take one quantity of the power chain as it is. The step restates it, so a check leaves it out."""
+    return step("Power compared", f"{symbol} = {{{symbol}}}", power_mw, "mW", clause, **{symbol: power_mw})
 
 
 def fixed_threshold(limit_mw: float, clause: str) -> Step:

@@ -1,0 +1,1 @@
+"""Assessment to Document. Pages display results and do no RF arithmetic."""

@@ -1,0 +1,1 @@
+"""The sections that the dossier and the exhibits share. Each function yields blocks."""

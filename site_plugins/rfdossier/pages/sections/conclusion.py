@@ -1,0 +1,125 @@
+"""The conclusion: the verdict under each rule set, and the distances."""
+
+from collections.abc import Iterator
+
+from rfdossier.document import Block, Heading, Note, Paragraph, Span, Strong, Table, Text
+from rfdossier.pages.sections.scope import Scope
+from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES, listed, verdict_badge
+from rfexposure.assessment import RuleAssessment
+from rfexposure.device import TIERS, Tier
+from rfexposure.display import computed_cm, length, percent, rounded_up
+from rfexposure.results import Verdict, passes, worst
+from rfexposure.sources import MOBILE_CM
+from rfexposure.unchecked import unchecked_values
+
+_MEANINGS: dict[Verdict, str] = {
+    "exempt": "is exempt from routine evaluation",
+    "compliant": "meets the exposure limits",
+    "evaluation-required": "needs a laboratory's evaluation before it can be shown to meet the limits",
+    "not-compliant": "exceeds the exposure limits",
+}
+_WHOM: dict[Tier, str] = {"public": "the public", "occupational": "trained workers"}
+
+
+def conclusion(scope: Scope) -> Iterator[Block]:
+    """Yield the section."""
+    verdict = worst(result.verdict for result in scope.results)
+    badge = verdict_badge(verdict)
+    yield Heading(2, "Conclusion")
+    if scope.device.draft:
+        yield Note([Strong("Draft."), " This device is not released. Do not file or publish this document."], "warn")
+    yield Note([Strong(f"{badge.text}."), f" {_sentence(scope, verdict)}"], badge.tone)
+    rows: list[list[Text]] = [
+        [result.rules.title, verdict_badge(result.verdict), _basis(result), _ratio(result)] for result in scope.results
+    ]
+    yield Table(("Rule set", "Verdict", "Route", "Highest ratio"), rows, numeric=frozenset({3}))
+    if scope.device.use != "portable":
+        yield from _distances(scope)
+    if any(unchecked_values(result, scope.checked) for result in scope.results):
+        yield Paragraph(
+            "Some of the values behind this verdict have not been compared with the official text. They are listed "
+            "under “Values to check”."
+        )
+
+
+def _sentence(scope: Scope, verdict: Verdict) -> str:
+    device, assessment = scope.device, scope.assessment
+    at_cm = assessment.checked_at_cm[device.tier]
+    titles = listed([result.rules.title for result in scope.results if result.verdict == verdict])
+    if device.use == "portable":
+        where = f"At {length(at_cm)} from the {BODY_NAMES[device.body]}"
+        where = "As a medical implant" if device.body == "implant" else where
+    elif device.separation_cm is None and not passes(verdict):
+        where = "As described"
+    else:
+        separation = assessment.separations.get(device.tier)
+        distance = (
+            rounded_up(separation.stated_cm)
+            if separation and device.separation_cm is None
+            else rounded_up(at_cm)
+            if passes(verdict)
+            else length(at_cm)
+        )
+        where = f"With {_WHOM[device.tier]} at least {distance} from every antenna"
+    exempt = [result.rules.title for result in scope.results if result.verdict == "exempt" != verdict]
+    also = f" It is exempt under {listed(exempt)}." if exempt and passes(verdict) else ""
+    return (
+        f"{where}, the device {_MEANINGS[verdict]} under "
+        f"{titles}.{also}{'' if passes(verdict) else ' The findings say why.'}"
+    )
+
+
+def _basis(result: RuleAssessment) -> str:
+    if not passes(result.verdict):
+        return "See the findings"
+    if result.fields and result.verdict == "compliant":
+        checks = [check for check in result.checks if check.method.kind == "evaluation"]
+    else:
+        together = [
+            term.check
+            for total in result.sums
+            if total.rule.verdict == result.verdict and len(total.terms) > 1
+            for term in total.terms
+        ]
+        summed = {check.emitter.transmitter.radio for check in together}
+        checks = [
+            *together,
+            *(trial.route for trial in result.trials if trial.route and trial.emitter.transmitter.radio not in summed),
+        ]
+    return "; ".join(dict.fromkeys(check.method.provision.title for check in checks))
+
+
+def _ratio(result: RuleAssessment) -> str:
+    return DASH if result.ratio is None else percent(result.ratio)
+
+
+def _distances(scope: Scope) -> Iterator[Block]:
+    separations = scope.assessment.separations
+    rows: list[list[Text]] = [
+        [f"Computed, {result.rules.title}", *(_computed(result.computed_cm[tier]) for tier in TIERS)]
+        for result in scope.results
+    ]
+    stated: list[Span] = [
+        Strong(rounded_up(separations[tier].stated_cm)) if tier in separations else "None" for tier in TIERS
+    ]
+    rows.append([Strong("For the manual"), *stated])
+    yield Table(("Distance", *TIER_NAMES.values()), rows, numeric=frozenset({1, 2}))
+    reasons = ["Centimetres and inches are each rounded up from the exact distance."]
+    for tier, separation in separations.items():
+        computed = separation.computed_cm or 0.0
+        if separation.stated_cm <= computed:
+            reason = f"is governed by {listed([rules.title for rules in separation.governed_by])}"
+        elif separation.stated_cm == MOBILE_CM:
+            reason = f"is the least allowed for a {scope.device.use} device"
+        else:
+            reason = f"follows the declared separation; the least that a manual may print is {separation.least_cm} cm"
+        reasons.append(f"The {tier} distance {reason}.")
+    if len(separations) < len(TIERS):
+        reasons.append("Where none is given, no distance has been shown to meet every rule set.")
+    yield Paragraph(" ".join(reasons))
+
+
+def _computed(distance_cm: float | None) -> str:
+    if distance_cm is None:
+        return "None"
+    return f"{computed_cm(distance_cm)} → {rounded_up(distance_cm)}" if distance_cm else "Met at any distance"
