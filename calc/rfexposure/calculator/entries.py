@@ -1,0 +1,75 @@
+"""What the reader typed into the form, and what is wrong with it."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, NamedTuple, TypeVar
+
+from rfexposure.calculator.words import Words
+from rfexposure.units import EntryError
+
+_Value = TypeVar("_Value")
+
+
+class FieldError(NamedTuple):
+    """A message for the control `name`, in the radio at position `group` or else in the form at large."""
+
+    name: str
+    group: int | None
+    message: str
+
+
+class BadEntries(ValueError):
+    """The form cannot be answered until these are mended."""
+
+    def __init__(self, errors: list[FieldError]) -> None:
+        super().__init__(errors)
+        self.errors = errors
+
+
+class Entries:
+    """The values of the form, or of one radio in it, by the names of their controls. It collects their faults."""
+
+    def __init__(self, values: Mapping[str, Any], words: Words, group: int | None = None) -> None:
+        self.values, self.words, self.position = values, words, group
+        self.errors: list[FieldError] = []
+
+    def group(self, position: int) -> "Entries":
+        """Return one radio's entries, whose faults are collected here too."""
+        groups = self.values.get("groups", ())
+        entries = Entries(groups[position] if position < len(groups) else {}, self.words, position)
+        entries.errors = self.errors
+        return entries
+
+    def text(self, name: str, unit: str = "") -> str:
+        """Return a quantity as a device file would hold it. A bare number takes the unit shown beside its field."""
+        text = str(self.values.get(name, "")).strip()
+        if self.words.decimal_comma:
+            text = text.replace(",", ".")
+        return f"{text} {unit}".strip() if text[-1:].isdigit() or text[-1:] in (".", ",") else text
+
+    def quantity(self, name: str, unit: str, parse: Callable[[str], float]) -> float | None:
+        """Return a field's value, or none if it is empty or faulty."""
+        text = self.text(name, unit)
+        try:
+            return parse(text) if text else None
+        except EntryError as error:
+            self.refuse(name, error.code)
+            return None
+
+    def choice(self, name: str, choices: Collection[_Value]) -> _Value | None:
+        """Return the chosen option, or none for the default."""
+        value = self.values.get(name) or None
+        if value is not None and value not in choices:
+            self.refuse(name, "unknown-choice")
+            return None
+        return value
+
+    def refuse(self, name: str, code: str) -> None:
+        """Record a fault. One that the catalogue does not word gets an example of a good entry."""
+        key = f"entry.{code}" if f"entry.{code}" in self.words.catalogue else "entry.other"
+        example = self.words.catalogue.get(f"example.{name}", "")
+        self.errors.append(FieldError(name, self.position, self.words(key, example=example)))
+
+    def finish(self) -> None:
+        """Raise `BadEntries` if any fault was found."""
+        if self.errors:
+            raise BadEntries(self.errors)

@@ -1,0 +1,84 @@
+"""The calculator without a device: the form describes one, which can be saved as a device file."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from rfexposure.assess import assess
+from rfexposure.calculator.entries import Entries
+from rfexposure.calculator.radios import Change, radios_of
+from rfexposure.calculator.setup import Setup
+from rfexposure.calculator.words import Words
+from rfexposure.device import DEFAULT_RULES
+from rfexposure.parse import DeviceError, Problem, parse_device
+from rfexposure.parse.text import FORMAT
+from rfexposure.units import parse_distance_cm
+
+POWER_KINDS = ("power", "eirp", "erp")
+# A transmitter's quantities, with the unit of a bare number. Power has none: 30 could be dBm or watts.
+QUANTITIES = {
+    "frequency": "MHz",
+    "power": "",
+    "gain": "dBi",
+    "loss": "dB",
+    "tolerance": "dB",
+    "duty_cycle": "%",
+    "on_air": "%",
+    "diameter": "cm",
+    "rotating_beamwidth": "deg",
+}
+
+
+def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, dict[str, Any]]:
+    """Return the set-up that the form describes, and its device data. Raises `BadEntries`."""
+    entries = Entries(values, words)
+    portable = values.get("use") == "portable"
+    asked_cm = None if portable else entries.quantity("separation", "cm", parse_distance_cm)
+    data = {
+        "format": FORMAT,
+        "name": values.get("name", "").strip() or words("general.device"),
+        "rules": [values["rules"]] if values.get("rules") else list(DEFAULT_RULES),
+        **{key: values[key] for key in ("use", "tier", "reflection") if values.get(key)},
+        **({"body": values.get("body", "trunk"), "separation": entries.text("separation", "cm")} if portable else {}),
+        "transmitters": [_transmitter(entries.group(position)) for position in range(len(values.get("groups", ())))],
+    }
+    try:
+        device = parse_device(data, "device")
+    except DeviceError as error:
+        for problem in error.problems:
+            _refuse(problem, entries)
+    entries.finish()
+    radios = [(radio, Change()) for radio in radios_of(device)]
+    return Setup(assess(device, inverse=portable), None, device.tier, radios, asked_cm), data
+
+
+def device_file(data: Mapping[str, Any]) -> str:
+    """Write the form's device data as YAML, of which JSON's strings and lists are a part."""
+    return "".join(_lines(data))
+
+
+def _transmitter(entries: Entries) -> dict[str, str]:
+    values = entries.values
+    kind = entries.choice("kind", POWER_KINDS) or "power"
+    name = values.get("name", "").strip() or entries.words("general.numbered", number=(entries.position or 0) + 1)
+    given = {"name": name, "radio": values.get("radio", "").strip()}
+    given |= {kind if key == "power" else key: entries.text(key, unit) for key, unit in QUANTITIES.items()}
+    return {key: text for key, text in given.items() if text}
+
+
+def _refuse(problem: Problem, entries: Entries) -> None:
+    match problem.path:
+        case ("transmitters", int(position), str(key), *_):
+            entries.group(position).refuse("power" if key in POWER_KINDS else key, problem.code)
+        case path:
+            entries.refuse(str(path[0]), problem.code)
+
+
+def _lines(data: Mapping[str, Any]) -> Iterator[str]:
+    for key, value in data.items():
+        if key != "transmitters":
+            yield f"{key}: {json.dumps(value, ensure_ascii=False)}\n"
+            continue
+        yield f"{key}:\n"
+        for transmitter in value:
+            yield from (f"  {' ' if index else '-'} {line}" for index, line in enumerate(_lines(transmitter)))

@@ -1,0 +1,86 @@
+"""What the manual's notice and the calculator both say, so that they cannot differ."""
+
+from collections.abc import Iterator
+
+from rfexposure.assessment import Assessment
+from rfexposure.calculator.words import Distance, Words
+from rfexposure.device import Cycle, Device, Tier
+from rfexposure.display import figure_down
+from rfexposure.parse.transmitters import DEFAULT_ANTENNA
+from rfexposure.results import passes
+from rfexposure.sources import MOBILE_CM
+
+
+def stated_distance(assessment: Assessment, tier: Tier, words: Words) -> Distance | None:
+    """Return the distance that the manual states, if the device passes and one protects the tier."""
+    separation = assessment.separations.get(tier)
+    if separation is None or not passes(assessment.verdict):
+        return None
+    return words.distance(separation.stated_cm, portable=assessment.device.use == "portable")
+
+
+def basis(assessment: Assessment, tier: Tier, words: Words) -> str:
+    """Say what sets a fixed or mobile device's distance: a rule set, the maker, or the floor of 20 cm."""
+    separation = assessment.separations[tier]
+    if separation.stated_cm == separation.computed_cm:
+        reason = "rule"
+    else:
+        reason = "floor" if separation.stated_cm == MOBILE_CM else "declared"
+    return words(f"basis.{reason}", limits=words.limits(separation.governed_by))
+
+
+def antenna_name(name: str, words: Words) -> str:
+    """Return an antenna's name, or a description if the device file gives none."""
+    return words("antenna.unnamed") if name == DEFAULT_ANTENNA else name
+
+
+def conditions(assessment: Assessment, tier: Tier, words: Words) -> list[str]:
+    """List what must stay true, besides the distance, for the result to hold."""
+    found = (*_antennas(assessment, words), *_placing(assessment.device, words), *_on_air(assessment, tier, words))
+    return list(dict.fromkeys(found))
+
+
+def _antennas(assessment: Assessment, words: Words) -> Iterator[str]:
+    if any(emitter.antenna.rotates for emitter in assessment.emitters):
+        yield words("condition.rotation")
+        checks = (check for result in assessment.results for check in result.checks)
+        if stopped_cm := [cm for check in checks if (cm := check.extras.get("stopped_distance_cm"))]:
+            stated_cm = (separation.stated_cm for separation in assessment.separations.values())
+            yield words("condition.stopped-beam", distance=words.distance(max((*stopped_cm, *stated_cm))))
+    if any(finding.code == "within-swing" for finding in assessment.findings):
+        yield words("condition.within-swing")
+    if any(emitter.dish for emitter in assessment.emitters):
+        yield words("condition.dish-axis")
+    if assessment.device.body == "limb":
+        yield words("condition.limb")
+
+
+def _placing(device: Device, words: Words) -> Iterator[str]:
+    portable = device.use == "portable"
+    for transmitter in device.transmitters:
+        if (transmitter.separation_cm or 0) > (device.separation_cm or 0):
+            distance = words.distance(transmitter.separation_cm or 0, portable=portable)
+            yield words("condition.own-separation", name=transmitter.name, distance=distance)
+    if device.antenna_spacing_cm:
+        yield words("condition.spacing", distance=words.distance(device.antenna_spacing_cm, portable=portable))
+
+
+def _on_air(assessment: Assessment, tier: Tier, words: Words) -> Iterator[str]:
+    if tier == "public" and assessment.device.use != "fixed":
+        return
+    tables = [table for result in assessment.results for table in result.rules.field_limits if table.criterion.averaged]
+    for transmitter in assessment.device.transmitters:
+        name, band, on_air = transmitter.name, transmitter.band, transmitter.on_air
+        if isinstance(on_air, Cycle):
+            transmit, pause = (_duration(minutes, words) for minutes in on_air)
+            yield words("condition.on-air-cycle", name=name, transmit=transmit, pause=pause)
+        elif on_air is not None and on_air < 1 and band:
+            windows_min = [level.shortest_min for table in tables if (level := table.lowest(band))]
+            if windows_min:
+                window = _duration(float(figure_down(min(windows_min), 2)), words)
+                yield words("condition.on-air-share", name=name, share=words.number(on_air * 100), window=window)
+
+
+def _duration(minutes: float, words: Words) -> str:
+    in_minutes = minutes >= 1 and round(minutes, 3) == minutes
+    return f"{words.number(minutes)} min" if in_minutes else f"{words.number(minutes * 60)} s"

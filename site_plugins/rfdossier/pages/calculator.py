@@ -1,0 +1,122 @@
+"""The calculator of a device, and the general one. Each opens with the answer that the browser would give."""
+
+import json
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from rfdossier.archives import content_hash
+from rfdossier.document import Block, Document, Html, Link, Paragraph
+from rfdossier.pages import controls
+from rfdossier.pages.wording import LANGUAGES, language_links, words_in
+from rfdossier.writers.calculator import write_calculator
+from rfdossier.writers.form import Calculator, Choice, Control
+from rfexposure.assessment import Assessment
+from rfexposure.calculator.answer import answer
+from rfexposure.calculator.general import general_setup
+from rfexposure.calculator.radios import radios_of
+from rfexposure.calculator.setup import read_setup
+from rfexposure.calculator.statements import stated_distance
+from rfexposure.calculator.words import Words
+from rfexposure.device import TIERS, Device
+
+STYLESHEETS = ("rfdossier.css", "calculator.css")
+
+# What no calculation reads. Listing these, and not the rest, means that a new key is never dropped by mistake.
+_DESCRIPTIVE = frozenset(
+    {
+        *("model", "fcc_id", "ic", "hvin", "pmn", "fvin", "hmn", "serial", "applicant", "laboratory", "report"),
+        *("date", "logo", "description", "notes", "assumptions", "filed", "draft", "source"),
+    }
+)
+_BUILD_ONLY = ("page.", "notice.", "label.", "form.")
+_MOST_TABLE_ROWS = 12
+
+
+def calculator_block(
+    assessment: Assessment, data: Mapping[str, Any], language: str, manifest: Mapping[str, Any]
+) -> Html:
+    """Return a device's calculator. Its page must load `calculator.js` as a module, and link `STYLESHEETS`."""
+    device, words = assessment.device, words_in(language)
+    calculator = Calculator(
+        key=device.id,
+        device=" · ".join((device.name, *identifiers(device, words))),
+        controls=controls.device_controls(device, words),
+        groups=controls.device_groups(device, words),
+        question=controls.device_question(device, words),
+        view=answer(read_setup(assessment, {}, words), words),
+        table=_at_a_glance(assessment, words),
+        config=_config(language, manifest) | {"device": _essentials(data)},
+    )
+    return Html(write_calculator(calculator, words))
+
+
+def general_calculator_page(language: str, manifest: Mapping[str, Any]) -> Document:
+    """Return the page that takes any transmitters. It lies beside the index of devices."""
+    words = words_in(language)
+    choices, group = controls.general_controls(words), controls.general_group(words)
+    entries = dict(map(_opening, choices)) | {"groups": [dict(map(_opening, (*group.controls, *group.more)))]}
+    view = answer(general_setup(entries, words)[0], words)
+    question = controls.general_question(words)
+    calculator = Calculator("rf", "", choices, [group], question, view, (), _config(language, manifest))
+    links = [part for link in language_links("calculator", language, LANGUAGES) for part in (link, " · ")]
+    blocks: list[Block] = [
+        Paragraph([*links, Link(words("page.devices"), "index.md")]),
+        Paragraph(words("page.general-intro")),
+        Html(write_calculator(calculator, words)),
+    ]
+    return Document(words("page.general-title"), blocks, language)
+
+
+def calculator_assets() -> dict[str, bytes]:
+    """Return the wording that calculators fetch when they start, by its path in the assets folder."""
+    return dict(map(_wording_asset, LANGUAGES))
+
+
+def identifiers(device: Device, words: Words) -> list[str]:
+    """Return the model and certification numbers that the device has, each with its label."""
+    numbers = {"model": device.model, "fcc_id": device.fcc_id, "ic": device.ic}
+    return [words(f"page.{key}", value=value) for key, value in numbers.items() if value]
+
+
+@cache
+def _wording_asset(language: str) -> tuple[str, bytes]:
+    needed = {key: text for key, text in words_in(language).catalogue.items() if not key.startswith(_BUILD_ONLY)}
+    content = json.dumps(needed, ensure_ascii=False, separators=(",", ":")).encode()
+    return f"wording-{language}-{content_hash({'': content})}.json", content
+
+
+def _config(language: str, manifest: Mapping[str, Any]) -> dict[str, Any]:
+    return {"manifest": dict(manifest), "wording": _wording_asset(language)[0]}
+
+
+def _essentials(data: Any) -> Any:
+    if isinstance(data, Mapping):
+        return {key: _essentials(value) for key, value in data.items() if key not in _DESCRIPTIVE}
+    return list(map(_essentials, data)) if isinstance(data, list | tuple) else data
+
+
+def _opening(control: Control) -> tuple[str, Any]:
+    return control.name, control.options[0].value if isinstance(control, Choice) else control.value
+
+
+def _at_a_glance(assessment: Assessment, words: Words) -> Sequence[Sequence[str]]:
+    """Tabulate the approved distances, which serve where the calculator cannot run."""
+    device = assessment.device
+    distance = stated_distance(assessment, device.tier, words)
+    if distance is None or device.body == "implant":
+        return ()
+    if device.use == "portable":
+        labels = controls.rule_labels(device.rules, words)
+        statuses = [
+            (labels[each.rules.id], str(distance), words(f"verdict.{each.verdict}")) for each in assessment.results
+        ]
+        return [(words("field.rules"), words("field.from-body"), words("form.result")), *statuses]
+    first, *others = radios_of(device)
+    cases = [(words("form.all-radios" if others else "antenna.any"), assessment)]
+    if not others and first.editable and 1 < len(first.antennas) <= _MOST_TABLE_ROWS:
+        setups = ((name, read_setup(assessment, {"groups": [{"antenna": name}]}, words)) for name in first.antennas)
+        cases += ((name, setup.assessment) for name, setup in setups)
+    tiers = TIERS if device.use == "fixed" or device.tier == "occupational" else (device.tier,)
+    rows = [[name, *(str(stated_distance(case, tier, words) or "—") for tier in tiers)] for name, case in cases]
+    return [[words("form.setup"), *(words(f"tier.{tier}") for tier in tiers)], *rows]

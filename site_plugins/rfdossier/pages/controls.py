@@ -1,0 +1,116 @@
+"""The calculator's controls, for a device and for the general page. Their names are the keys of a device file."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import get_args
+
+from rfdossier.writers.form import Choice, Control, Entry, Group, Option
+from rfexposure.calculator.general import POWER_KINDS, QUANTITIES
+from rfexposure.calculator.radios import UNLISTED, Radio, radios_of, typed_power
+from rfexposure.calculator.setup import distance_unit
+from rfexposure.calculator.statements import antenna_name
+from rfexposure.calculator.words import Words
+from rfexposure.device import DEFAULT_RULES, TIERS, Body, Device, Reflection, Use
+from rfexposure.rules import RULE_SETS
+
+_EXAMPLE = {"frequency": "902-928", "power": "1 W", "gain": "6", "loss": "0"}
+
+
+def device_controls(device: Device, words: Words) -> list[Control]:
+    """Return the choices that concern the whole device."""
+    tiers = sorted(TIERS, key=lambda tier: tier != device.tier)
+    return [_countries(device.rules, device.rules, words), _choice("tier", tiers, words)]
+
+
+def device_groups(device: Device, words: Words) -> list[Group]:
+    """Return each radio's controls, set as approved."""
+    radios = radios_of(device)
+    return [
+        Group(radio.name, _radio_controls(radio, words), switch=len(radios) > 1)
+        if radio.editable
+        else Group(radio.name, (), switch=len(radios) > 1, note=words("form.tested"))
+        for radio in radios
+    ]
+
+
+def device_question(device: Device, words: Words) -> Entry | None:
+    """Return the field for the reader's own distance. An implant has none."""
+    unit = distance_unit(device)
+    if device.use != "portable":
+        return Entry("separation", words("field.separation"), unit, hint=words("form.distance-hint"))
+    declared_mm = words.number((device.separation_cm or 0.0) * 10)
+    entry = Entry("separation", words("field.from-body"), unit, declared_mm, declared_mm, decimal=True)
+    return None if device.body == "implant" else entry
+
+
+def general_controls(words: Words) -> list[Control]:
+    """Return the choices that describe a device of the reader's own."""
+    return [
+        _countries(DEFAULT_RULES, tuple(RULE_SETS), words),
+        _choice("tier", TIERS, words),
+        _choice("use", get_args(Use), words),
+        _choice("body", get_args(Body), words),
+        _choice("reflection", get_args(Reflection), words),
+        Entry("name", words("field.device-name"), placeholder=words("general.device")),
+    ]
+
+
+def general_group(words: Words) -> Group:
+    """Return the controls of one transmitter, filled with an example."""
+    entries = {key: Entry(key, words(f"field.{key}"), unit, _EXAMPLE.get(key, "")) for key, unit in QUANTITIES.items()}
+    first = [entries.pop(key) for key in _EXAMPLE]
+    names = [Entry(key, words(f"field.{key}")) for key in ("name", "radio")]
+    return Group(words("form.transmitter"), first, (_choice("kind", POWER_KINDS, words), *entries.values(), *names))
+
+
+def general_question(words: Words) -> Entry:
+    """Return the field for a distance, which a portable device needs."""
+    return Entry("separation", words("field.separation"), "cm", hint=words("form.general-distance-hint"))
+
+
+def rule_labels(rule_ids: Sequence[str], words: Words) -> dict[str, str]:
+    """Name rule sets by their region, and by their edition too where a region has several."""
+    regions = {rules: words.names(RULE_SETS[rules]).region for rules in rule_ids}
+    counts = Counter(regions.values())
+    return {
+        rules: f"{region} ({words.term(RULE_SETS[rules].title)})" if counts[region] > 1 else region
+        for rules, region in regions.items()
+    }
+
+
+def _choice(name: str, values: Iterable[str], words: Words) -> Choice:
+    return Choice(name, words(f"field.{name}"), [Option(value, words(f"{name}.{value}")) for value in values])
+
+
+def _countries(default: Sequence[str], offered: Sequence[str], words: Words) -> Choice:
+    options = [Option(*item) for item in rule_labels(offered, words).items()]
+    if len(default) > 1:
+        options.insert(0, Option("", words.listed(words.names(RULE_SETS[rules]).region for rules in default)))
+    return Choice("rules", words("field.rules"), options)
+
+
+def _radio_controls(radio: Radio, words: Words) -> list[Control]:
+    def gain(antenna: str | None) -> Entry:
+        return _figure("gain", words("field.gain"), "dBi", radio.gains_dbi(antenna), words)
+
+    antennas = [Option(name, antenna_name(name, words), gain(name)) for name in radio.antennas]
+    if len(antennas) > 1:
+        antennas.insert(0, Option("", words("antenna.any"), gain(None)))
+    controls: list[Control] = [
+        Choice("antenna", words("field.antenna"), [*antennas, Option(UNLISTED, words("antenna.unlisted"))]),
+        gain(None),
+        _figure("loss", words("field.loss"), "dB", [mode.loss_db for mode in radio.modes], words),
+    ]
+    if power := radio.power:
+        number, unit = typed_power(power)
+        entry = _figure("power", words(f"field.{power.kind}"), unit, [number], words)
+        alike = all(mode.power and mode.power.level == power.level for mode in radio.modes)
+        controls.append(entry if alike else entry._replace(value="", placeholder=f"≤ {entry.value}"))
+    return controls
+
+
+def _figure(name: str, label: str, unit: str, approved: Sequence[float], words: Words) -> Entry:
+    """Fill a field with the approved value, or show the range if there are several. A keypad may lack a minus sign."""
+    shown = words.span(approved) if approved else ""
+    value = shown if len(set(approved)) == 1 else ""
+    return Entry(name, label, unit, value, shown, decimal=min(approved, default=0) >= 0)

@@ -1,0 +1,110 @@
+"""The RF-exposure notice of a user manual. It stands alone, so that any page or PDF can hold it."""
+
+from collections.abc import Iterator
+
+from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table, Text
+from rfdossier.pages.wording import words_in
+from rfexposure.assessment import Assessment
+from rfexposure.calculator.radios import radios_of
+from rfexposure.calculator.statements import antenna_name, basis, conditions, stated_distance
+from rfexposure.calculator.words import Distance, Words
+from rfexposure.device import Device, Tier
+
+
+def notice_blocks(assessment: Assessment, language: str) -> list[Block]:
+    """Return the notice. For a device that does not pass it claims nothing and gives no distance."""
+    device, words = assessment.device, words_in(language)
+    limits = words.limits(result.rules for result in assessment.results)
+    distance = stated_distance(assessment, device.tier, words)
+    if distance is None:
+        return [Note(Strong(words("notice.not-shown", limits=limits)), "fail")]
+    instruction: list[Text] = [Strong(_instruction(device, distance, words))]
+    claim = [words(f"notice.meets-{device.tier}", limits=limits)]
+    if device.use != "portable":
+        claim.append(basis(assessment, device.tier, words))
+    elif assessment.verdict == "exempt":
+        claim.append(words("notice.exempt"))
+    if device.tier == "occupational":
+        instruction.append(Strong(_for_the_public(assessment, words)))
+    blocks: list[Block] = [*(Note(text) for text in instruction), Paragraph(" ".join(claim))]
+    if device.tier == "occupational":
+        blocks += _advisory(assessment, language)
+    blocks.append(
+        Bullets([*conditions(assessment, device.tier, words), *_use(device, words), *_together(device, words)])
+    )
+    return [*blocks, Paragraph(words("notice.antennas")), _antennas(device, words)]
+
+
+def label_text(assessment: Assessment, language: str) -> str:
+    """Return the label that a device for occupational use must carry, or nothing if none applies."""
+    words = words_in(language)
+    if assessment.device.tier != "occupational" or stated_distance(assessment, "occupational", words) is None:
+        return ""
+    authorities = words.listed(words.term(result.rules.authority) for result in assessment.results)
+    return words("label.text", authorities=authorities)
+
+
+def distance_text(assessment: Assessment, tier: Tier, language: str) -> str:
+    """Return a tier's distance as the manual prints it, or nothing if none may be printed."""
+    return str(stated_distance(assessment, tier, words_in(language)) or "")
+
+
+def _instruction(device: Device, distance: Distance, words: Words) -> str:
+    if device.body == "implant":
+        key = "implant"
+    elif device.use == "portable":
+        key = f"{'keep' if distance.cm else 'touch'}-{device.body}"
+    elif device.tier == "occupational":
+        key = "keep-workers"
+    else:
+        key = "keep-several" if len(radios_of(device)) > 1 else "keep"
+    return words(f"notice.{key}", distance=distance)
+
+
+def _for_the_public(assessment: Assessment, words: Words) -> str:
+    if assessment.device.use == "portable":
+        return words("statement.not-for-public")
+    distance = stated_distance(assessment, "public", words)
+    return words("statement.public", distance=distance) if distance else words("statement.no-public")
+
+
+def _advisory(assessment: Assessment, language: str) -> Iterator[Block]:
+    words, applicant = words_in(language), assessment.device.applicant
+    advisory = [words("notice.advisory")]
+    if contact := ", ".join(filter(None, (applicant.name, applicant.contact or applicant.address))):
+        advisory.append(words("notice.contact", contact=contact.rstrip(".")))
+    yield Paragraph(" ".join(advisory))
+    yield Note([Strong(words("notice.label")), f" {label_text(assessment, language)}"], "warn")
+
+
+def _use(device: Device, words: Words) -> Iterator[str]:
+    if device.use == "portable" and device.body == "trunk" and device.separation_cm:
+        yield words("notice.accessories")
+    if tested := [radio.name for radio in radios_of(device) if not radio.editable]:
+        yield words("notice.tested", radios=words.listed(tested))
+
+
+def _together(device: Device, words: Words) -> Iterator[str]:
+    radios = [radio.name for radio in radios_of(device)]
+    if len(radios) == 1:
+        yield words("notice.alone")
+        return
+    groups = [words("notice.together", radios=words.listed(group)) for group in device.simultaneous if len(group) > 1]
+    yield from groups or [words("notice.apart", radios=", ".join(radios))]
+    yield words("notice.no-others")
+
+
+def _antennas(device: Device, words: Words) -> Table:
+    """List each antenna by radio, or by mode where gain or loss differs between a radio's modes."""
+    with_loss = any(transmitter.loss_db for transmitter in device.transmitters)
+    rows = []
+    for radio in radios_of(device):
+        alike = len({(mode.antennas, mode.loss_db) for mode in radio.modes}) == 1
+        for mode in radio.modes[:1] if alike else radio.modes:
+            for antenna in mode.antennas:
+                stated = antenna.gain_dbi
+                gain = words("notice.as-supplied") if stated is None else f"{words.number(stated)} dBi"
+                row = [radio.name if alike else mode.name, antenna_name(antenna.name, words), gain]
+                rows.append([*row, f"{words.number(mode.loss_db)} dB"] if with_loss else row)
+    header = [words(f"notice.{column}") for column in ("transmitter", "antenna", "gain", "loss")]
+    return Table(header[: len(rows[0])], rows, numeric=frozenset(range(2, len(rows[0]))))
