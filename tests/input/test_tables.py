@@ -22,6 +22,7 @@ SAME = {
     "spare commas": CLEAN.replace("\n", ",,\n"),
     "quoted and spaced": CLEAN.replace("2.15", '"2,15"').replace(",20,", ", ２０ ,").replace("２０", "20\u200b"),
     "report titles": "No.,MODE,Band [MHz],Max. tune-up power (dBm),Antenna gain/dBi\n1," + FIRST + "2," + SECOND,
+    "antenna as gain": CLEAN.replace("Gain", "Antenna"),
     "snake case": "name,frequency_MHz,power_dBm,gain in dBi\n" + FIRST + SECOND,
     "row of units": "Name,Frequency,Power (dBm),Gain\n,(MHz),dBm,[dBi]\n" + FIRST + SECOND,
     "units in cells": "gain,power,name,frequency\n0 dBd,20 dBm,Télé,2.402–2.48 GHz\n−3.7 dBi,30 dBm,LTE,699-716 MHz",
@@ -142,6 +143,7 @@ def with_column(title, first, second=""):
         (f"{HEADER}MIMO,2412,20,1\nMIMO,2412,20,2\n", "line 3, column A", "might transmit together"),
         (f"{HEADER}A,2412,20,1\nA,2412,20,x\n", "line 3, column D", "'x'"),
         ("Name,Frequency,EIRP,Tolerance\nA,1 GHz,1 W,1 dB\nA,1.1 GHz,1 W,", "line 3, column D", "does not repeat"),
+        ("Radio,Note,Comment,MHz,Level\nBT,a,b,2402,8\n" + CLEAN, "line 2", "above the header"),
         (FIRST + HEADER + SECOND, "line 1", "above the header"),
         ("Tune-up tolerance: ±2 dB\n" + CLEAN, "line 1", "would not be applied"),
         ("Mode,Band,EIRP\nn,5 GHz,1 W", "line 2, column B", "not its frequencies"),
@@ -168,6 +170,15 @@ def test_faults_of_the_device_file_and_its_table_come_together(tmp_path):
         ("table.csv", 2),
         ("table.csv", 4),
     ]
+
+
+def test_a_second_table_in_one_sheet_does_not_hide_the_first(tmp_path):
+    assert refusal(read_table, tmp_path, "Name,Evaluated\nBT,2 %\n\n" + CLEAN).problems[0].line == 4
+
+
+def test_a_flood_of_errors_is_cut_short(tmp_path):
+    *listed, last = refusal(read_table, tmp_path, HEADER + ",1,2\n" * 1000).problems
+    assert (len(listed), last.message) == (200, "There are more than 200 errors.")
 
 
 def test_other_kinds_of_file(tmp_path):

@@ -29,6 +29,9 @@ class Problem(NamedTuple):
         return f"{self.key}: {self.message} {self.remedy}".removeprefix(": ")
 
 
+FLOOD = Problem((), f"There are more than {MAX_PROBLEMS} errors.", "Mend these to see the rest.", "too-large")
+
+
 class DeviceError(ValueError):
     """The data does not describe a device."""
 
@@ -49,10 +52,7 @@ class Problems:
     def add(self, path: KeyPath, code: str, message: str, remedy: str) -> None:
         """Record one fault."""
         if len(self.found) == MAX_PROBLEMS:
-            last = Problem(
-                (), f"There are more than {MAX_PROBLEMS} errors.", "Mend these to see the rest.", "too-large"
-            )
-            raise DeviceError([*self.found, last])
+            raise DeviceError([*self.found, FLOOD])
         self.found.append(Problem(path, message, remedy, code))
 
 

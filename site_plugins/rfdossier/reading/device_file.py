@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from rfdossier.document import Logo
-from rfdossier.reading.errors import InputError, InputProblem, gathered
+from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
 from rfdossier.reading.files import find_beside
 from rfdossier.reading.ids import id_problems
 from rfdossier.reading.logo import read_logo
@@ -16,6 +16,7 @@ from rfdossier.reading.tables import Table, read_table
 from rfdossier.reading.yaml_data import YamlData, read_yaml
 from rfexposure.device import Device
 from rfexposure.parse import DeviceError, KeyPath, parse_device
+from rfexposure.parse.problems import FLOOD, MAX_PROBLEMS
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,11 @@ def read_device(path: Path, project: Path) -> DeviceFile:
         if not problems:
             lines = {key: source.positions[(key,)][0] for key in data if (key,) in source.positions}
             return DeviceFile(device, data, path, logo, tuple(inputs), _fingerprint(device, logo), lines)
-    raise InputError(sorted(problems, key=lambda problem: (problem.file != path, problem.file, problem.line or 0)))
+    problems.sort(key=lambda problem: (problem.file != path, problem.file, problem.line or 0))
+    if len(problems) > MAX_PROBLEMS:
+        problems = [problem for problem in problems if problem.message != FLOOD.message][:MAX_PROBLEMS]
+        problems.append(Place(path).problem(FLOOD.message, FLOOD.remedy))
+    raise InputError(problems)
 
 
 def _named_file(source: YamlData, project: Path, key: KeyPath) -> Path | None:

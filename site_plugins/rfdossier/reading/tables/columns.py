@@ -88,7 +88,7 @@ def read_title(title: str) -> Column | None:
         before, _, after_slash = words[index].partition("/")
         for rest, unit in (("", words[index].lstrip("±")), (before, after_slash)):
             if is_unit(unit) and (key := _key_of([*words[:index], rest, *words[index + 1 :]], _FILLERS)):
-                return Column(key, unit)
+                return Column("gain" if key == "antenna" else key, unit)
     key = _key_of(words, _FILLERS)
     return Column(key) if key else None
 

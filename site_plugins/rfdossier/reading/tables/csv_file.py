@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rfdossier.reading.errors import at_line
 from rfdossier.reading.files import read_text
-from rfdossier.reading.tables.header import MAX_TITLE_ROWS, header_score
+from rfdossier.reading.tables.header import MAX_TITLE_ROWS, header_index, header_score
 from rfdossier.reading.tables.sheets import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Cell, Row, Sheet, too_large
 
 _DELIMITERS = ",;\t|"
@@ -38,21 +38,18 @@ def _read_rows(text: str, sheet: Sheet) -> list[int]:
     line, count = 1, 0
     try:
         for fields in reader:
-            cells = {column: Cell(field.strip()) for column, field in enumerate(fields, 1) if field.strip()}
+            if line > MAX_CELLS or any(fields[MAX_COLUMNS:]):
+                raise too_large(sheet.file)
+            cells = {
+                column: Cell(field.strip()) for column, field in enumerate(fields[:MAX_COLUMNS], 1) if field.strip()
+            }
             if cells:
                 sheet.rows.append(Row(line, cells))
                 widths.append(len(fields))
                 count += len(cells)
-            if (
-                len(sheet.rows) > MAX_ROWS
-                or count > MAX_CELLS
-                or max(cells, default=0) > MAX_COLUMNS
-                or line > MAX_CELLS
-            ):
+            if len(sheet.rows) > MAX_ROWS or count > MAX_CELLS:
                 raise too_large(sheet.file)
-            if reader.line_num > line and any(
-                "\n" in field and field.count(sheet.delimiter) >= len(fields) - 1 > 0 for field in fields
-            ):
+            if reader.line_num > line and _holds_rows(fields, sheet.delimiter):
                 raise sheet.place(line).error("A quote opens here and takes in the rows below it.", _QUOTES)
             line = reader.line_num + 1
     except csv.Error as error:
@@ -60,12 +57,15 @@ def _read_rows(text: str, sheet: Sheet) -> list[int]:
     return widths
 
 
+def _holds_rows(fields: list[str], delimiter: str) -> bool:
+    return any("\n" in field and field.count(delimiter) >= len(fields) - 1 > 0 for field in fields)
+
+
 def _refuse_split_numbers(sheet: Sheet, widths: list[int]) -> None:
     """An unquoted decimal comma shifts the cells after it. If the last is empty, only the row's length shows it."""
-    scores = [header_score(row.texts()) for row in sheet.rows[:MAX_TITLE_ROWS]]
-    if sheet.delimiter != "," or not any(scores):
+    start = header_index(sheet)
+    if sheet.delimiter != "," or start is None:
         return
-    start = scores.index(max(scores))
     for row, width in zip(sheet.rows[start:], widths[start:], strict=True):
         if width > widths[start] and len(row.cells) > 1:
             message = f"The row has {width} cells, but the header has {widths[start]}."

@@ -13,6 +13,7 @@ from rfexposure.units.numbers import quoted
 MAX_TITLE_ROWS = 50
 LEAVE_OUT = f"To leave a column out, end its title with {IGNORE_MARK}."
 
+_NAMES_A_POWER = 100
 _FIGURE = re.compile(r"[-+−±]?[0-9]")
 _LEVEL = re.compile(r"[0-9] ?(?:dB[mW]|[mk]?W\b)")
 _LABELLED_FIGURE = re.compile(r"([^:=]+)[:=\t][\s:=]*[-+/±]*\s?[0-9]")
@@ -29,16 +30,21 @@ class Header(NamedTuple):
 def header_score(titles: Iterable[str]) -> int:
     """How much a row looks like the header: zero for not at all. A power column outweighs the rest."""
     keys = {column.key for title in titles if (column := read_title(title.strip()))}
-    return 0 if len(keys) < 2 else len(keys) + 100 * (not keys.isdisjoint(POWER_KEYS))
+    return 0 if len(keys) < 2 else len(keys) + _NAMES_A_POWER * (not keys.isdisjoint(POWER_KEYS))
+
+
+def header_index(sheet: Sheet) -> int | None:
+    """The first row that names a power and another column or, failing that, the likeliest row."""
+    scores = [min(header_score(row.texts()), _NAMES_A_POWER) for row in sheet.rows[:MAX_TITLE_ROWS]]
+    return scores.index(max(scores)) if any(scores) else None
 
 
 def find_header(sheet: Sheet, problems: list[InputProblem]) -> Header | None:
     """The header, or None for a sheet of prose, which cannot hold a transmitter."""
-    scores = [header_score(row.texts()) for row in sheet.rows[:MAX_TITLE_ROWS]]
-    if not any(scores):
+    start = header_index(sheet)
+    if start is None:
         _refuse_figures(sheet)
         return None
-    start = scores.index(max(scores))
     own_rows = sheet.rows[start : start + 1]
     titles = {number: cell.text for number, cell in own_rows[0].cells.items()}
     for row in sheet.rows[start + 1 : start + 2]:
@@ -102,13 +108,16 @@ def _columns(sheet: Sheet, row: int, titles: dict[int, str], problems: list[Inpu
 
 
 def _check_title_row(sheet: Sheet, row: Row, header: Header) -> list[InputProblem]:
-    figures = {
-        header.columns[number].key
-        for number, cell in row.cells.items()
-        if number in header.columns and _FIGURE.match(cell.text)
-    }
-    if len(row.texts()) > 2 and len(figures) > 1 and not figures.isdisjoint(POWER_KEYS):
-        return [sheet.place(row.number).problem("This row of figures stands above the header.", "Move it below.")]
+    """A title may hold a date and a revision, but not figures side by side or under a power."""
+    figures = {number for number, cell in row.cells.items() if _FIGURE.match(cell.text)}
+    powers = {number for number, column in header.columns.items() if column.key in POWER_KEYS}
+    side_by_side = any(number + 1 in figures for number in figures)
+    if len(row.texts()) > 2 and (side_by_side or (len(figures) > 1 and figures & powers)):
+        return [
+            sheet.place(row.number).problem(
+                "This row of figures stands above the header.", "Move it below, or remove it if it is no transmitter."
+            )
+        ]
     return _check_setting(sheet, row)
 
 
