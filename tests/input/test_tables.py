@@ -20,7 +20,7 @@ SAME = {
     "titles and gaps": f"Gateway; rev. 2,,,\nAntenna,Whip,Date,2024\n\n{HEADER},,,\n{FIRST}\n{SECOND}# checked\n",
     "repeated header": HEADER + FIRST + HEADER + SECOND,
     "spare commas": CLEAN.replace("\n", ",,\n"),
-    "quoted and spaced": CLEAN.replace("2.15", '"2,15"').replace(",20,", ", ２０ ,").replace("２０", "20\u200b"),
+    "quoted and spaced": CLEAN.replace("2.15", '"2,15"').replace(",20,", ", ２０\u200b ,"),
     "report titles": "No.,MODE,Band [MHz],Max. tune-up power (dBm),Antenna gain/dBi\n1," + FIRST + "2," + SECOND,
     "antenna as gain": CLEAN.replace("Gain", "Antenna"),
     "snake case": "name,frequency_MHz,power_dBm,gain in dBi\n" + FIRST + SECOND,

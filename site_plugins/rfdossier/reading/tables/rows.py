@@ -12,6 +12,7 @@ from rfexposure.parse.text import normalised
 from rfexposure.units.numbers import quoted
 
 _NOT_GIVEN = ("-", "--", "–", "—", "/", "n/a", "na", "n.a.")
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 # The 2 of cm2 ends a unit, not a number.
 _ENDS_IN_NUMBER = re.compile(r"(?<![mnt^])\d\.?$", re.IGNORECASE)
 _DECIMAL_COMMA = re.compile(r"[0-9],(?![0-9]{3}(?![0-9]))[0-9]|(?<![0-9])0,[0-9]")
@@ -94,6 +95,8 @@ def _with_unit(text: str, column: Column) -> str:
     if text.lower() in _NOT_GIVEN:
         return ""
     is_figure = column.key not in TEXT_KEYS or (column.key == "band" and text[:1].isdigit())
+    if is_figure:
+        text = text.translate(_FULL_WIDTH)
     return f"{text} {column.unit}" if column.unit and is_figure and _ENDS_IN_NUMBER.search(text) else text
 
 
