@@ -1,0 +1,6 @@
+"""`python -m rfdossier`."""
+
+from rfdossier.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="rfdossier")

@@ -1,0 +1,53 @@
+"""Compare today's verdicts and distances with saved assessments."""
+
+import json
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from rfdossier.reading.errors import Place
+from rfexposure.display import computed_cm, quantity
+
+# A device's verdicts and distances, as they are printed, by their labels.
+Figures = dict[str, str]
+
+
+def figures_of(data: Any) -> Figures:
+    """Pick the verdicts and distances from an assessment's JSON."""
+    figures = {"verdict": str(data["verdict"])}
+    for key, label in (("separation_cm", "least distance"), ("manual_cm", "distance in the manual")):
+        for tier, distance_cm in data[key].items():
+            figures[f"{tier} {label}"] = "none" if distance_cm is None else quantity(distance_cm, "cm")
+    for result in data["assessments"]:
+        figures[f"{result['rules']} verdict"] = str(result["verdict"])
+        for tier, distance_cm in result["computed_cm"].items():
+            if distance_cm is not None:
+                figures[f"{result['rules']} computed {tier} distance"] = computed_cm(distance_cm)
+    return figures
+
+
+def saved_figures(path: Path) -> dict[str, Figures]:
+    """Read one saved assessment, or those of a folder from `check --save`, `export` or a site's build, by id."""
+    paths = [path] if path.is_file() else sorted(path.rglob("assessment.json")) or sorted(path.glob("*.json"))
+    if not paths:
+        raise Place(path).error("No saved assessment is here.", "Save some with rfdossier check --save.")
+    saved = {}
+    for each in paths:
+        try:
+            data = json.loads(each.read_bytes())
+            saved[str(data["id"])] = figures_of(data)
+        except (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError):
+            remedy = "Save it again with rfdossier check --save or rfdossier assess --json."
+            raise Place(each).error("This is not a saved assessment.", remedy) from None
+    return saved
+
+
+def changes(saved: Mapping[str, Figures], now: Mapping[str, Figures]) -> Iterator[tuple[str, str]]:
+    """Yield a device's id and a sentence for everything that has moved."""
+    for device_id, figures in now.items():
+        if (before := saved.get(device_id)) is None:
+            yield device_id, "new device"
+            continue
+        for label in before | figures:
+            if (old := before.get(label, "none")) != (new := figures.get(label, "none")):
+                yield device_id, f"{label} was {old}, is now {new}"

@@ -1,0 +1,126 @@
+"""What `assess` prints: an assessment without its working."""
+
+from collections.abc import Collection, Iterator
+
+from rfdossier.document import Badge, Block, Bullets, Facts, Heading, Paragraph, Strong, Table, Text
+from rfdossier.pages.words import DASH, TIER_NAMES, in_rule_unit, verdict_badge
+from rfexposure import Assessment
+from rfexposure.assessment import RuleAssessment
+from rfexposure.crosscheck import Comparison, cross_check
+from rfexposure.device import TIERS, Tier
+from rfexposure.display import computed_cm, decibels_down, figure_down, length, percent, rounded_up, unit_text
+from rfexposure.results import Check
+from rfexposure.unchecked import unchecked_values
+from rfexposure.units import to_db
+
+_GAP = Paragraph("")
+
+
+def summary(assessment: Assessment, checked: Collection[str]) -> Iterator[Block]:
+    """Give the conclusion first, then each rule set's results, the findings and any filed figures."""
+    device = assessment.device
+    yield Paragraph([Strong(device.name), f" ({device.id}, {device.use}{', draft' * device.draft})"])
+    facts: list[tuple[str, Text]] = [("Verdict", verdict_badge(assessment.verdict))]
+    if device.separation_cm is not None:
+        facts.append(("Declared separation", f"{length(device.separation_cm)}, {device.tier}"))
+    yield Facts([*facts, *((f"{TIER_NAMES[tier]} distance", _distance(assessment, tier)) for tier in TIERS)])
+    for result in assessment.results:
+        yield _GAP
+        yield Paragraph([Strong(f"{result.rules.title} ({result.rules.id}): "), verdict_badge(result.verdict)])
+        for part in (_routes(result), _skipped(result), _sums(result), _allowances(result)):
+            if blocks := list(part):
+                yield from (_GAP, *blocks)
+        if unchecked := [value.provision.id for value in unchecked_values(result, checked)]:
+            yield from (_GAP, Paragraph(f"Not yet checked against the official text: {', '.join(unchecked)}"))
+    if assessment.findings:
+        yield Heading(2, "Findings")
+        yield Bullets([f"{rules}: {message}" if rules else message for _, message, rules in assessment.findings])
+    if comparisons := cross_check(assessment):
+        yield from (Heading(2, "Filed figures beside ours"), filed_table(comparisons))
+
+
+def filed_table(comparisons: Collection[Comparison]) -> Table:
+    """Show each figure of an existing report beside ours."""
+    rows: list[list[Text]] = []
+    for each in comparisons:
+        filed, unit = each.filed, unit_text(each.filed.unit)
+        antenna = "" if filed.antenna == "Antenna" else filed.antenna
+        tier = "" if filed.tier == "public" else filed.tier
+        subject = ", ".join(filter(None, (filed.figure, filed.transmitter, antenna, tier, filed.rules)))
+        ours = DASH if each.ours is None else f"{each.ours_text} {unit}"
+        rows.append([subject, f"{each.filed_text} {unit}", ours, _agreement(each), each.cause])
+    return Table(("Figure", "Filed", "Ours", "Result", "Likely cause"), rows, frozenset({1, 2}))
+
+
+def _agreement(comparison: Comparison) -> Badge:
+    word = "Agrees" if comparison.agrees else "Differs"
+    return (
+        Badge(f"{word}, unsafe", "fail") if comparison.unsafe else Badge(word, "pass" if comparison.agrees else "warn")
+    )
+
+
+def _distance(assessment: Assessment, tier: Tier) -> str:
+    separation = assessment.separations.get(tier)
+    if separation is None:
+        return "None can be shown"
+    if separation.computed_cm is None:
+        return length(separation.stated_cm)
+    rules = ", ".join(rules.id for rules in separation.governed_by)
+    return f"{rounded_up(separation.stated_cm)}; computed {computed_cm(separation.computed_cm)} under {rules}"
+
+
+def _ratio(ratio: float, holds: bool) -> Text:
+    return percent(ratio) if holds else Badge(f"{percent(ratio)} over", "fail")
+
+
+def _routes(result: RuleAssessment) -> Iterator[Block]:
+    def row(label: str, check: Check, mark: str) -> list[Text]:
+        figures = (in_rule_unit(number, check.unit, result.rules) for number in (check.value, check.limit))
+        route = check.method.id + mark
+        return [label, route, check.tier, length(check.at_cm), *figures, _ratio(check.ratio, check.holds)]
+
+    rows = [
+        row(trial.label, check, " *" * (check is trial.route)) for trial in result.trials for check in trial.checks
+    ] + [row(check.emitter.label, check, "") for check in result.other_checks]
+    if rows:
+        yield Table(("Source", "Route", "Tier", "At", "Value", "Limit", "Ratio"), rows, frozenset({3, 4, 5, 6}))
+        yield Paragraph("* The route on which the source's verdict rests.")
+
+
+def _skipped(result: RuleAssessment) -> Iterator[Block]:
+    sources: dict[tuple[str, str], list[str]] = {}
+    for trial in result.trials:
+        for method, reason in trial.skipped:
+            sources.setdefault((method.id, reason), []).append(trial.label)
+    if sources:
+        yield Paragraph("Routes that do not apply:")
+        yield Bullets(
+            [
+                f"{method}: {reason}" + ("" if len(labels) == len(result.trials) else f" ({'; '.join(labels)})")
+                for (method, reason), labels in sources.items()
+            ]
+        )
+
+
+def _sums(result: RuleAssessment) -> Iterator[Block]:
+    rows: list[list[Text]] = [
+        [" + ".join(total.radios), total.title, total.tier, total.obstacle or _ratio(total.ratio, total.holds)]
+        for total in result.sums
+        if len(total.radios) > 1
+    ]
+    if rows:
+        yield Table(("Radios together", "Sum", "Tier", "Total"), rows, frozenset({3}))
+
+
+def _allowances(result: RuleAssessment) -> Iterator[Block]:
+    rows = []
+    for allowance in result.allowances:
+        power_mw, gain_dbi = allowance.max_power_mw, allowance.max_gain_dbi
+        power = f"{figure_down(power_mw)} mW ({decibels_down(to_db(power_mw))} dBm)" if power_mw else DASH
+        stated = allowance.emitter.transmitter.power
+        if power_mw and stated and stated.kind != "power":
+            power += " EIRP"
+        rows.append([allowance.emitter.label, power, DASH if gain_dbi is None else f"{decibels_down(gain_dbi)} dBi"])
+    if rows:
+        header = ("Allowed, other radios on", "Largest power before tolerance", "Or largest gain")
+        yield Table(header, rows, frozenset({1, 2}))

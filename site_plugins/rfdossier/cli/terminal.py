@@ -1,0 +1,91 @@
+"""Print documents, problems and progress. Every text passes through `for_log` and is never read as markup."""
+
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, Literal
+
+import click
+from rich import box, progress, table, text
+from rich.console import Console
+
+from rfdossier.document import Badge, Block, Bullets, Facts, Heading, Paragraph, Strong, Table, Text
+from rfdossier.generate.gate import for_log
+from rfdossier.reading import InputProblem
+
+Level = Literal["error", "warning", "notice"]
+
+_COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "info": "blue"}
+_LEVEL_COLOURS = {"error": "red", "warning": "yellow", "notice": "blue"}
+_LOG_WIDTH = 200
+
+
+def show(blocks: Iterable[Block]) -> None:
+    """Print blocks on standard output. A log or a pipe gets long lines, so that a search finds whole phrases."""
+    console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH, highlight=False)
+    for block in blocks:
+        match block:
+            case Heading(_, title):
+                console.print()
+                console.print(_styled(Strong(title)), soft_wrap=True)
+            case Paragraph(words):
+                console.print(_styled(words), soft_wrap=not console.is_terminal)
+            case Bullets(items):
+                for item in items:
+                    console.print(text.Text("- ") + _styled(item), soft_wrap=not console.is_terminal)
+            case Facts(rows):
+                console.print(_table(Table(("", ""), rows), headed=False))
+            case Table():
+                console.print(_table(block, headed=True))
+
+
+def say(line: object) -> None:
+    """Print one line on standard output."""
+    click.echo(for_log(line))
+
+
+def report(level: Level, problems: Iterable[InputProblem]) -> None:
+    """Print problems on standard error."""
+    for problem in problems:
+        click.echo(f"{click.style(level, _LEVEL_COLOURS[level])}: {for_log(problem)}", err=True)
+
+
+def annotate(level: Level, problems: Iterable[InputProblem]) -> None:
+    """Under GitHub Actions, attach each problem to its file and line."""
+    if os.environ.get("GITHUB_ACTIONS") != "true":
+        return
+    root = Path(os.environ.get("GITHUB_WORKSPACE", ".")).resolve()
+    for problem in problems:
+        path = problem.file.resolve()
+        name = for_log((path.relative_to(root) if path.is_relative_to(root) else path).as_posix())
+        file = name.replace("%", "%25").replace(":", "%3A").replace(",", "%2C")
+        line = f",line={problem.line}" if problem.line else ""
+        parts = ("" if problem.line else problem.place, problem.key, f"{problem.message} {problem.remedy}")
+        message = for_log(": ".join(filter(None, parts))).replace("%", "%25")
+        click.echo(f"::{level} file={file}{line},title=RF exposure::{message}")
+
+
+def progress_bar(results: Iterable[Any], total: int, label: str) -> Iterable[Any]:
+    """Show a bar on a terminal, and nothing in a log."""
+    if not sys.stderr.isatty():
+        return results
+    return progress.track(results, label, total, console=Console(stderr=True), transient=True)
+
+
+def _styled(words: Text) -> text.Text:
+    if isinstance(words, list):
+        return text.Text().join(map(_styled, words))
+    plain = words if isinstance(words, str) else words.text
+    style = _COLOURS[words.tone] if isinstance(words, Badge) else "bold" if isinstance(words, Strong) else ""
+    return text.Text(for_log(plain) + " " * plain.endswith(" "), style)
+
+
+def _table(block: Table, *, headed: bool) -> table.Table:
+    grid = table.Table(box=box.SIMPLE_HEAD if headed else None, show_header=headed, show_edge=False, pad_edge=False)
+    grid.collapse_padding = headed
+    for column, title in enumerate(block.header):
+        grid.add_column(_styled(title), justify="right" if column in block.numeric else "left", overflow="fold")
+    for row in block.rows:
+        grid.add_row(*map(_styled, row))
+    return grid

@@ -1,0 +1,164 @@
+"""A Python-Markdown extension that embeds part of a device's assessment in a handwritten page.
+
+Keep people [[rf: gateway distance]] from the antenna.
+
+[[rf: gateway notice fr]]
+"""
+
+import posixpath
+import re
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+from xml.etree.ElementTree import Element
+
+from markdown import Extension, Markdown
+from markdown.blockprocessors import BlockProcessor
+from markdown.inlinepatterns import InlineProcessor
+
+from rfdossier.generate import project_of
+from rfdossier.generate.embeds import Embed, EmbedError, is_block
+from rfdossier.generate.gate import for_log
+from rfdossier.generate.layout import ASSETS, relative
+from rfdossier.generate.options import DEFAULT_DEVICES, DEFAULT_SECTION, valid_section
+from rfdossier.reading import DeviceFile, check_ids, find_device_files, read_device
+from rfdossier.writers.markdown import escape_html
+
+_MARKER = r"\[\[\s*[Rr][Ff]:(?P<words>[^\[\]]*)\]\]"
+_MARKER_LINE = re.compile(rf"^ {{0,3}}{_MARKER} *$", re.MULTILINE)
+
+
+class Host(NamedTuple):
+    """What a site generator that has read the devices already hands to the extension."""
+
+    devices: Mapping[str, DeviceFile]
+    shows_drafts: bool
+    error: Callable[[str], Exception]
+
+
+class DossierExtension(Extension):
+    """By itself it reads the device files, and refers to the assets that `rfdossier export` wrote."""
+
+    def __init__(self, **options: Any) -> None:
+        self.config = {
+            "devices": [DEFAULT_DEVICES, "The folder of device files, from the current folder"],
+            "section": [DEFAULT_SECTION, "Where the exported pages lie in the site"],
+            "section_url": ["", "The section's URL, for a generator other than MkDocs or Zensical"],
+        }
+        self.host: Host | None = None
+        super().__init__(**options)
+
+    @classmethod
+    def hosted(cls, host: Host, section: str) -> Self:
+        """Return the extension as a plugin enables it."""
+        extension = cls(section=section)
+        extension.host = host
+        return extension
+
+    def extendMarkdown(self, md: Markdown) -> None:
+        """Come after code, so that a marker in code stays as it is, and before links."""
+        embedder = _Embedder(self, md)
+        md.registerExtension(embedder)
+        md.parser.blockprocessors.register(_MarkerLine(embedder), "rfdossier", 16)
+        md.inlinePatterns.register(_MarkerInText(embedder), "rfdossier", 175)
+        if "table" not in md.parser.blockprocessors:
+            md.registerExtensions(["tables"], {})
+
+
+class _Embedder(Extension):
+    """Resolves the markers of the page that a `Markdown` is converting."""
+
+    def __init__(self, extension: DossierExtension, md: Markdown) -> None:
+        self.md = md
+        self._extension = extension
+        self._read: dict[Path, DeviceFile] = {}
+
+    def reset(self) -> None:
+        """Read the files again for the next page."""
+        self._read.clear()
+        vars(self).pop("_paths", None)
+
+    def text(self, words: list[str]) -> str:
+        """Return the HTML for a marker in running text."""
+        return escape_html(self._resolve(words, Embed.text))
+
+    def markdown(self, words: list[str]) -> str:
+        """Return the Markdown for a marker on a line of its own."""
+        section = valid_section(str(self._extension.getConfig("section")))
+        source, served = self._page_paths()
+        given = str(self._extension.getConfig("section_url")).rstrip("/")
+        link = given or relative(section, posixpath.dirname(source))
+        assets = f"{given or relative(section, posixpath.dirname(served))}/{ASSETS}"
+        return self._resolve(words, lambda embed: embed.markdown(link, assets))
+
+    def _resolve(self, words: list[str], write: Callable[[Embed], str]) -> str:
+        host = self._extension.host
+        try:
+            if host:
+                return write(Embed(words, host.devices, host.devices.__getitem__, shows_drafts=host.shows_drafts))
+            return write(Embed(words, self._paths, self._device, shows_drafts=False))
+        except EmbedError as error:
+            parts = (self._page_paths()[0], f"[[rf: {' '.join(words)}]]", str(error))
+            raise (host.error if host else EmbedError)(for_log(": ".join(filter(None, parts)))) from None
+
+    @cached_property
+    def _paths(self) -> dict[str, Path]:
+        paths = find_device_files(Path(self._extension.getConfig("devices")))
+        check_ids(paths)
+        return {path.stem: path for path in paths}
+
+    def _device(self, device_id: str) -> DeviceFile:
+        path = self._paths[device_id]
+        if path not in self._read:
+            self._read[path] = read_device(path, project_of(path))
+        return self._read[path]
+
+    def _page_paths(self) -> tuple[str, str]:
+        """Return the paths from which the generator reads this page's Markdown links and its raw HTML's URLs."""
+        md: Any = self.md
+        if "relpath" in md.treeprocessors:  # MkDocs and ProperDocs
+            file = md.treeprocessors["relpath"].file
+            return file.src_uri, file.dest_uri
+        if "rendering_context" in md.preprocessors:  # Zensical
+            path = Path(md.preprocessors["rendering_context"].page.path).as_posix()
+            return path, path
+        return "", ""
+
+
+class _MarkerLine(BlockProcessor):
+    def __init__(self, embedder: _Embedder) -> None:
+        super().__init__(embedder.md.parser)
+        self._embedder = embedder
+
+    def test(self, parent: Element, block: str) -> bool:
+        return "[[" in block
+
+    def run(self, parent: Element, blocks: list[str]) -> bool:
+        block = blocks[0]
+        for match in _MARKER_LINE.finditer(block):
+            before, words = block[: match.start()], match["words"].split()
+            if is_block(words) and len(re.findall("`+", before)) % 2 == 0:  # Otherwise a code span is open.
+                lines = self._embedder.markdown(words).split("\n")
+                markdown = "\n".join(self.parser.md.preprocessors["html_block"].run(lines))
+                self.parser.parseBlocks(parent, [before.rstrip("\n")] if before.strip() else [])
+                self.parser.state.set("embedded")  # In a tight list, paragraphs would otherwise run together.
+                self.parser.parseChunk(parent, markdown)
+                self.parser.state.reset()
+                blocks[:1] = [rest] if (rest := block[match.end() :].lstrip("\n")) else []
+                return True
+        return False
+
+
+class _MarkerInText(InlineProcessor):
+    def __init__(self, embedder: _Embedder) -> None:
+        super().__init__(_MARKER, embedder.md)
+        self._embedder = embedder
+
+    def handleMatch(self, m: re.Match[str], data: str) -> tuple[str, int, int]:  # type: ignore[override]
+        return self._embedder.md.htmlStash.store(self._embedder.text(m["words"].split())), m.start(), m.end()
+
+
+def makeExtension(**options: Any) -> DossierExtension:
+    """Let Python-Markdown load this module by its name."""
+    return DossierExtension(**options)

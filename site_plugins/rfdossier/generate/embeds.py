@@ -1,0 +1,131 @@
+"""The parts of an assessment that a handwritten page may embed."""
+
+from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache
+from typing import TypeVar
+
+from rfdossier import runtime
+from rfdossier.document import Block, Note
+from rfdossier.generate.gate import objection_to
+from rfdossier.generate.layout import asset_urls
+from rfdossier.pages.calculator import calculator_block
+from rfdossier.pages.drawings import drawings
+from rfdossier.pages.notice import distance_text, notice_blocks
+from rfdossier.pages.wording import LANGUAGES
+from rfdossier.pages.words import verdict_badge
+from rfdossier.reading import DeviceFile
+from rfdossier.writers.markdown import escape_html, write_blocks
+from rfexposure import Assessment, assess
+from rfexposure.device import TIERS
+from rfexposure.parse.problems import suggest
+
+Choice = TypeVar("Choice", bound=str)
+
+_DRAWINGS = ("curve", "keep-out", "shares")
+_BLOCKS = ("notice", "calculator", *_DRAWINGS)
+_IDENTIFIERS = ("name", "model", "fcc_id", "ic", "hvin")
+_PARTS = (*_BLOCKS, "distance", "verdict", *_IDENTIFIERS)
+_WITHHELD = "(not yet published)"
+
+_assess = lru_cache(maxsize=16)(assess)
+
+
+class EmbedError(Exception):
+    """A marker asks for something that does not exist, or may not be published."""
+
+
+def is_block(words: Sequence[str]) -> bool:
+    """Whether a marker's words name a part that stands by itself."""
+    return len(words) > 1 and words[1] in _BLOCKS
+
+
+class Embed:
+    """A marker's words: a device's id, a part, and then any choices of language, tier or rule set."""
+
+    def __init__(
+        self, words: Sequence[str], ids: Collection[str], read: Callable[[str], DeviceFile], *, shows_drafts: bool
+    ) -> None:
+        if len(words) < 2:
+            raise EmbedError("Name a device and a part, as in [[rf: my-device distance]].")
+        device_id, self._part, *choices = words
+        if device_id not in ids:
+            remedy = suggest(device_id, ids) if ids else "The devices folder is empty."
+            raise EmbedError(f"No device has the id {device_id!r}. {remedy}")
+        if self._part not in _PARTS:
+            raise EmbedError(f"{self._part!r} is nothing that can be embedded. {suggest(self._part, _PARTS)}")
+        self._file = read(device_id)
+        self._draft = self._file.device.draft
+        self._withheld = self._draft and not shows_drafts
+        self._previewed = shows_drafts
+        self._choices = choices
+
+    def text(self) -> str:
+        """Return a part that stands in running text, as plain text."""
+        if self._part in _BLOCKS:
+            raise EmbedError(f"The {self._part} needs a line of its own.")
+        return _WITHHELD if self._withheld else self._text() + " (draft)" * self._draft
+
+    def markdown(self, section_link: str, assets_url: str) -> str:
+        """Return a part that stands by itself, with the tags that load what it needs."""
+        if self._withheld:
+            return _WITHHELD
+        blocks = self._blocks(section_link)
+        if self._draft:
+            blocks.insert(0, Note("Draft: a build leaves this out.", "warn"))
+        stylesheets, scripts = asset_urls(blocks, assets_url)
+        tags = [f'<link rel="stylesheet" href="{escape_html(url)}">' for url in stylesheets]
+        tags += [f'<script type="module" src="{escape_html(url)}"></script>' for url in scripts]
+        language = next((choice for choice in self._choices if choice in LANGUAGES), "en")
+        return f"<div hidden>{''.join(tags)}</div>\n\n{write_blocks(blocks, language=language)}"
+
+    def _text(self) -> str:
+        device = self._file.device
+        if self._part == "distance":
+            tier, language = self._choose(TIERS, *LANGUAGES) or "public", self._choose(LANGUAGES, *TIERS) or "en"
+            distance = distance_text(self._assessment(), tier, language)
+            if not distance and not self._previewed:
+                raise EmbedError(f"No distance can be stated for the {tier} tier. Run rfdossier assess to see why.")
+            return distance or "(no distance can be stated)"
+        if self._part == "verdict":
+            rules, assessment = self._choose(device.rules), self._assessment()
+            verdicts = (result.verdict for result in assessment.results if result.rules.id == rules)
+            return verdict_badge(next(verdicts, assessment.verdict)).text
+        self._choose(())
+        if not (identifier := str(getattr(device, self._part))):
+            raise EmbedError(f"The device file gives no {self._part}. Add it there.")
+        return identifier
+
+    def _blocks(self, section_link: str) -> list[Block]:
+        assessment = self._assessment()
+        if self._part == "notice":
+            return list(notice_blocks(assessment, self._choose(LANGUAGES) or "en"))
+        if self._part == "calculator":
+            language = self._choose(LANGUAGES) or "en"
+            return [calculator_block(assessment, self._file.data, language, runtime.engine_manifest())]
+        rule_sets = assessment.device.rules
+        rules = self._choose(rule_sets) or (rule_sets[0] if len(rule_sets) == 1 else None)
+        if rules is None:
+            raise EmbedError(f"Each rule set has its own drawing. Add one of {', '.join(rule_sets)}.")
+        figure = drawings(assessment, assessment.results[rule_sets.index(rules)]).get(self._part)
+        if figure is None:
+            raise EmbedError(f"The dossier has no {self._part} drawing under {rules}.")
+        return [figure._replace(name=f"{section_link}/{assessment.device.id}/{figure.name}")]
+
+    def _assessment(self) -> Assessment:
+        """The extension may be a site's only gate, so it refuses what the plugin would."""
+        assessment = _assess(self._file.device)
+        objection = objection_to(assessment)
+        if objection and objection.stops and not self._previewed:
+            raise EmbedError(" ".join(objection.reasons))
+        return assessment
+
+    def _choose(self, options: Sequence[Choice], *others: str) -> Choice | None:
+        """Return which option the marker names. Every word must be one of them or of the `others`."""
+        for word in self._choices:
+            if word not in (*options, *others):
+                remedy = suggest(word, (*options, *others)) if options else "Remove it."
+                raise EmbedError(f"{word!r} is not a choice for the {self._part}. {remedy}")
+        named = [option for option in options if option in self._choices]
+        if len(named) > 1:
+            raise EmbedError(f"Choose only one of {' and '.join(named)}.")
+        return named[0] if named else None

@@ -1,0 +1,50 @@
+"""What a host may choose, and the checks on what a user typed for it."""
+
+import re
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from rfexposure.parse.problems import closest
+from rfexposure.unchecked import provision_ids
+
+Paper = Literal["letter", "a4"]
+PAPERS: tuple[Paper, ...] = ("letter", "a4")
+DEFAULT_DEVICES = "devices"
+DEFAULT_SECTION = "rf-exposure"
+
+_FOLDER = re.compile(r"\w[\w.-]*")
+
+
+class Options(NamedTuple):
+    """Everything besides the devices that decides the files.
+
+    `directory_urls` says that `page.md` will be served as `page/` by a generator that leaves raw HTML's URLs alone.
+    `preview` includes drafts, and lets a failing device be shown.
+    """
+
+    pdf: bool = True
+    paper: Paper = "letter"
+    checked: tuple[str, ...] = ()
+    directory_urls: bool = False
+    preview: bool = False
+
+
+def valid_checked(ids: Iterable[str]) -> tuple[str, ...]:
+    """Return provision ids in a fixed order. Raises `ValueError` for any that no rule set has."""
+    ids, known = set(ids), provision_ids()
+    faults = []
+    for unknown in sorted(ids - known):
+        match = closest(unknown, sorted(known))
+        remedy = f"Did you mean {match!r}?" if match else "The page of rules gives each provision's id."
+        faults.append(f"No provision has the id {unknown!r}. {remedy}")
+    if faults:
+        raise ValueError(" ".join(faults))
+    return tuple(sorted(ids))
+
+
+def valid_section(typed: str) -> str:
+    """Return a section's path, which is `.` for the site's root. Raises `ValueError` if it could lie anywhere else."""
+    section = typed.removeprefix("./").strip("/") or "."
+    if section != "." and not all(map(_FOLDER.fullmatch, section.split("/"))):
+        raise ValueError(f"{typed!r} is not a folder inside the site. Give a path such as compliance/rf-exposure.")
+    return section

@@ -1,0 +1,5 @@
+"""The MkDocs plugin."""
+
+from rfdossier.plugin.events import DossierPlugin
+
+__all__ = ["DossierPlugin"]

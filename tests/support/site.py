@@ -1,0 +1,96 @@
+"""Build a real MkDocs site in a temporary folder, and run the commands as a user does.
+
+    def test_manual(tmp_path):
+        site = Site(tmp_path, ["gateway"], pages={"guide.md": "[[rf: gateway distance]]"}).build()
+        assert "35 cm" in site.text("rf-exposure/gateway/manual/")      # `site.output` is the folder to serve
+
+`devices` lists example devices by id, or maps file names to their content. `plugin` holds the plugin's options (PDFs
+are off unless it says `pdf=True`), and any other keyword goes into mkdocs.yml.
+"""
+
+import html
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import yaml
+
+EXAMPLES = Path(__file__).parents[2] / "devices"
+_STRICTEST = {"anchors": "warn", "absolute_links": "warn", "unrecognized_links": "warn", "omitted_files": "warn"}
+
+
+def environment(**variables):
+    """The environment of a user's shell: no CI service, no forced colour."""
+    inherited = {key: value for key, value in os.environ.items() if not key.startswith(("GITHUB_", "FORCE_COLOR"))}
+    return inherited | {"NO_MKDOCS_2_WARNING": "1", "PYTHONUTF8": "1"} | variables
+
+
+def run(module, *arguments, cwd, **variables):
+    """Run `python -m module`, and return the finished process with its output as text."""
+    command = [sys.executable, "-m", module, *map(str, arguments)]
+    return subprocess.run(command, cwd=cwd, env=environment(**variables), capture_output=True, encoding="utf-8")
+
+
+def write_files(folder, files):
+    """Write text or bytes by relative path."""
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def read_tree(folder):
+    """Every file's bytes by its relative path."""
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+class Site:
+    """A project in `root`. After `build`, `log` holds what MkDocs printed."""
+
+    def __init__(self, root, devices=(), *, pages=None, plugin=None, **config):
+        self.root, self.output, self.log = root, root / "site", ""
+        if not isinstance(devices, dict):
+            devices = {f"{name}.yml": (EXAMPLES / f"{name}.yml").read_bytes() for name in devices}
+        (root / "devices").mkdir(parents=True, exist_ok=True)
+        write_files(root / "devices", devices)
+        write_files(root / "docs", {"index.md": "# Home\n"} | (pages or {}))
+        self.config = {
+            "site_name": "Test",
+            "theme": {"name": "material", "font": False},
+            "validation": _STRICTEST,
+            "plugins": ["search", {"rfdossier": {"pdf": False} | (plugin or {})}],
+        }
+        self.configure(**config)
+
+    def configure(self, **config):
+        """Change keys of mkdocs.yml."""
+        self.config |= config
+        (self.root / "mkdocs.yml").write_text(yaml.safe_dump(self.config))
+
+    def try_build(self, *, strict=True, generator="mkdocs", **variables):
+        """Build, and return the exit code."""
+        process = run(generator, "build", *["--strict"] * strict, cwd=self.root, **variables)
+        self.log = process.stdout + process.stderr
+        assert "Traceback" not in self.log, self.log
+        return process.returncode
+
+    def build(self, **options):
+        """Build, which must succeed. Takes the arguments of `try_build`."""
+        assert self.try_build(**options) == 0, self.log
+        return self
+
+    def html(self, url):
+        """The built file at a URL from the site's root."""
+        path = self.output / url
+        return (path / "index.html" if path.is_dir() else path).read_text(encoding="utf-8")
+
+    def text(self, url):
+        """The words of a Material page's content, with every run of white space as one space."""
+        article = re.search(r"<article\b.*</article>", self.html(url), re.DOTALL)[0]
+        return " ".join(html.unescape(re.sub(r"(?s)<script\b.*?</script>|<[^>]*>", "", article)).split())
+
+    def json(self, url):
+        """The data of a built JSON file."""
+        return json.loads(self.html(url))
