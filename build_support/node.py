@@ -68,5 +68,6 @@ def run_in_pyodide(pyodide: Path, script: str, folder: Path) -> str:
         return_completed_process=True,
         capture_output=True,
         encoding="utf-8",
+        timeout=600,
     )
     return output_of(process, f"run {script} in Pyodide")

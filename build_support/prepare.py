@@ -2,7 +2,7 @@
 
     runtime/       what a site serves: Pyodide, its trimmed library and the licence notices
     bytecode.zip   `rfexposure` compiled for Pyodide, each file named by the hash of its source
-    index.json     the runtime's name, its files' sizes and checksums, and what its loader must be told
+    index.json     the runtime's name, and its files' sizes and checksums
 
 Each step is cached under a hash of its inputs, so editing `rfexposure` only compiles it again.
 """
@@ -29,6 +29,14 @@ PYODIDE = NpmPackage(
     "pyodide",
     "0.29.5",
     "sha512-TkYrUv9m8QmfImADKRmpwZulL48E0uUaBSO+dvRQKyAJc0qh9gu7jn8btyHPh3NZm1r2IH2YrJhIr7Q2B9urAw==",
+)
+# The files that say how the runtime is made.
+RECIPE = (
+    "build_support/**/*.py",
+    "build_support/**/*.mjs",
+    "build_support/*.txt",
+    "site_plugins/rfdossier/archives.py",
+    "site_plugins/rfdossier/browser/python.js",
 )
 STOCK_FILES = ("pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
 
@@ -58,7 +66,6 @@ def _prepared_files(sources: Mapping[str, bytes]) -> dict[str, bytes]:
     index = {
         "folder": f"pyodide-{PYODIDE.version}-{content_hash(runtime)}",
         "files": {name: {"size": len(data), "crc32": zlib.crc32(data)} for name, data in runtime.items()},
-        "lock": {"info": json.loads((stock / "pyodide-lock.json").read_bytes())["info"], "packages": {}},
     }
     return {f"runtime/{name}": data for name, data in runtime.items()} | {
         "bytecode.zip": zipped({bytecode_name(name, source): bytecode[f"{name}c"] for name, source in sources.items()}),
@@ -68,8 +75,6 @@ def _prepared_files(sources: Mapping[str, bytes]) -> dict[str, bytes]:
 
 def _runtime_files(stock: Path, modules: set[str]) -> dict[str, bytes]:
     return read_files(stock, "pyodide.asm.*") | {
-        # Many hosts do not know that .mjs is JavaScript.
-        "pyodide.js": (stock / "pyodide.mjs").read_bytes(),
         "python_stdlib.zip": zipped(compiled(trimmed_library(stock, modules), stock, optimize=2)),
         "NOTICES.txt": notices(PYODIDE.version, _cache()),
     }
@@ -83,7 +88,7 @@ def _cache() -> Path:
 
 def _cached(step: str, inputs: Mapping[str, bytes], make: Callable[[], Mapping[str, bytes]]) -> Path:
     """Return a folder with the files that `make` gives, calling it only for new inputs or a damaged folder."""
-    recipe = read_files(ROOT, "build_support/**/*.*[!c]") | read_files(ROOT, "site_plugins/rfdossier/archives.py")
+    recipe = {name: data for pattern in RECIPE for name, data in read_files(ROOT, pattern).items()}
     compiler = sys.version if sys.version_info[:2] == PYODIDE_PYTHON else "Pyodide"
     entry = _cache() / f"{step}-{content_hash({**recipe, **inputs, 'compiler': compiler.encode()})}"
     # A folder is named by the hash of its content, which shows damage.

@@ -1,7 +1,6 @@
 """Finds the part of the standard library that the browser needs."""
 
 import ast
-import json
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -32,9 +31,9 @@ def imported_modules(sources: Mapping[str, bytes]) -> set[str]:
 
 
 def trimmed_library(pyodide: Path, modules: set[str]) -> dict[str, bytes]:
-    """Return the sources that Pyodide loads to start, to import `modules` and to report errors."""
+    """Return the sources that Python loads to start, to import `modules` and to report errors."""
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "wanted.json").write_text(json.dumps(sorted(modules | ON_DEMAND)))
-        used = json.loads(run_in_pyodide(pyodide, "survey.py", Path(folder)))
+        Path(folder, "wanted.py").write_text(f"import {', '.join(sorted(modules | ON_DEMAND))}")
+        used = run_in_pyodide(pyodide, "survey.py", Path(folder)).split()
     library = unzipped((pyodide / "python_stdlib.zip").read_bytes())
     return {name: library[name] for name in used}

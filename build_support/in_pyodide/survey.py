@@ -1,13 +1,13 @@
-"""Runs in Pyodide: imports the modules in `wanted.json`, then prints the files of the standard library in use."""
+"""Runs in Pyodide: runs `wanted.py`, then prints the files of the standard library in use.
 
-import importlib
-import json
+Whatever this script imports is shipped to browsers too.
+"""
+
 import sys
 import traceback
-from pathlib import Path
 
-for name in json.loads(Path("wanted.json").read_text()):
-    importlib.import_module(name)
+sys.path.insert(0, ".")
+__import__("wanted")
 
 # Reporting an error imports more modules, and only when it happens.
 for faulty in ("sys.pth", "1 / 0", "(", "import absent"):
@@ -16,5 +16,7 @@ for faulty in ("sys.pth", "1 / 0", "(", "import absent"):
     except Exception:
         traceback.format_exc()
 
-origins = (getattr(getattr(module, "__spec__", None), "origin", None) for module in list(sys.modules.values()))
-print(json.dumps(sorted({origin.partition(".zip/")[2] for origin in origins if origin and ".zip/" in origin})))
+for module in list(sys.modules.values()):
+    origin = getattr(module.__spec__, "origin", None) or ""
+    if ".zip/" in origin:
+        print(origin.partition(".zip/")[2], flush=True)

@@ -67,12 +67,10 @@ def build_engine(sources: dict[str, bytes]) -> Engine:
     served |= {f"{browser_folder}/{name}": data for name, data in scripts.items()}
     served |= {f"{runtime}/{name}": _PREPARED / "runtime" / name for name in index["files"]}
     manifest = {
-        "loader": f"{runtime}/pyodide.js",
         "glue": f"{runtime}/pyodide.asm.js",
         "wasm": {"path": f"{runtime}/pyodide.asm.wasm", **index["files"]["pyodide.asm.wasm"]},
         "library": {"path": f"{runtime}/python_stdlib.zip", **index["files"]["python_stdlib.zip"]},
         "package": {"path": package_path, "size": len(package), "crc32": zlib.crc32(package)},
-        "lock": index["lock"],
     }
     return Engine(served, manifest, browser_folder)
 

@@ -4,8 +4,7 @@
 
 /**
  * What `rfdossier.runtime.engine_manifest()` returns. Paths are relative to the assets folder.
- * @typedef {{loader: string, glue: string, wasm: CheckedFile, library: CheckedFile, package: CheckedFile,
- *   lock: object}} Manifest
+ * @typedef {{glue: string, wasm: CheckedFile, library: CheckedFile, package: CheckedFile}} Manifest
  */
 
 /**
@@ -86,7 +85,7 @@ class Session {
       else onProgress(data.progress);
       this.#watch();
     };
-    this.#worker.postMessage({ manifest, assets: ASSETS.href, reload });
+    this.#worker.postMessage({ manifest, assets: ASSETS.href, reload, maxTouchPoints: navigator.maxTouchPoints });
   }
 
   /** @returns {Promise<string>} */

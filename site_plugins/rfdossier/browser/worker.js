@@ -4,24 +4,36 @@
 /** @typedef {import("./engine.js").Manifest} Manifest */
 /** @typedef {import("./engine.js").CheckedFile} CheckedFile */
 /** @typedef {import("./engine.js").ErrorCode} ErrorCode */
+/** @typedef {{manifest: Manifest, assets: string, reload: boolean, maxTouchPoints: number}} Orders */
 
 const PACKAGE_ARCHIVE = "/lib/rfexposure.zip";
+// What imports create lives for ever, so the garbage collector need not look at it.
+const IMPORT_PACKAGE = `
+import gc, sys
+gc.disable()
+sys.path.insert(0, "${PACKAGE_ARCHIVE}")
+from rfexposure.calculator import calculate
+gc.freeze()
+gc.enable()
+`;
+/** The next download begins when this little of the last is left, so that the link does not fall idle. */
+const OVERLAP_BYTES = 300_000;
 
-/** @type {(request: string) => string} */
-let calculate;
+/** @type {import("./python.js").Python} */
+let python;
 
 /**
  * @param {ErrorCode} code
- * @param {unknown} reason
+ * @param {any} reason
  */
 function report(code, reason) {
-  postMessage({ code, message: reason instanceof Error ? reason.message : String(reason) });
+  postMessage({ code, message: String(reason?.message ?? reason) });
 }
 
 /**
  * Reports a fatal error and never settles: the page ends this worker.
  * @param {ErrorCode} code
- * @param {unknown} reason
+ * @param {string} reason
  * @returns {Promise<never>}
  */
 function abandon(code, reason) {
@@ -45,105 +57,103 @@ function crc32(bytes, previous) {
   return ~crc >>> 0;
 }
 
+/** Fetches files in the order that they are needed, so that Python starts on one while the next arrives. */
 class Downloads {
-  #assets;
-  #reload;
-  #total;
+  #orders;
   #received = 0;
-  #fetch = fetch.bind(globalThis);
+  #total = 0;
+  #turn = Promise.resolve();
 
-  /**
-   * @param {Manifest} manifest
-   * @param {string} assets
-   * @param {boolean} reload
-   */
-  constructor(manifest, assets, reload) {
-    this.#assets = assets;
-    this.#reload = reload;
-    this.#total = manifest.wasm.size + manifest.library.size + manifest.package.size;
+  /** @param {Orders} orders */
+  constructor(orders) {
+    this.#orders = orders;
   }
 
   /**
-   * Streams a file as it arrives. The stream ends only if the file is whole and sound.
+   * Returns a file's bytes once they are known to be whole and sound.
    * @param {CheckedFile} file
+   * @param {(chunk: Uint8Array) => void} [onChunk] Given the bytes as they arrive, still unchecked.
    */
-  stream(file) {
-    return new ReadableStream({
-      start: (controller) => {
-        this.#read(file, (chunk) => controller.enqueue(chunk)).then(() => controller.close());
-      },
-    });
-  }
+  async file(file, onChunk) {
+    this.#total += file.size;
+    const turn = this.#turn;
+    let passTurn = () => {};
+    this.#turn = new Promise((resolve) => (passTurn = resolve));
+    await turn;
 
-  /** @param {string} path */
-  async script(path) {
-    try {
-      // `import` cannot be told to pass the cache, so replace the cached copy first.
-      if (this.#reload) await (await this.#request(path)).blob();
-      return await import(this.#assets + path);
-    } catch (error) {
-      return abandon(error instanceof SyntaxError ? "corrupt" : "download", `${path}: ${error}`);
-    }
-  }
-
-  /**
-   * @param {CheckedFile} file
-   * @param {(chunk: Uint8Array) => void} onChunk
-   */
-  async #read(file, onChunk) {
+    const bytes = new Uint8Array(file.size);
     let size = 0;
     let crc = 0;
     try {
-      const reader = (await this.#request(file.path)).body.getReader();
-      for (let chunk; size <= file.size && (chunk = (await reader.read()).value); ) {
+      const reader = (await this.#request(this.#orders.assets + file.path)).body.getReader();
+      for (let chunk; (chunk = (await reader.read()).value); ) {
         size += chunk.length;
+        if (size > file.size) break;
+        if (file.size - size < OVERLAP_BYTES) passTurn();
+        bytes.set(chunk, size - chunk.length);
         crc = crc32(chunk, crc);
         this.#received += chunk.length;
-        postMessage({ progress: Math.min(this.#received / this.#total, 1) });
-        onChunk(chunk);
+        postMessage({ progress: this.#received / this.#total });
+        onChunk?.(chunk);
       }
     } catch (error) {
-      await abandon("download", `${file.path}: ${error}`);
+      return abandon("download", `${file.path}: ${error}`);
     }
-    if (size !== file.size || crc !== file.crc32) await abandon("corrupt", `${file.path} is incomplete or damaged.`);
+    return size === file.size && crc === file.crc32 ? bytes : abandon("corrupt", `${file.path} is cut short or damaged.`);
   }
 
-  /** @param {string} path */
-  async #request(path) {
-    const response = await this.#fetch(this.#assets + path, { cache: this.#reload ? "reload" : "default" });
+  /** @param {string} url */
+  async script(url) {
+    try {
+      // `import` cannot be told to pass the cache, so replace the cached copy first.
+      if (this.#orders.reload) await (await this.#request(url)).blob();
+      return await import(url);
+    } catch (error) {
+      return abandon(error instanceof SyntaxError ? "corrupt" : "download", `${url}: ${error}`);
+    }
+  }
+
+  /** @param {string} url */
+  async #request(url) {
+    const response = await fetch(url, { cache: this.#orders.reload ? "reload" : "default" });
     if (!response.ok) throw new Error(`HTTP status ${response.status}`);
     return response;
   }
 }
 
-/** @param {{manifest: Manifest, assets: string, reload: boolean}} orders */
-async function start({ manifest, assets, reload }) {
-  const downloads = new Downloads(manifest, assets, reload);
-  const scripts = Promise.all([downloads.script(manifest.loader), downloads.script(manifest.glue)]);
-  // Compile while downloading, under the right media type whatever the host said.
-  const [wasm, wasmCheck] = downloads.stream(manifest.wasm).tee();
-  const compiled = WebAssembly.compileStreaming(new Response(wasm, { headers: { "Content-Type": "application/wasm" } }))
-    // Let the checksum speak first if the file is damaged.
-    .catch(async (error) => abandon("crashed", await new Response(wasmCheck).blob().then(() => error)));
-  const library = new Response(downloads.stream(manifest.library));
-  const archive = new Response(downloads.stream(manifest.package)).arrayBuffer();
+/**
+ * Compiles while downloading, under the right media type whatever the host says.
+ * @param {Downloads} downloads
+ * @param {CheckedFile} file
+ */
+async function compile(downloads, file) {
+  const { readable, writable } = new TransformStream();
+  const writer = writable.getWriter();
+  const compiled = WebAssembly.compileStreaming(new Response(readable, { headers: { "Content-Type": "application/wasm" } }));
+  const ignore = () => {}; // If the file is damaged, its checksum gives the better message.
+  compiled.catch(ignore);
+  await downloads.file(file, (chunk) => writer.write(chunk).catch(ignore));
+  writer.close().catch(ignore);
+  return compiled;
+}
 
-  // Pyodide's loader would fetch these files late and unchecked, and hang if one failed. Hand it ours.
-  globalThis.fetch = async (url) => (String(url).endsWith(manifest.library.path) ? library : Response.error());
-  WebAssembly.instantiateStreaming = async (_, imports) => {
-    const module = await compiled;
-    const instance = await WebAssembly.instantiate(module, imports).catch((error) => abandon("crashed", error));
-    return { module, instance };
-  };
+/** @param {Orders} orders */
+async function start(orders) {
+  const { manifest, assets, maxTouchPoints } = orders;
+  // Pyodide avoids a fault of Safari on iPads, which it knows by this property. Workers lack it.
+  Object.defineProperty(navigator, "maxTouchPoints", { value: maxTouchPoints });
 
-  const [{ loadPyodide }] = await scripts;
-  const pyodide = await loadPyodide({
-    indexURL: new URL(".", assets + manifest.loader).href,
-    lockFileContents: manifest.lock,
-    env: { PYTHONPATH: PACKAGE_ARCHIVE },
-    fsInit: async (files) => files.writeFile(PACKAGE_ARCHIVE, new Uint8Array(await archive)),
-  });
-  calculate = pyodide.pyimport("rfexposure.calculator").calculate;
+  const downloads = new Downloads(orders);
+  const wasm = compile(downloads, manifest.wasm);
+  const library = downloads.file(manifest.library);
+  const archive = downloads.file(manifest.package);
+  const [{ startPython }] = await Promise.all([
+    downloads.script(new URL("python.js", import.meta.url).href),
+    downloads.script(assets + manifest.glue),
+  ]);
+  python = await startPython(globalThis._createPyodideModule, wasm, library);
+  python.files.writeFile(PACKAGE_ARCHIVE, await archive);
+  python.run(IMPORT_PACKAGE);
 }
 
 onmessage = ({ data }) => {
@@ -155,7 +165,7 @@ onmessage = ({ data }) => {
     return;
   }
   try {
-    postMessage({ answer: calculate(data.request) });
+    postMessage({ answer: python.call("calculate", data.request) });
   } catch (error) {
     report(error.name === "PythonError" ? "calculation" : "crashed", error);
   }
