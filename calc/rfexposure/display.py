@@ -43,7 +43,7 @@ def half_up(number: float, decimals: int = 0) -> float:
 def figure(number: float, digits: int = 4) -> str:
     """Print to `digits` significant digits. A short exact number, such as one that was typed, is printed whole.
 
-    >>> figure(1.97516), figure(2483.5), figure(99282.02)
+    >>> figure(1.9751612), figure(2483.5), figure(99282.0213)
     ('1.975', '2483.5', '99282')
     """
     short = f"{number:.{_TYPED_DIGITS}g}"

@@ -109,9 +109,7 @@ class Html(NamedTuple):
     markup: str
 
 
-Block = (
-    Heading | Paragraph | Bullets | Note | Facts | Table | Figure | Signatures | PageBreak | SearchEnd | Html
-)
+Block = Heading | Paragraph | Bullets | Note | Facts | Table | Figure | Signatures | PageBreak | SearchEnd | Html
 
 
 class Logo(NamedTuple):

@@ -1,6 +1,6 @@
 """Cases with known answers, and our answer to each. `vectors.yml` describes the format."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.resources import files
 from typing import Any, NamedTuple
@@ -12,17 +12,7 @@ from rfexposure.crosscheck import in_unit
 
 Data = dict[str, Any]
 
-_DEVICE_KEYS = (
-    "rules",
-    "use",
-    "tier",
-    "body",
-    "separation",
-    "reflection",
-    "antenna_spacing",
-    "simultaneous",
-    "transmitters",
-)
+_DEVICE_KEYS = ("rules", "use", "tier", "body", "separation", "reflection")
 _FILTERS = ("rules", "tier", "transmitter", "antenna")
 _RULE_LISTS = {"sum": "sums", "allowance": "allowances", "route": "routes"}
 
@@ -45,7 +35,7 @@ class Expectation(NamedTuple):
             None,
         )
         for key in keys:
-            value = None if value is None else value[key]
+            value = None if value is None else value[int(key) if key.isdigit() else key]
         return in_unit(value, self.unit) if isinstance(value, int | float) else value
 
     @property
@@ -79,6 +69,8 @@ class Case(NamedTuple):
     @property
     def data(self) -> Data:
         """The device as a device file would give it."""
+        if "transmitters" in self.inputs:
+            return {"format": "1", "name": self.name, **self.inputs}
         device = {key: value for key, value in self.inputs.items() if key in _DEVICE_KEYS}
         transmitter = {key: value for key, value in self.inputs.items() if key not in _DEVICE_KEYS}
         return {"format": "1", "name": self.name, "transmitters": [{"name": "Radio", **transmitter}], **device}
@@ -91,12 +83,13 @@ class Case(NamedTuple):
 @cache
 def published_cases() -> tuple[Case, ...]:
     """Return the published vectors."""
-    return tuple(read_cases(files("rfdossier.pages").joinpath("vectors.yml").read_text(encoding="utf-8")))
+    text = files("rfdossier.pages").joinpath("vectors.yml").read_text(encoding="utf-8")
+    return tuple(cases_of(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))))
 
 
-def read_cases(text: str) -> Iterator[Case]:
-    """Read cases, giving each row of `each` and each cell of a `table` a case of its own."""
-    for entry in yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+def cases_of(entries: Iterable[Data]) -> Iterator[Case]:
+    """Give each row of `each`, and each cell of a `table`, a case of its own."""
+    for entry in entries:
         for changes, expect in _variants(entry):
             expectations = tuple(_expectation(each) for each in expect)
             source, note = entry["source"], entry.get("note", "")

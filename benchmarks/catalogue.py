@@ -1,0 +1,204 @@
+"""Measure how a large catalogue builds. Each figure is a ratio of two measurements of this run, or a size.
+
+    python benchmarks/catalogue.py                  # 1,000 devices: about a quarter of an hour on two cores
+    python benchmarks/catalogue.py --devices 100    # every size a tenth of that
+    python benchmarks/catalogue.py serve pdf        # only some parts
+
+Every command runs as a user's would, in a new process and with an empty cache unless the row says otherwise.
+It needs Linux or macOS.
+"""
+
+import argparse
+import os
+import platform
+import random
+import re
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import Any, NamedTuple
+
+import yaml
+
+from rfdossier.generate.workers import cores
+
+_ENVIRONMENT = os.environ | {"NO_MKDOCS_2_WARNING": "1", "GITHUB_ACTIONS": ""}
+_BANDS = {"Cellular": "699-716 MHz", "LoRa": "902-928 MHz", "Wi-Fi": "5180-5825 MHz", "Bluetooth": "2402-2480 MHz"}
+_BUILD = ("mkdocs", "build", "--strict")
+
+
+class Run(NamedTuple):
+    """What a command took. `peak_mb` is that of its largest process."""
+
+    wall_s: float
+    cpu_s: float
+    peak_mb: float
+    log: str
+
+
+class Row(NamedTuple):
+    """A figure, the most that it may be, and the measurements behind it."""
+
+    label: str
+    figure: float
+    most: float
+    detail: str
+
+
+def write_device(root: Path, number: int, modes: int = len(_BANDS), edition: int = 0) -> None:
+    """Write a mobile device with four radios under the default rules. No two have the same figures."""
+    draw = random.Random(f"{number} {edition}").uniform
+    radios = list(_BANDS)
+    transmitters = [
+        {
+            "name": f"{radio} mode {mode}",
+            "radio": radio,
+            "frequency": _BANDS[radio],
+            "power": f"{draw(10, 27):.2f} dBm",
+            "tolerance": "1 dB",
+            "gain": f"{draw(0, 6):.2f} dBi",
+        }
+        for mode, radio in ((mode, radios[mode % len(radios)]) for mode in range(modes))
+    ]
+    names = {"name": f"Gateway {number}", "model": f"GW-{number}", "fcc_id": f"EXAMPLE-GW{number}"}
+    device = {"format": 1, **names, "use": "mobile", "transmitters": transmitters}
+    (root / "devices" / f"gw-{number:04}.yml").write_text(yaml.safe_dump(device))
+
+
+def write_config(root: Path, **config: Any) -> None:
+    """Write the configuration of a Material site with search."""
+    theme = {"name": "material", "font": False}
+    (root / "mkdocs.yml").write_text(yaml.safe_dump({"site_name": "Catalogue", "theme": theme, **config}))
+
+
+def write_project(root: Path, devices: int, modes: int = len(_BANDS), *, pdf: bool = False) -> Path:
+    """Write a site that uses the plugin."""
+    (root / "devices").mkdir(parents=True)
+    (root / "docs").mkdir()
+    (root / "docs" / "index.md").write_text("# Catalogue\n")
+    write_config(root, plugins=["search", {"rfdossier": {"pdf": pdf}}])
+    for number in range(devices):
+        write_device(root, number, modes)
+    return root
+
+
+def run(root: Path, *command: str) -> Run:
+    """Run a module, which must succeed."""
+    with TemporaryFile("w+") as output:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            [sys.executable, "-m", *command], cwd=root, env=_ENVIRONMENT, stdout=output, stderr=output
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        wall_s, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        log = output.read()
+    if process.returncode:
+        sys.exit(f"{' '.join(command)} failed:\n{log}")
+    peak_mb = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return Run(wall_s, usage.ru_utime + usage.ru_stime, peak_mb, log)
+
+
+def ratio(label: str, first_s: float, second_s: float, most: float) -> Row:
+    """Compare two times."""
+    return Row(label, first_s / second_s, most, f"{first_s:.1f} s / {second_s:.1f} s")
+
+
+def device_files_mb(root: Path) -> float:
+    """Add up the built files that depend on the devices: all but the fixed pages and assets."""
+    site = root / "site"
+    paths = (*site.glob("rf-exposure/gw-*/**/*"), *site.glob("search/*"), site / "rf-exposure" / "index.html")
+    return sum(path.stat().st_size for path in paths if path.is_file()) / 1e6
+
+
+def measure_build(folder: Path, devices: int) -> Iterator[Row]:
+    """The build against plain MkDocs and against a tenth of the devices, its memory, and `check`."""
+    large, small = write_project(folder / "large", devices), write_project(folder / "small", devices // 10)
+    built = run(large, *_BUILD)
+    plain = folder / "plain"
+    run(large, "rfdossier", "export", "devices", str(plain / "docs"), "--no-pdf")
+    for forwarder in plain.glob("docs/rf-exposure/gw-*/assets/*/*"):
+        forwarder.unlink()  # The plugin's site has none, so copying them would flatter it.
+    (plain / "docs" / "index.md").write_text("# Catalogue\n")
+    write_config(plain, nav=["index.md", "rf-exposure/index.md"], not_in_nav="/rf-exposure/")
+    ready_made = run(plain, *_BUILD)
+    yield ratio(f"Build of {devices:,} devices / MkDocs on ready-made pages", built.wall_s, ready_made.wall_s, 1.15)
+    yield Row("Peak memory, GB", built.peak_mb / 1000, 1, f"MkDocs on ready-made pages: {ready_made.peak_mb:.0f} MB")
+    yield ratio("Ten times the devices: time", built.wall_s, run(small, *_BUILD).wall_s, 11)
+    large_mb, small_mb = device_files_mb(large), device_files_mb(small)
+    yield Row("Ten times the devices: size", large_mb / small_mb, 11, f"{large_mb:.1f} MB / {small_mb:.1f} MB")
+    yield ratio("check / build", run(large, "rfdossier", "check", "devices").wall_s, built.wall_s, 0.1)
+
+
+def measure_modes(folder: Path, devices: int) -> Iterator[Row]:
+    """One device with hundreds of modes, against a tenth of them."""
+    modes = max(devices * 2 // 50, len(_BANDS)) * 10
+    large, small = write_project(folder / "large", 1, modes), write_project(folder / "small", 1, modes // 10)
+    yield ratio(f"Ten times the modes, to {modes}: time", run(large, *_BUILD).wall_s, run(small, *_BUILD).wall_s, 11)
+    large_mb, small_mb = device_files_mb(large), device_files_mb(small)
+    yield Row("Ten times the modes: size", large_mb / small_mb, 11, f"{large_mb:.1f} MB / {small_mb:.1f} MB")
+
+
+def measure_pdf(folder: Path, devices: int) -> Iterator[Row]:
+    """Whether PDFs keep every core busy, and whether a second build makes any."""
+    root = write_project(folder, max(devices // 20, 5), pdf=True)
+    first = run(root, "rfdossier", "export", "devices", "exported")
+    busy = first.cpu_s / first.wall_s
+    yield Row("PDFs: share of the cores left idle", 1 - busy / cores(), 0.25, f"{busy:.1f} of {cores()} cores busy")
+    (root / ".cache").rename(root / "earlier-cache")
+    made, again = (int(re.findall(r"PDFs typeset: (\d+)", run(root, *_BUILD).log)[0]) for _ in range(2))
+    yield Row("PDFs made by a second build", again, 0, f"the first made {made}")
+
+
+def measure_serve(folder: Path, devices: int) -> Iterator[Row]:
+    """A real `mkdocs serve`, timed by its own log, before and after one device file changes."""
+    root = write_project(folder, devices // 5)
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        address = f"127.0.0.1:{free.getsockname()[1]}"
+    command = [sys.executable, "-m", "mkdocs", "serve", "--livereload", "--dev-addr", address]
+    times_s = []
+    with subprocess.Popen(command, cwd=root, env=_ENVIRONMENT, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            for line in server.stderr or ():
+                times_s += map(float, re.findall(r"built in ([\d.]+) seconds", line))
+                if len(times_s) == 2 or line.startswith("ERROR"):
+                    break
+                if "Serving on" in line:
+                    write_device(root, 0, edition=1)
+        finally:
+            server.send_signal(2)  # As Ctrl+C, so that it removes its temporary site.
+    first_s, again_s = times_s
+    yield ratio(f"Rebuild after one device of {devices // 5} changes / first build", again_s, first_s, 0.25)
+
+
+PARTS: dict[str, Callable[[Path, int], Iterator[Row]]] = {
+    "build": measure_build,
+    "modes": measure_modes,
+    "pdf": measure_pdf,
+    "serve": measure_serve,
+}
+
+
+def main() -> None:
+    """Print a Markdown table, a row at a time."""
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+    parser.add_argument("--devices", type=int, default=1000, help="the largest catalogue; the other sizes follow it")
+    arguments = parser.parse_args()
+    if arguments.devices < 10 or not set(arguments.parts) <= set(PARTS):
+        parser.error(f"Give at least 10 devices, and parts from {', '.join(PARTS)}.")
+    print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    print("| Figure | Measured | Target | Met | From |\n| --- | --: | --: | --- | --- |")
+    for part in arguments.parts or PARTS:
+        with TemporaryDirectory() as folder:
+            for label, figure, most, detail in PARTS[part](Path(folder), arguments.devices):
+                met = "yes" if figure <= most else "MISSED"
+                print(f"| {label} | {figure:.3g} | at most {most:g} | {met} | {detail} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,32 @@
+site_name: rfdossier
+site_description: RF-exposure exhibits, manual notices and a live calculator from one device file
+
+theme:
+  name: material
+  font: false # Otherwise every page asks Google for its fonts.
+  features: [content.code.copy, navigation.footer]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      toggle: { icon: material/weather-night, name: Switch to dark mode }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      toggle: { icon: material/weather-sunny, name: Switch to light mode }
+
+plugins:
+  - search
+  - rfdossier
+
+markdown_extensions:
+  - pymdownx.superfences
+  - toc: { permalink: true }
+
+validation:
+  anchors: warn
+  omitted_files: warn
+  unrecognized_links: warn
+
+nav:
+  - index.md
+  - device-file.md
+  - Examples: rf-exposure/index.md

@@ -1,0 +1,87 @@
+"""What an assessment says beside its figures: reasons, findings and the standing of its values."""
+
+from rfexposure import assessment_data
+from rfexposure.unchecked import provision_ids, unchecked_values
+from support.devices import assessed
+
+BLUETOOTH = {"name": "Bluetooth", "frequency": "2450 MHz", "power": "2 mW", "gain": "0 dBi"}
+NFC = {"name": "NFC", "frequency": "13.56 MHz", "eirp": "0.001 mW"}
+WORN = {"use": "portable", "separation": "5 mm"}
+
+
+def messages(assessment, code):
+    return " ".join(finding.message for finding in assessment.findings if finding.code == code)
+
+
+def standings(assessment, checked=()):
+    return {entry.provision.id: entry.standing for entry in unchecked_values(assessment.results[0], checked)}
+
+
+def test_every_route_is_checked_or_explained():
+    (result,) = assessment_data(assessed(NFC, rules=["fcc-2021"], **WORN))["assessments"]
+    reasons = {entry["method"]: entry["reason"] for entry in result["routes"][0]["not_applicable"]}
+    assert [check["method"] for check in result["checks"]] == ["one-milliwatt"]
+    assert reasons.keys() == {"sar-based", "mpe-based", "surface", "far-field"}
+    assert "300–6000 MHz" in reasons["sar-based"]
+    assert "λ/2π = 351.9 cm" in reasons["mpe-based"]  # 29979 / 13.56 / 2π
+
+
+def test_a_milliwatt_source_that_cannot_be_summed_is_named_with_the_routes_that_remain():
+    message = messages(assessed(BLUETOOTH, NFC, rules=["fcc-2021"], **WORN), "sum-needs-evaluation")
+    for words in ("each passes alone", "1 mW exemption may not enter a sum", "evaluated term for NFC", "(ii)(A)"):
+        assert words in message
+
+
+def test_a_short_separation_names_the_distance_needed():
+    assessment = assessed({"frequency": "2450 MHz", "eirp": "10 W"}, rules=["fcc-2021"], separation="20 cm")
+    assert assessment.too_close
+    assert "29 cm (12 in) is needed" in messages(assessment, "separation-too-short")  # √(10000 / 4π) = 28.2
+
+
+def test_a_mobile_device_may_not_declare_under_20_cm():
+    assessment = assessed(BLUETOOTH, separation="10 cm")
+    assert assessment.too_close
+    assert "20 cm (8 in) is needed" in messages(assessment, "separation-too-short")
+
+
+def test_a_source_in_the_far_field_has_no_findings():
+    assert assessed(BLUETOOTH | {"length": "6 cm"}, separation="25 cm").findings == ()
+
+
+def test_the_standing_is_that_of_the_cells_used():
+    assert standings(assessed(BLUETOOTH, rules=["ised-6"], **WORN)) == {"ised-6.sar-table": "secondary"}
+    between_rows = BLUETOOTH | {"frequency": "2480 MHz"}
+    assert standings(assessed(between_rows, rules=["ised-6"], **WORN)) == {"ised-6.sar-table": "recalled"}
+
+
+def test_a_checked_provision_is_no_longer_listed():
+    assessment = assessed(BLUETOOTH, rules=["ised-6"], body="limb", **WORN)
+    assert standings(assessment, ["ised-6.sar-table"]) == {"ised-6.factors": "recalled"}
+    assert standings(assessment).keys() <= provision_ids()
+
+
+def test_a_verdict_on_official_values_lists_nothing():
+    assert standings(assessed({"frequency": "2450 MHz", "eirp": "100 W"}, rules=["fcc-2021"])) == {}
+
+
+def test_the_json_has_the_promised_keys():
+    data = assessment_data(assessed(BLUETOOTH | {"on_air": "50 %"}, NFC))
+    result = data["assessments"][0]
+    assert data["separation_cm"] == {"public": 20, "occupational": 20}
+    assert {"code", "message"} <= data["findings"][0].keys()
+    assert {"rules", "verdict", "checks", "sums"} <= result.keys()
+    keys = {
+        "method",
+        "transmitter",
+        "antenna",
+        "tier",
+        "frequency_mhz",
+        "value",
+        "limit",
+        "unit",
+        "ratio",
+        "distance_cm",
+    }
+    assert all(keys <= check.keys() for check in result["checks"])
+    assert result["sums"][0]["transmitters"] == ["Bluetooth", "NFC"]
+    assert {check["tier"] for check in result["checks"] if check["method"] == "far-field"} == {"public", "occupational"}

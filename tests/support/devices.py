@@ -1,0 +1,65 @@
+"""Devices made in a line, and random ones for property tests."""
+
+from hypothesis import strategies as st
+
+from rfexposure import assess, parse_device
+from rfexposure.rules import RULE_SETS
+
+_BREAKPOINTS_MHZ = (0.1, 0.3, 1.34, 10, 30, 48, 100, 300, 835, 1500, 2450, 5800, 6000, 7000, 30_000, 100_000)
+
+
+def assessed(*transmitters, **keys):
+    """Assess a device of these transmitters, which are named for it where they have no name."""
+    named = [{"name": f"T{number}", **transmitter} for number, transmitter in enumerate(transmitters)]
+    return assess(parse_device({"format": 1, "name": "Test", "use": "mobile", "transmitters": named, **keys}, "test"))
+
+
+def _logarithmic(low, high):
+    return st.integers(low * 100, high * 100).map(lambda hundredths: float(f"{10 ** (hundredths / 100):.4g}"))
+
+
+@st.composite
+def transmitters(draw, portable):
+    """One transmitter's keys. Its `power` is in mW, and its first antenna's `gain` in dBi."""
+    low_mhz = draw(st.sampled_from(_BREAKPOINTS_MHZ) | _logarithmic(-1, 5) | _logarithmic(2, 4))
+    antenna = {"name": "A", "gain": f"{draw(st.integers(-6, 12 if portable else 35))} dBi"}
+    shapes = [{}, {}, {"area": "3 cm2", "length": "1 cm"}]
+    if not portable:
+        shapes += ({"rotating_beamwidth": "4 deg"}, {"diameter": "60 cm", "efficiency": "60 %"})
+    keys = {
+        "radio": draw(st.sampled_from("ABC")),
+        "frequency": f"{low_mhz}-{low_mhz * draw(st.sampled_from((1, 1.0625, 1.5))):.4f} MHz",
+        "power": f"{draw(_logarithmic(-1, 2) if portable else _logarithmic(0, 6)):f} mW",
+        "antennas": [antenna | draw(st.sampled_from(shapes))],
+    }
+    options = {
+        "tolerance": st.sampled_from(("1 dB", "10 %")),
+        "loss": st.just("2 dB"),
+        "duty_cycle": st.sampled_from(("0.05 %", "30 %")),
+        "on_air": st.sampled_from(("50 %", {"transmit": "2 min", "receive": "7 min"})),
+        "separation": st.sampled_from(("6 cm", "25 cm") if portable else ("3 m",)),
+    }
+    return keys | draw(st.fixed_dictionaries({}, optional=options))
+
+
+@st.composite
+def devices(draw):
+    """The transmitters and other keys of a device, for `assessed`."""
+    use = draw(st.sampled_from(("fixed", "mobile", "portable")))
+    portable = use == "portable"
+    keys = {
+        "use": use,
+        "rules": [draw(st.sampled_from(list(RULE_SETS)))],
+        "tier": draw(st.sampled_from(("public", "occupational"))),
+    }
+    if portable:
+        keys |= {"separation": f"{draw(st.integers(0, 60))} mm", "body": draw(st.sampled_from(("trunk", "limb")))}
+    else:
+        keys |= {
+            "separation": f"{draw(st.integers(20, 300))} cm",
+            "reflection": draw(st.sampled_from(("none", "ground"))),
+        }
+    radios = draw(st.lists(transmitters(portable), min_size=1, max_size=4))
+    if draw(st.integers(0, 4)) == 0:
+        radios.append({"frequency": "2450 MHz", "evaluated": f"{draw(st.integers(1, 110))} %"})
+    return radios, keys
