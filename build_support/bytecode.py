@@ -7,7 +7,8 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from build_support.node import output_of, run_in_pyodide
+from build_support.node import run_in_pyodide
+from build_support.tools import output_of
 from rfdossier.archives import unzipped, zipped
 
 PYODIDE_PYTHON = (3, 13)
@@ -29,10 +30,6 @@ def _py_compile(archive: Path, optimize: int) -> None:
     """Use `pyodide-build`, which compiles with the Python that runs it."""
     # SOURCE_DATE_EPOCH makes Python stamp bytecode with the source's hash in place of its time.
     settings = {"PYTHONOPTIMIZE": str(optimize), "PYTHONHASHSEED": "0", "SOURCE_DATE_EPOCH": "0"}
-    process = subprocess.run(
-        [sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", str(archive)],
-        env=os.environ | settings,
-        capture_output=True,
-        encoding="utf-8",
-    )
-    output_of(process, "run pyodide py-compile")
+    command = (sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", str(archive))
+    remedy = "Check that pyodide-build is installed."
+    output_of(subprocess.run, command, "run pyodide py-compile", remedy, env=os.environ | settings)

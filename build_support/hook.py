@@ -14,8 +14,12 @@ class RuntimeHook(BuildHookInterface):  # type: ignore[type-arg]  # Its type par
         # Hatchling loads this file by its path, so nothing else in the checkout can be imported yet.
         sys.path[:0] = [self.root, str(Path(self.root, "site_plugins"))]
         from build_support.prepare import prepare, prepare_in_place
+        from build_support.tools import PreparationError
 
-        if version == "editable":
-            prepare_in_place()
-        else:
-            build_data["force_include"][str(prepare())] = "rfdossier/prepared"
+        try:
+            if version == "editable":
+                prepare_in_place()
+            else:
+                build_data["force_include"][str(prepare())] = "rfdossier/prepared"
+        except PreparationError as error:
+            sys.exit(f"The calculator's browser runtime could not be prepared. {error}")
