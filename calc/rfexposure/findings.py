@@ -108,40 +108,44 @@ def _no_route(trial: Trial, allowance: Allowance | None) -> Finding:
 
 
 def _no_sum(assessment: Assessment, result: RuleAssessment, group: Group) -> Finding:
-    sums = [total for total in group.sums if total.tier == assessment.device.tier and not total.holds]
+    exceeded = [total.ratio for total in group.sums if total.tier == assessment.device.tier and not total.holds]
     opening = f"{', '.join(group.radios)}: each passes alone, but"
-    outside = [
-        trial
-        for trial in result.trials
-        if trial.emitter.transmitter.radio in group.radios
-        and not any(
-            check.terms
-            or (
-                check.holds
-                and any(rule.term(check) is not None for rule in result.rules.sums if rule.verdict == "compliant")
-            )
-            for check in trial.checks
-        )
-    ]
-    if not outside:
-        total = percent(max(total.ratio for total in sums))
+    members = [trial for trial in result.trials if trial.emitter.transmitter.radio in group.radios]
+    outside = [trial for trial in members if not _has_term(assessment, result, trial)]
+    if exceeded and (group.verdict == "not-compliant" or not outside):
         remedy = "Lower a power or gain, increase the separation, or keep them from transmitting together"
         if group.verdict == "evaluation-required":
             remedy += "; or have them evaluated"
-        return Finding("sum-exceeded", f"{opening} together they reach {total} of the limit. {remedy}.")
+        return Finding(
+            "sum-exceeded", f"{opening} together they reach {percent(max(exceeded))} of the limit. {remedy}."
+        )
+    outside = outside or members
     routes = " and ".join(dict.fromkeys(trial.route.method.provision.title for trial in outside if trial.route))
     names = ", ".join(trial.label for trial in outside)
-    others = "; ".join(
-        f"{rule.provision.title.lower().replace(' mw', ' mW')} ({rule.provision.clause})"
-        for rule in result.rules.sums
-        if rule.term(outside[0].checks[0]) is not None
-    )
+    remedies = [
+        f"enter a laboratory's result for {names} as evaluated",
+        "keep the radios from transmitting in the same averaging period, and say so in simultaneous",
+        *(
+            f"meet the rule “{rule.provision.title}” ({rule.provision.clause})"
+            for rule in result.rules.sums
+            if rule.verdict == "exempt" and any(rule.term(check) is not None for check in outside[0].checks)
+        ),
+    ]
     message = (
-        f"{opening} the {routes} may not enter a sum, so together they need an evaluated term for {names}. The routes "
-        f"that remain: enter a laboratory's result for {names} as evaluated; keep the radios from transmitting in the "
-        f"same averaging period, and say so in simultaneous; or meet a rule for several small sources: {others}."
+        f"{opening} the {routes} may not enter a sum with the others, so together they need an evaluated term "
+        f"for {names}. The routes that remain: {'; '.join(remedies[:-1])}; or {remedies[-1]}."
     )
     return Finding("sum-needs-evaluation", message)
+
+
+def _has_term(assessment: Assessment, result: RuleAssessment, trial: Trial) -> bool:
+    """Whether a source may enter the sum that decides a group which is not exempt."""
+    if assessment.device.use != "portable":
+        return any(check.terms for check in trial.checks)
+    rules = [rule for rule in result.rules.sums if rule.verdict == "compliant"]
+    return any(
+        check.terms or (check.holds and any(rule.term(check) is not None for rule in rules)) for check in trial.checks
+    )
 
 
 def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) -> Iterator[Finding]:

@@ -57,12 +57,15 @@ def allowances(
     summed = {trial.emitter.transmitter.radio for trial in trials} - {
         trial.emitter.transmitter.radio for trial in trials if not any(check.terms for check in trial.checks)
     }
+    failing = {trial.emitter.transmitter.radio for trial in trials if not passes(trial.verdict)}
     for parts in parts_of.values():
         emitter = parts[0].emitter
         if emitter.chain is None:
             continue
         mine = groups_of[emitter.transmitter.radio]
-        if device.use == "portable":
+        if any(_fails_without(emitter.transmitter.radio, group, failing, device) for group in mine):
+            room = _Room(0, 0)
+        elif device.use == "portable":
             room = _least([_portable_room(trial, group) for trial in parts for group in mine])
         else:
             room = _least(
@@ -145,6 +148,14 @@ def _others(total: Sum, radio: str) -> float:
     return sum(values) if total.rule.adds else max(values, default=0.0)
 
 
+def _fails_without(radio: str, group: Group, failing: set[str], device: Device) -> bool:
+    """Whether the other radios fail by themselves, perhaps in a sum that this one does not enter."""
+    binding = (total for total in group.sums if device.use != "portable" or total.rule.id == STIMULATION.id)
+    return bool(failing.intersection(group.radios) - {radio}) or any(
+        total.tier == device.tier and _others(total, radio) > 1 for total in binding
+    )
+
+
 def _factor(total: Sum, others: float, term: float, squared: bool = False) -> Step:
     factor = max(1 - others, 0.0) / term
     equation = "k = ((1 − {T_others}) / {T})²" if squared else "k = (1 − {T_others}) / {T}"
@@ -192,11 +203,23 @@ def _portable_room(trial: Trial, group: Group) -> _Room:
             rooms.append(
                 _room(check, factor._replace(result=factor.result * _JUST_UNDER) if total.rule.strict else factor)
             )
-    return _most(rooms)
+    stimulation = [
+        _room(check, _factor(total, _others(total, radio), term, squared=True))
+        for total in group.sums
+        for check in trial.checks
+        if total.rule.id == STIMULATION.id and (term := check.terms.get(STIMULATION.id))
+    ]
+    return _least([_most(rooms), *_ceilings(trial), *stimulation])
 
 
 def _alone_room(trial: Trial) -> _Room:
-    return _most([] if trial.unmet else [_room(check, _headroom(check)) for check in _routes(trial)])
+    rooms = [] if trial.unmet else [_room(check, _headroom(check)) for check in _routes(trial)]
+    return _least([_most(rooms), *_ceilings(trial)])
+
+
+def _ceilings(trial: Trial) -> list[_Room]:
+    """No exemption lifts a limit that an evaluation shows to be exceeded."""
+    return [_room(check, _headroom(check)) for check in trial.checks if check.method.kind == "evaluation"]
 
 
 def _routes(trial: Trial) -> list[Check]:

@@ -8,7 +8,7 @@ Standing = Literal["official", "secondary", "recalled", "own"]
 STANDINGS: dict[Standing, str] = {
     "official": "Read in a copy of the official text",
     "secondary": "Read in a secondary source, not in the official text",
-    "recalled": "Recalled by a language model, not checked against any text",
+    "recalled": "Recalled by a language model in whole or in part, and not checked against the official text",
     "own": "This product's own method, not a rule",
 }
 

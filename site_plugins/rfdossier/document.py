@@ -72,7 +72,11 @@ class Facts(NamedTuple):
 
 
 class Table(NamedTuple):
-    """A table. `numeric` columns are right-aligned, and `marked` rows stand out without relying on colour."""
+    """A table. `numeric` columns are right-aligned, and `marked` rows stand out without relying on colour.
+
+    A row with only a `Strong` first cell is a subheading. In print, a `Strong` paragraph just before the table repeats
+    with its header on every page.
+    """
 
     header: Sequence[Text]
     rows: Sequence[Sequence[Text]]

@@ -6,6 +6,18 @@ from rfexposure import assess, parse_device
 from rfexposure.rules import RULE_SETS
 
 _BREAKPOINTS_MHZ = (0.1, 0.3, 1.34, 10, 30, 48, 100, 300, 835, 1500, 2450, 5800, 6000, 7000, 30_000, 100_000)
+_COIL = {"turns": 10, "current": "0.1 A", "size": "4 cm", "shape": "circular"}
+_ODD_SOURCES = (
+    {"frequency": "127 kHz", "eirp": "0.01 mW", "coil": _COIL},
+    {"frequency": "24 GHz", "eirp": "1 mW", "coil": _COIL},
+    {"frequency": "13.56 MHz", "field_strength": "60 dBuV/m", "measured_at": "3 m"},
+    {"frequency": "20 kHz", "eirp": "0.5 mW"},
+    {"frequency": "400 GHz", "eirp": "0.5 mW"},
+    {"frequency": "5925-7125 MHz", "power": "0.4 mW", "gain": "0 dBi"},
+    {"frequency": "900 MHz", "evaluated": "0.85 W/kg"},
+    {"frequency": "28 GHz", "evaluated": "0.3 mW/cm2"},
+    {"evaluated": "100 %"},
+)
 
 
 def assessed(*transmitters, **keys):
@@ -62,4 +74,17 @@ def devices(draw):
     radios = draw(st.lists(transmitters(portable), min_size=1, max_size=4))
     if draw(st.integers(0, 4)) == 0:
         radios.append({"frequency": "2450 MHz", "evaluated": f"{draw(st.integers(1, 110))} %"})
+    return radios, keys
+
+
+@st.composite
+def odd_devices(draw):
+    """As `devices`, under several rule sets, with sources that most routes cannot judge."""
+    radios, keys = draw(devices())
+    radios += draw(st.lists(st.sampled_from(_ODD_SOURCES), max_size=2))
+    keys["rules"] = draw(st.lists(st.sampled_from(list(RULE_SETS)), min_size=1, max_size=3, unique=True))
+    if keys["use"] == "portable":
+        keys["body"] = draw(st.sampled_from(("trunk", "limb", "implant")))
+    elif draw(st.booleans()):
+        del keys["separation"]
     return radios, keys

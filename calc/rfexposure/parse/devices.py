@@ -144,7 +144,7 @@ def _report(entries: Entries) -> Report:
 
 
 def _party(entries: Entries) -> Party:
-    return Party(**entries | {"designations": _texts(entries, "designations")})
+    return Party(**entries)._replace(designations=_texts(entries, "designations"))
 
 
 def _texts(entries: Entries, key: str) -> tuple[str, ...]:

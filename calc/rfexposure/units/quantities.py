@@ -1,7 +1,8 @@
 """One parser for each quantity. The ranges are far wider than real use, and keep later arithmetic finite."""
 
 import re
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from rfexposure.device import Band, Evaluated, Tolerance
 from rfexposure.units import dimensions as dim
@@ -11,7 +12,8 @@ _BAND_SEPARATOR = re.compile(r"(?<=[0-9zZ]) ?(?:-+|~|\.{2,3}|to|à) ?(?=[0-9.])"
 _MAX_DECIMALS = 15
 
 
-class Quantity(NamedTuple):
+@dataclass(frozen=True)
+class Quantity:
     """A kind of quantity: call it with typed text to get the value in the model's unit."""
 
     units: dim.Units
@@ -53,7 +55,7 @@ parse_turns = Quantity(dim.NO_UNIT, "10", 0.1, 1e6, "a number of turns from 0.1 
 _DISTANCE = Quantity(dim.LENGTH_CM, "20 cm", 0, 1e7, "0 mm, or a distance from 0.01 mm to 100 km")
 _FREQUENCY = Quantity(dim.FREQUENCY_MHZ, "2402-2480 MHz", 1e-6, 3e6, "a frequency from 1 Hz to 3 THz")
 _TOLERANCE_DB = Quantity(dim.DECIBELS | dim.PERCENT, "1 dB", 0, 30, "the upward tolerance, 0 to 30 dB or 0 to 1000 %")
-_TOLERANCE_PERCENT = _TOLERANCE_DB._replace(highest=1000)
+_TOLERANCE_PERCENT = replace(_TOLERANCE_DB, highest=1000)
 _EVALUATED = Quantity(
     dim.SAR_W_KG | dim.DENSITY_MW_CM2 | dim.PERCENT, "0.85 W/kg", 0, 1e6, "a result from 0 to 1000000"
 )
@@ -64,13 +66,13 @@ _PRINTED = Quantity(
     1e15,
     f"the figure as printed: not negative, at most 1e15, with at most {_MAX_DECIMALS} decimals",
 )
-_PRINTED_LEVEL = _PRINTED._replace(lowest=-300, highest=300, allowed="a level from -300 to 300 dB")
+_PRINTED_LEVEL = replace(_PRINTED, lowest=-300, highest=300, allowed="a level from -300 to 300 dB")
 
 
 def parse_distance_cm(text: str) -> float:
     """A distance, which unlike a length may be zero."""
     distance_cm = _DISTANCE(text)
-    return distance_cm and _DISTANCE._replace(lowest=parse_length_cm.lowest).checked(distance_cm, text)
+    return distance_cm and replace(_DISTANCE, lowest=parse_length_cm.lowest).checked(distance_cm, text)
 
 
 def parse_band(text: str) -> Band:
@@ -115,6 +117,6 @@ def parse_printed(text: str) -> tuple[float, int, str]:
     """A figure from a report, not converted: its number, its count of decimals and its unit, if any."""
     number, unit = dim.read_measure(tidy(text), _PRINTED.units, _PRINTED.example)
     decimals = max(0, -number.exponent)
-    _PRINTED._replace(highest=_MAX_DECIMALS).checked(decimals, text)
+    replace(_PRINTED, highest=_MAX_DECIMALS).checked(decimals, text)
     quantity = _PRINTED_LEVEL if unit.symbol.startswith("dB") else _PRINTED
     return quantity.checked(number.times(), text), decimals, unit.symbol

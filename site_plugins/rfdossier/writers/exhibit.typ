@@ -47,6 +47,17 @@
 
 #let bold(part) = text(weight: "bold", inline(part))
 
+#let across(data, ..arguments) = table.cell(colspan: data.widths.len(), align: left, ..arguments)
+
+// A row of one cell is a subheading, which repeats where its rows run on to another page.
+#let cells(data, y, row) = if row.len() < data.widths.len() {
+  table.header(level: 2, across(data, fill: luma(247), inline(row.first())))
+} else if y in data.marked {
+  row.map(cell => table.cell(fill: tones.info.wash, bold(cell)))
+} else {
+  row.map(inline)
+}
+
 #let draw = (
   heading: data => heading(level: data.level, inline(data.body)),
   paragraph: data => block(sticky: data.sticky, par(inline(data.body))),
@@ -63,9 +74,14 @@
   table: data => ruled(
     data,
     align: range(data.widths.len()).map(x => if x in data.numeric { right } else { left }),
-    fill: (_, y) => if y == 0 { luma(236) } else if y - 1 in data.marked { tones.info.wash },
-    table.header(table.hline(stroke: 0.7pt + accent), ..data.header.map(bold)),
-    ..data.rows.enumerate().map(((y, row)) => row.map(if y in data.marked { bold } else { inline })).flatten(),
+    table.header(
+      ..if "title" in data {
+        (across(data, stroke: (top: none), inset: (x: 0pt), text(size: size("body"), inline(data.title))),)
+      },
+      table.hline(stroke: 0.7pt + accent),
+      ..data.header.map(cell => table.cell(fill: luma(236), bold(cell))),
+    ),
+    ..data.rows.enumerate().map(((y, row)) => cells(data, y, row)).flatten(),
   ),
   figure: data => context {
     let drawing = image.with(bytes(data.svg), format: "svg", alt: data.alt)
@@ -76,13 +92,13 @@
       block(above: 6pt, text(size: 0.9em, fill: muted, inline(data.caption)))
     }))
   },
-  signatures: data => for role in data.roles {
+  signatures: data => block(breakable: false, for role in data.roles {
     let blank(label) = block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt), text(size: size("margin"), label))
     block(breakable: false, above: 18pt, {
       bold(role)
       grid(columns: (3fr, 2fr), column-gutter: 24pt, inset: (top: 24pt), ..words.signature.map(blank))
     })
-  },
+  }),
   page-break: _ => pagebreak(weak: true),
 )
 

@@ -1,7 +1,8 @@
 """Turn a document into the plain data that `exhibit.typ` draws, with every size that line breaking depends on."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import pairwise
 
 from rfdossier.document import (
     Block,
@@ -16,6 +17,7 @@ from rfdossier.document import (
     Paragraph,
     SearchEnd,
     Signatures,
+    Strong,
     Table,
     Text,
 )
@@ -45,7 +47,6 @@ def lay_out(document: Document, cover: Cover, paper: str) -> Data:
     width_pt, height_pt = _PAPERS_PT[paper]
     room_pt = width_pt - 2 * _MARGIN_PT
     two_margin_lines_em = 1.5 * room_pt / _SIZES_PT["margin"]  # Leaves room for the page number
-    blocks = [block for block in document.blocks if not isinstance(block, Html | SearchEnd)]
     return {
         "page": {"width": width_pt, "height": height_pt, "margin": _MARGIN_PT},
         "sizes": _SIZES_PT,
@@ -59,10 +60,21 @@ def lay_out(document: Document, cover: Cover, paper: str) -> Data:
         "header": set_text(shorten(printable(cover.header), two_margin_lines_em), two_margin_lines_em / 2),
         "footer": set_text(shorten(printable(cover.footer), two_margin_lines_em), two_margin_lines_em / 1.5),
         "watermark": printable(cover.watermark),
-        "blocks": [
-            _block(block, following, room_pt) for block, following in zip(blocks, [*blocks[1:], None], strict=False)
-        ],
+        "blocks": list(_blocks(document.blocks, room_pt)),
     }
+
+
+def _blocks(blocks: Sequence[Block], room_pt: float) -> Iterator[Data]:
+    printed = [block for block in blocks if not isinstance(block, Html | SearchEnd)]
+    title_em = room_pt / _SIZES_PT["body"] / BOLD_WIDTH
+    title: Data = {}
+    for block, following in pairwise([*printed, None]):
+        match block, following:
+            case Paragraph(Strong() as text), Table() if extent(text).line_em <= 2 * title_em:
+                title = {"title": set_text(text, title_em)}
+            case _ if block is not None:
+                yield _block(block, following, room_pt) | title
+                title = {}
 
 
 def _block(block: Block, following: Block | None, room_pt: float) -> Data:
@@ -108,6 +120,13 @@ def _table(table: Table, room_pt: float) -> Data:
     for index in table.marked:
         first = rows[index + 1][0]
         rows[index + 1][0] = [f"{ROW_MARK} ", *(first if isinstance(first, list) else [first])]
+    subheadings = {
+        index: row[0]
+        for index, row in enumerate(rows[1:])
+        if isinstance(row[0], Strong) and row[1:] and not any(row[1:])
+    }
+    for index in subheadings:
+        rows[index + 1][0] = ""
     scales = [BOLD_WIDTH if index < 0 or index in table.marked else 1.0 for index in range(-1, len(table.rows))]
     columns = [_column_extent(cells, scales) for cells in zip(*rows, strict=True)]
     room_pt -= 2 * _CELL_PADDING_PT * len(columns)
@@ -117,6 +136,8 @@ def _table(table: Table, room_pt: float) -> Data:
         [set_text(cell, width / scale + 0.01) for cell, width in zip(row, widths_em, strict=True)]
         for row, scale in zip(rows, scales, strict=True)
     ]
+    for index, text in subheadings.items():
+        body[index] = [set_text(text, sum(widths_em))]
     return {
         "kind": "table",
         **_columns(rows, widths_em, size_pt),

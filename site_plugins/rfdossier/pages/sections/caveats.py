@@ -70,11 +70,11 @@ def _unchecked(scope: Scope) -> Iterator[Block]:
     if not entries:
         return
     yield Heading(3, "Values to check")
+    recalled = any(entry.standing == "recalled" for entry in entries.values())
     yield Paragraph(
-        "The verdict rests on these values, which nobody has compared with the official text. A recalled value comes "
-        "from "
-        "a language model's memory. Once one is checked, list its id under the option “checked” and it leaves this "
-        "table."
+        "The verdict rests on these values, which nobody has compared with the official text. "
+        + "A recalled value comes from a language model's memory. " * recalled
+        + "Once one is checked, list its id under the option “checked” and it leaves this table."
     )
     rows = [
         [

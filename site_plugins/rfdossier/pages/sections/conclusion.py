@@ -107,12 +107,14 @@ def _distances(scope: Scope) -> Iterator[Block]:
     reasons = ["Centimetres and inches are each rounded up from the exact distance."]
     for tier, separation in separations.items():
         computed = separation.computed_cm or 0.0
+        governing = listed([rules.title for rules in separation.governed_by])
         if separation.stated_cm <= computed:
-            reason = f"is governed by {listed([rules.title for rules in separation.governed_by])}"
+            reason = f"is governed by {governing}"
         elif separation.stated_cm == MOBILE_CM:
             reason = f"is the least allowed for a {scope.device.use} device"
         else:
             reason = f"follows the declared separation; the least that a manual may print is {separation.least_cm} cm"
+            reason += f", under {governing}" if computed > MOBILE_CM else ""
         reasons.append(f"The {tier} distance {reason}.")
     if len(separations) < len(TIERS):
         reasons.append("Where none is given, no distance has been shown to meet every rule set.")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rfdossier.document import Block, Heading, Note, Paragraph, Table
+from rfdossier.document import Block, Heading, Paragraph, Table
 from rfdossier.pages.drawings import keep_out_zones
 from rfdossier.pages.notice import label_text, notice_blocks
 from rfdossier.pages.sections.provisions import provision_blocks
@@ -27,14 +27,10 @@ def conditions(scope: Scope, languages: Sequence[str]) -> Iterator[Block]:
         yield Heading(
             3, f"Text for the manual, in {_LANGUAGE_NAMES[language]}" if len(languages) > 1 else "Text for the manual"
         )
-        yield from (
-            block._replace(level=4) if isinstance(block, Heading) else block
-            for block in notice_blocks(assessment, language)
-        )
+        yield from notice_blocks(assessment, language)
     yield Heading(3, "Label")
-    if labels := list(filter(None, (label_text(assessment, language) for language in languages))):
-        yield Paragraph("The device carries this text, legible from outside:")
-        yield from map(Note, labels)
+    if label_text(assessment, "en"):
+        yield Paragraph("The device carries the label quoted above, legible from outside.")
     else:
         yield Paragraph("This assessment calls for no RF-exposure label on the device.")
     yield from _signs(scope)

@@ -1,0 +1,117 @@
+"""What the web dossier says, and in which order."""
+
+import re
+from dataclasses import replace
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+
+from rfdossier.document import Figure, Heading, Table
+from rfdossier.pages.exhibit import exhibit
+from rfdossier.pages.manual import manual_page
+from rfdossier.pages.reference import rules_page
+from rfdossier.pages.verification import verification_page
+from rfdossier.runtime import engine_manifest
+from rfdossier.writers.markdown import write_markdown
+from rfexposure import assess, assessment_data, parse_device
+from rfexposure.results import passes
+from rfexposure.rules import RULE_SETS
+from support.cases import example_assessment
+from support.devices import assessed, odd_devices
+from support.documents import FINGERPRINT, as_html, as_text, dossier
+
+WIFI = {"frequency": "2450 MHz", "eirp": "10 W"}
+MARKUP = '<script>alert(1)</script> *a* [b](c) | #d `e` {f} $g$ <img src=x onerror="h">'
+
+
+def test_the_conclusion_comes_first():
+    blocks = dossier(example_assessment("gateway")).blocks
+    assert [block.text for block in blocks if isinstance(block, Heading) and block.level == 2] == [
+        *("Conclusion", "Identification", "Equipment and antennas", "Applicable limits", "Method", "Results"),
+        *("Worked results", "Simultaneous transmission", "Largest power and gain", "Findings and assumptions"),
+        *("Installation and labelling", "Revisions"),
+    ]
+
+
+def test_the_rows_in_use_are_marked():
+    blocks = dossier(assessed({"frequency": "1400-1600 MHz", "eirp": "1 W"}, rules=["fcc-v06"])).blocks
+    public = next(block for block in blocks if isinstance(block, Table) and "E (V/m)" in block.header)
+    assert [public.rows[row][0] for row in sorted(public.marked)] == ["300–1500 MHz", "1500–100000 MHz"]
+
+
+def test_a_device_that_fails_claims_nothing():
+    text = as_text(dossier(assessed(WIFI, rules=["fcc-2021"], separation="20 cm")))
+    # 10000 mW / (4π × 20²) = 1.989 mW/cm², and √(10000 / 4π) = 28.21 cm.
+    assert "Not compliant. With the public at least 20 cm from every antenna, the device exceeds" in text
+    assert "198.9 %" in text
+    assert "29 cm (12 in) is needed" in text
+    assert "meets the" not in text.partition("Text for the manual")[2].partition("Label")[0]
+
+
+def test_a_value_is_listed_until_it_is_recorded_as_checked():
+    assessment = example_assessment("badge")
+    ids = [entry["id"] for result in assessment_data(assessment)["assessments"] for entry in result["unchecked"]]
+    listed = as_text(dossier(assessment)).partition("Values to check The")[2]
+    assert "7 mW at 2450 MHz and 10 mm" in listed
+    assert [each for each in ids if each not in listed] == []
+    assert "Values to check" not in as_text(dossier(assessment, checked=ids))
+
+
+def test_each_figure_has_a_text_alternative_with_its_numbers():
+    blocks = dossier(assessed(WIFI, {"frequency": "5800 MHz", "eirp": "10 W"}, rules=["fcc-2021"])).blocks
+    alts = {block.name: block.alt for block in blocks if isinstance(block, Figure)}
+    # √(20000 / 4π) = 39.89 cm; at 40 cm each radio has 10000 / (4π × 40²) = 49.7 %.
+    assert "the public limit at 39.89 cm" in alts["curve-fcc-2021.svg"]
+    assert "Public: 40 cm (16 in)" in alts["keep-out.svg"]
+    assert "T0 49.7 %, T1 49.7 %. Total 99.5 %" in alts["shares-fcc-2021.svg"]
+
+
+def test_a_users_text_stays_text():
+    antennas = [{"name": MARKUP, "gain": "3 dBi", "source": MARKUP}, {"name": "Other", "gain": "2 dBi"}]
+    radio = {"name": MARKUP, "frequency": "2450 MHz", "power": "1 W", "antennas": antennas}
+    texts = dict.fromkeys(("name", "model", "fcc_id", "applicant", "description", "notes", "assumptions"), MARKUP)
+    document = dossier(assessed(radio, WIFI, **texts))
+    assert as_text(document).count(MARKUP) > 20
+    assert not re.search(r"<script|<img src=x|<em>|<code>|href=\"c\"", as_html(document))
+    assert not any("<script" in block.svg for block in document.blocks if isinstance(block, Figure))
+
+
+@settings(derandomize=True, max_examples=120, deadline=None, suppress_health_check=list(HealthCheck))
+@given(odd_devices())
+def test_any_device_gets_its_pages_and_a_reason_unless_it_passes(device):
+    radios, keys = device
+    assessment = assessed(*radios, **keys)
+    page = write_markdown(dossier(assessment))
+    assert not re.search(r"\b(nan|inf|None)\b (cm|mW|%)", page)
+    for result in assessment.results:
+        document, _ = exhibit(assessment, result, FINGERPRINT, None, checked=())
+        headings = [block.text for block in document.blocks if isinstance(block, Heading)]
+        declares = any(heading.startswith("Declaration of") for heading in headings)
+        assert declares == (result.rules.authority == "ISED" and passes(result.verdict))
+        assert passes(result.verdict) or any(finding.rules == result.rules.id for finding in assessment.findings)
+
+
+def test_a_new_rule_set_needs_no_change_to_the_pages(monkeypatch):
+    icnirp = RULE_SETS["icnirp-2020"]
+    names = {"en": icnirp.names["en"]._replace(limits="the limits of Atlantis", region="Atlantis")}
+    monkeypatch.setitem(RULE_SETS, "atlantis", replace(icnirp, id="atlantis", title="Atlantis 1", names=names))
+    data = {"format": 1, "name": "Test", "use": "mobile", "transmitters": [WIFI | {"name": "Wi-Fi"}]}
+    assessment = assess(replace(parse_device(data, "test"), rules=("atlantis",)))
+    assert "under Atlantis 1" in as_text(dossier(assessment))
+    assert "the limits of Atlantis" in as_text(manual_page(assessment, data, "en", engine_manifest()))
+    assert "In a device file: atlantis." in as_text(rules_page(()))
+
+
+def test_the_rules_page_prints_each_table_with_its_standing():
+    text = as_text(rules_page(["ised-6.limits-public"]))
+    assert "1.34–30 MHz 824 / f 2.19 / f 180 / f² 30" in text  # 47 CFR 1.1310(e)(1), Table 1(ii)
+    assert "Checked ised-6.limits-public" in text
+    for rules in RULE_SETS.values():
+        assert [each.id for each in rules.all_provisions if each.clause not in text or each.id not in text] == []
+
+
+@pytest.mark.parametrize("words", ["Source: FCC 19-126 Table 1", "separation 5 mm 39 mW 38.9 mW Agrees"])
+def test_the_verification_page_gives_source_published_figure_and_ours(words):
+    text = as_text(verification_page())
+    assert words in text
+    assert "Differs" not in text
