@@ -27,6 +27,21 @@ validation:
   unrecognized_links: warn
 
 nav:
-  - index.md
-  - device-file.md
-  - Examples: rf-exposure/index.md
+  - Home: index.md
+  - tutorial.md
+  - Reference:
+      - device-file.md
+      - commands.md
+      - manual-notice.md
+      - calculator.md
+      - embedding.md
+      - publishing.md
+      - assessment-json.md
+      - python-api.md
+  - methods.md
+  - Examples:
+      - All devices: rf-exposure/index.md
+  - Development:
+      - architecture.md
+      - rule-sets.md
+      - performance.md

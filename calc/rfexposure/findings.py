@@ -155,8 +155,7 @@ def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) 
     if regions and distance_cm < regions.reactive_cm:
         message = (
             f"{here} in the reactive near field, which reaches {computed_cm(regions.reactive_cm)}. The far-field "
-            "formula "
-            "can understate the electric or magnetic field there, above all near a loop or a short antenna; a "
+            "formula can understate the electric or magnetic field there, above all near a loop or a short antenna; a "
             "measurement may be asked for."
         )
         yield Finding("near-field", message)
@@ -229,8 +228,7 @@ def _inputs(assessment: Assessment, emitter: Emitter) -> Iterator[Finding]:
     if emitter.antenna.gain_dbi is None:
         message = (
             f"{name}: only a radiated figure is given, so the gain is taken as 0 dBi wherever a rule asks for "
-            "conducted "
-            "power. A lossy antenna would hide a higher conducted power; state the gain."
+            "conducted power. A lossy antenna would hide a higher conducted power; state the gain."
         )
         yield Finding("gain-assumed", message)
     if len(transmitter.antennas) > 1:

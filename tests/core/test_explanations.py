@@ -58,6 +58,13 @@ def test_no_power_is_allowed_while_the_other_radios_fail_a_sum_of_their_own():
     assert assessment.results[0].allowances[0].max_power_mw is None
 
 
+def test_icnirp_says_that_brief_exposures_are_not_assessed():
+    assert not messages(assessed(BLUETOOTH, rules=["icnirp-2020"]), "brief-exposure")
+    assert "six minutes" in messages(
+        assessed(BLUETOOTH | {"duty_cycle": "1 %"}, rules=["icnirp-2020"]), "brief-exposure"
+    )
+
+
 def test_a_short_separation_names_the_distance_needed():
     assessment = assessed({"frequency": "2450 MHz", "eirp": "10 W"}, rules=["fcc-2021"], separation="20 cm")
     assert assessment.too_close

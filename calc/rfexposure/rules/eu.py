@@ -72,8 +72,7 @@ LOW_POWER = BodyTable(
     "recalled",
     _CENELEC,
     "From 10 MHz to 300 GHz and at any distance, the time-averaged power may not exceed the limit. The stricter "
-    "reading "
-    "is taken: the greater of conducted power and EIRP.",
+    "reading is taken: the greater of conducted power and EIRP.",
     "20 mW was read in test reports; the other limits and the scope are recalled.",
     unit="mW",
     public=(20, 40),
@@ -168,8 +167,7 @@ RULES = RuleSet(
         "secondary",
         _JOURNAL,
         "The Recommendation protects the public and the Directive workers. Their field levels are not meant for "
-        "exposure "
-        "close to the body, which is judged by SAR up to 10 GHz and by power density above.",
+        "exposure close to the body, which is judged by SAR up to 10 GHz and by power density above.",
     ),
     field_limits=(
         PUBLIC,

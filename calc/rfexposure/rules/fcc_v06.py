@@ -36,10 +36,9 @@ EXCLUSION = Provision(
     fcc.KDB,
     f"P is the time-averaged conducted power; N is {_BODY.threshold} for head and body and {_EXTREMITY.threshold} for "
     "extremities. a) From 100 MHz, up to 50 mm: P / d × √f may not exceed N, with P and d first rounded to whole mW "
-    "and "
-    "mm, d at least 5 mm, f in GHz and the result rounded to one decimal. b) Beyond 50 mm: the power allowed at 50 mm, "
-    "plus f(MHz) / 150 mW for each further mm, or 10 mW above 1500 MHz. c) Below 100 MHz: the threshold of b) at "
-    "100 MHz, times 1 + log(100 / f(MHz)); up to 50 mm, half of that at 50 mm.",
+    "and mm, d at least 5 mm, f in GHz and the result rounded to one decimal. b) Beyond 50 mm: the power allowed at "
+    "50 mm, plus f(MHz) / 150 mW for each further mm, or 10 mW above 1500 MHz. c) Below 100 MHz: the threshold of b) "
+    "at 100 MHz, times 1 + log(100 / f(MHz)); up to 50 mm, half of that at 50 mm.",
     "Read in filings that restate it. Ties are rounded up. The general-population thresholds serve both tiers.",
 )
 LOW_FREQUENCY = Provision(

@@ -1,7 +1,10 @@
 """The ICNIRP 2020 guidelines: whole-body and local reference levels. They have no low-power exemption."""
 
+from collections.abc import Iterator
+
 from rfexposure.device import Tier
 from rfexposure.provisions import Provision
+from rfexposure.results import Finding
 from rfexposure.rules.model import Names, Patch, RuleSet, usual_sums
 from rfexposure.rules.tables import (
     LOCAL,
@@ -14,6 +17,7 @@ from rfexposure.rules.tables import (
     LimitTable,
     limit_rows,
 )
+from rfexposure.sources import Source
 
 _PUBLISHER = "ICNIRP guidelines for 100 kHz to 300 GHz (2020)"
 _SOURCING = "Read in tools that code ARPANSA RPS S-1, which adopts these levels, and in notes that quote ICNIRP."
@@ -107,6 +111,17 @@ SUM = Provision(
     "Each source's ratio to its level adds up to at most 1, separately for whole-body, local and peak levels.",
 )
 
+
+def _remarks(source: Source) -> Iterator[Finding]:
+    transmitter = source.emitter.transmitter
+    if source.chain.duty_cycle < 1 or transmitter.on_air is not None:
+        yield Finding(
+            "brief-exposure",
+            f"{transmitter.name}: its power is averaged over time. ICNIRP also limits the energy of exposures shorter "
+            "than six minutes, which is not assessed here and can govern for strong, infrequent bursts.",
+        )
+
+
 RULES = RuleSet(
     id="icnirp-2020",
     title="ICNIRP 2020",
@@ -140,4 +155,5 @@ RULES = RuleSet(
     patches=(Patch(AREA, _LOCAL, 4), Patch(SMALL_AREA, _LOCAL, 1, multiple=2, from_mhz=30_000)),
     field_sum=SUM,
     sums=usual_sums(SUM),
+    remarks=_remarks,
 )

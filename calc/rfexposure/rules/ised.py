@@ -76,9 +76,8 @@ def scope(rules: str, clause: str) -> Provision:
     """Say which quantity an issue limits at which distance."""
     statement = (
         "Within 20 cm of a person a device is judged by SAR up to 6 GHz and by local power density above; farther "
-        "away, "
-        "by the reference levels. Up to 10 MHz the instantaneous limits against nerve stimulation apply as well. An "
-        "exemption lifts the routine evaluation, not the limits."
+        "away, by the reference levels. Up to 10 MHz the instantaneous limits against nerve stimulation apply as "
+        "well. An exemption lifts the routine evaluation, not the limits."
     )
     return Provision(f"{rules}.scope", "Device classes and tiers", clause, "secondary", PUBLISHER, statement)
 
@@ -194,8 +193,7 @@ def milliwatt_provision(rules: str, clause: str, standing: Standing, sourcing: s
     """Make the 1 mW exemption above 6 GHz."""
     statement = (
         "With the whole band inside 6–30 GHz, the greater of conducted power and e.i.r.p. may not exceed 1 mW. Its "
-        "term "
-        f"in the total exposure ratio is {_MILLIWATT_SHARE} times its ratio."
+        f"term in the total exposure ratio is {_MILLIWATT_SHARE} times its ratio."
     )
     return Provision(
         f"{rules}.one-milliwatt", "1 mW exemption above 6 GHz", clause, standing, PUBLISHER, statement, sourcing

@@ -79,9 +79,8 @@ COIL = Provision(
     "recalled",
     ised.PUBLISHER,
     f"A circular or square coil of at most {length(_COIL_SIZE_CM)}, at a distance x of {length(_COIL_DISTANCE_CM[0])} "
-    "to "
-    f"{length(_COIL_DISTANCE_CM[1])}, is exempt if its ampere-turns do not exceed {_COIL_LIMIT.format(x='x')}. SAR is "
-    "judged separately.",
+    f"to {length(_COIL_DISTANCE_CM[1])}, is exempt if its ampere-turns do not exceed {_COIL_LIMIT.format(x='x')}. SAR "
+    "is judged separately.",
     "That the exemption exists was read in secondary sources; the equation and its range are recalled.",
 )
 SUM = Provision(

@@ -48,10 +48,9 @@ def _introduction() -> Iterator[Block]:
     yield Paragraph(
         [
             "Each case is assessed when this site is built, by the code that makes the dossiers. A figure agrees if "
-            "ours "
-            "rounds to it, or lies within the stated tolerance where the source rounded on the way. The figures come "
-            "from public filings and secondary sources, so agreement shows that the arithmetic is right; it does not "
-            "replace checking the ",
+            "ours rounds to it, or lies within the stated tolerance where the source rounded on the way. The figures "
+            "come from public filings and secondary sources, so agreement shows that the arithmetic is right; it does "
+            "not replace checking the ",
             Link("rule tables", "rules.md"),
             " against the official texts. Inputs that a source does not give, and that do not change its figure, are "
             "filled in.",

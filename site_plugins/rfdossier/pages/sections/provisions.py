@@ -11,8 +11,7 @@ from rfexposure.provisions import STANDINGS, Provision
 
 _SYMBOLS = (
     "Powers are in mW, distances d in cm (d_m in m, d_mm in mm), frequencies f in MHz and gains G in dBi; log is to "
-    "base "
-    "10, and 1 mW/cm² is 10 W/m². Each step uses unrounded figures and prints five digits."
+    "base 10, and 1 mW/cm² is 10 W/m². Each step uses unrounded figures and prints five digits."
 )
 
 
@@ -58,8 +57,8 @@ def method(scope: Scope) -> Iterator[Block]:
     yield Heading(2, "Method")
     yield Paragraph(
         "Every figure is calculated from the inputs above; nothing is measured. Each transmitter is judged with each "
-        "of its "
-        "antennas, at its highest power and at the worst frequency of its band. A value equal to its limit passes."
+        "of its antennas, at its highest power and at the worst frequency of its band. A value equal to its limit "
+        "passes."
     )
     used: dict[Provision, None] = {}
     for result in scope.results:
