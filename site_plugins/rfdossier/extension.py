@@ -1,8 +1,6 @@
 """A Python-Markdown extension that embeds part of a device's assessment in a handwritten page.
 
-Keep people [[rf: gateway distance]] from the antenna.
-
-[[rf: gateway notice fr]]
+A marker reads `[[rf: gateway distance]]` or `[[rf: gateway notice fr]]`. docs/embedding.md lists them all.
 """
 
 import posixpath
@@ -13,20 +11,26 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 from xml.etree.ElementTree import Element
 
+from click import ClickException
 from markdown import Extension, Markdown
 from markdown.blockprocessors import BlockProcessor
 from markdown.inlinepatterns import InlineProcessor
+from markdown.preprocessors import Preprocessor
 
 from rfdossier.generate import project_of
 from rfdossier.generate.embeds import Embed, EmbedError, is_block
 from rfdossier.generate.gate import for_log
 from rfdossier.generate.layout import ASSETS, relative
 from rfdossier.generate.options import DEFAULT_DEVICES, DEFAULT_SECTION, valid_section
-from rfdossier.reading import DeviceFile, check_ids, find_device_files, read_device
+from rfdossier.reading import DeviceFile, InputError, check_ids, find_device_files, read_device
 from rfdossier.writers.markdown import escape_html
 
-_MARKER = r"\[\[\s*[Rr][Ff]:(?P<words>[^\[\]]*)\]\]"
-_MARKER_LINE = re.compile(rf"^ {{0,3}}{_MARKER} *$", re.MULTILINE)
+MARKER = re.compile(r"\[\[\s*[Rr][Ff]:(?P<words>[^\[\]]*)\]\]")
+_MARKER_LINE = re.compile(rf"^ {{0,3}}{MARKER.pattern} *$", re.MULTILINE)
+
+
+class MarkerError(ClickException):
+    """A marker cannot be filled. MkDocs and its like print an error of this kind without a traceback."""
 
 
 class Host(NamedTuple):
@@ -37,12 +41,20 @@ class Host(NamedTuple):
     error: Callable[[str], Exception]
 
 
+class _Whereabouts(NamedTuple):
+    """The project's folder, and the paths from which a generator reads a page's Markdown links and raw HTML's URLs."""
+
+    project: Path = Path()
+    source: str = ""
+    served: str = ""
+
+
 class DossierExtension(Extension):
     """By itself it reads the device files, and refers to the assets that `rfdossier export` wrote."""
 
     def __init__(self, **options: Any) -> None:
         self.config = {
-            "devices": [DEFAULT_DEVICES, "The folder of device files, from the current folder"],
+            "devices": [DEFAULT_DEVICES, "The folder of device files, from the site's configuration file"],
             "section": [DEFAULT_SECTION, "Where the exported pages lie in the site"],
             "section_url": ["", "The section's URL, for a generator other than MkDocs or Zensical"],
         }
@@ -59,25 +71,26 @@ class DossierExtension(Extension):
     def extendMarkdown(self, md: Markdown) -> None:
         """Come after code, so that a marker in code stays as it is, and before links."""
         embedder = _Embedder(self, md)
-        md.registerExtension(embedder)
+        md.preprocessors.register(embedder, "rfdossier", 0)
         md.parser.blockprocessors.register(_MarkerLine(embedder), "rfdossier", 16)
         md.inlinePatterns.register(_MarkerInText(embedder), "rfdossier", 175)
         if "table" not in md.parser.blockprocessors:
             md.registerExtensions(["tables"], {})
 
 
-class _Embedder(Extension):
+class _Embedder(Preprocessor):
     """Resolves the markers of the page that a `Markdown` is converting."""
 
     def __init__(self, extension: DossierExtension, md: Markdown) -> None:
-        self.md = md
+        super().__init__(md)
         self._extension = extension
         self._read: dict[Path, DeviceFile] = {}
 
-    def reset(self) -> None:
-        """Read the files again for the next page."""
+    def run(self, lines: list[str]) -> list[str]:
+        """Read the files again for each page."""
         self._read.clear()
         vars(self).pop("_paths", None)
+        return lines
 
     def text(self, words: list[str]) -> str:
         """Return the HTML for a marker in running text."""
@@ -86,7 +99,7 @@ class _Embedder(Extension):
     def markdown(self, words: list[str]) -> str:
         """Return the Markdown for a marker on a line of its own."""
         section = valid_section(str(self._extension.getConfig("section")))
-        source, served = self._page_paths()
+        _, source, served = self._whereabouts()
         given = str(self._extension.getConfig("section_url")).rstrip("/")
         link = given or relative(section, posixpath.dirname(source))
         assets = f"{given or relative(section, posixpath.dirname(served))}/{ASSETS}"
@@ -98,13 +111,14 @@ class _Embedder(Extension):
             if host:
                 return write(Embed(words, host.devices, host.devices.__getitem__, shows_drafts=host.shows_drafts))
             return write(Embed(words, self._paths, self._device, shows_drafts=False))
-        except EmbedError as error:
-            parts = (self._page_paths()[0], f"[[rf: {' '.join(words)}]]", str(error))
-            raise (host.error if host else EmbedError)(for_log(": ".join(filter(None, parts)))) from None
+        except (EmbedError, InputError) as error:
+            parts = (self._whereabouts().source, f"[[rf: {' '.join(words)}]]", str(error))
+            lines = map(for_log, ": ".join(filter(None, parts)).split("\n"))
+            raise (host.error if host else MarkerError)("\n".join(lines)) from None
 
     @cached_property
     def _paths(self) -> dict[str, Path]:
-        paths = find_device_files(Path(self._extension.getConfig("devices")))
+        paths = find_device_files(self._whereabouts().project / self._extension.getConfig("devices"))
         check_ids(paths)
         return {path.stem: path for path in paths}
 
@@ -114,16 +128,17 @@ class _Embedder(Extension):
             self._read[path] = read_device(path, project_of(path))
         return self._read[path]
 
-    def _page_paths(self) -> tuple[str, str]:
-        """Return the paths from which the generator reads this page's Markdown links and its raw HTML's URLs."""
+    def _whereabouts(self) -> _Whereabouts:
         md: Any = self.md
         if "relpath" in md.treeprocessors:  # MkDocs and ProperDocs
-            file = md.treeprocessors["relpath"].file
-            return file.src_uri, file.dest_uri
+            links = md.treeprocessors["relpath"]
+            project = Path(links.config.config_file_path or "mkdocs.yml").parent
+            return _Whereabouts(project, links.file.src_uri, links.file.dest_uri)
         if "rendering_context" in md.preprocessors:  # Zensical
-            path = Path(md.preprocessors["rendering_context"].page.path).as_posix()
-            return path, path
-        return "", ""
+            context = md.preprocessors["rendering_context"]
+            path = Path(context.page.path).as_posix()
+            return _Whereabouts(Path(context.config["root_dir"]), path, path)
+        return _Whereabouts()
 
 
 class _MarkerLine(BlockProcessor):
@@ -152,7 +167,7 @@ class _MarkerLine(BlockProcessor):
 
 class _MarkerInText(InlineProcessor):
     def __init__(self, embedder: _Embedder) -> None:
-        super().__init__(_MARKER, embedder.md)
+        super().__init__(MARKER.pattern, embedder.md)
         self._embedder = embedder
 
     def handleMatch(self, m: re.Match[str], data: str) -> tuple[str, int, int]:  # type: ignore[override]

@@ -19,6 +19,10 @@ from pathlib import Path
 import yaml
 
 EXAMPLES = Path(__file__).parents[2] / "devices"
+PATIENCE_S = 600
+# For `device_file`: 20 cm where 90 cm is needed; and 10 W at 5 mm, which only a measurement of SAR could pass.
+TOO_CLOSE = {"separation": "20 cm"}
+NEEDS_SAR = {"use": "portable", "separation": "5 mm"}
 _STRICTEST = {"anchors": "warn", "absolute_links": "warn", "unrecognized_links": "warn", "omitted_files": "warn"}
 
 
@@ -31,7 +35,28 @@ def environment(**variables):
 def run(module, *arguments, cwd, **variables):
     """Run `python -m module`, and return the finished process with its output as text."""
     command = [sys.executable, "-m", module, *map(str, arguments)]
-    return subprocess.run(command, cwd=cwd, env=environment(**variables), capture_output=True, encoding="utf-8")
+    options = {"capture_output": True, "encoding": "utf-8", "timeout": PATIENCE_S}
+    return subprocess.run(command, cwd=cwd, env=environment(**variables), **options)
+
+
+def device_file(**keys):
+    """A fixed 2450 MHz device under the FCC's rules. `frequency`, `power` and `gain` go to its transmitter.
+
+    10 W into 10 dBi is 100 W EIRP, so R = √(100,000 mW / (4π × 1 mW/cm²)) = 89.21 cm: `90 cm (36 in)`.
+    With `gain="7 dBi"` it is 50.12 W, and 63.15 cm: `64 cm (25 in)`.
+    """
+    device = {
+        "format": 1,
+        "name": "Link",
+        "model": "LK-1",
+        "fcc_id": "ZZZ-LINK1",
+        "rules": ["fcc-2021"],
+        "use": "fixed",
+    }
+    transmitter = {"name": "Main", "frequency": "2450 MHz", "power": "10 W", "gain": "10 dBi"}
+    for key, value in keys.items():
+        (transmitter if key in transmitter and key not in device else device)[key] = value
+    return yaml.safe_dump(device | {"transmitters": device.get("transmitters", [transmitter])}, sort_keys=False)
 
 
 def write_files(folder, files):

@@ -10,11 +10,11 @@ from rfdossier.cli.summary import filed_table
 from rfdossier.cli.terminal import annotate, progress_bar, report, say, show
 from rfdossier.document import Heading, Table, Text
 from rfdossier.generate import Workers, project_of
-from rfdossier.generate.gate import objection_to
+from rfdossier.generate.gate import objection_to, place_of
 from rfdossier.generate.layout import json_bytes
 from rfdossier.pages.index import Listing, listing_of
 from rfdossier.pages.words import verdict_badge
-from rfdossier.reading import InputError, InputProblem, check_ids, find_device_files, read_device
+from rfdossier.reading import DeviceFile, InputError, InputProblem, check_ids, find_device_files, read_device
 from rfdossier.reading.errors import Place, gathered
 from rfexposure import assess, assessment_data
 from rfexposure.crosscheck import Comparison, cross_check
@@ -27,6 +27,7 @@ class _Outcome(NamedTuple):
     listing: Listing
     objections: list[InputProblem]
     comparisons: tuple[Comparison, ...]
+    understated: list[InputProblem]
     figures: Figures
     json: bytes
 
@@ -56,6 +57,7 @@ def check(
     if save:
         _save(outcomes, save)
     objections = [problem for outcome in outcomes for problem in outcome.objections]
+    annotate("warning", (problem for outcome in outcomes for problem in outcome.understated))
     say("")
     report("error", objections)
     annotate("error", objections)
@@ -85,14 +87,23 @@ def _check(checked: tuple[str, ...], with_data: bool, path: Path) -> _Outcome | 
     if objection and not with_data:  # Only a device that fails needs the slow search for what would pass.
         objection = objection_to(assess(file.device))
     data = assessment_data(assessment, checked) if with_data else None
+    comparisons = cross_check(assessment)
     return _Outcome(
         path,
         listing_of(assessment, ()),
         objection.problems(file) if objection else [],
-        cross_check(assessment),
+        comparisons,
+        _understated(file, comparisons),
         figures_of(data) if data else {},
         json_bytes(data) if data else b"",
     )
+
+
+def _understated(file: DeviceFile, comparisons: Sequence[Comparison]) -> list[InputProblem]:
+    if not (count := sum(comparison.unsafe for comparison in comparisons)):
+        return []
+    message = f"Filed figures on the unsafe side of ours: {count} of {len(comparisons)}."
+    return [place_of(file, "filed").problem(message, "The log and the dossier list them.")]
 
 
 def _show(outcomes: Sequence[_Outcome]) -> None:

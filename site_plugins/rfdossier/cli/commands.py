@@ -12,13 +12,13 @@ from rfdossier.archives import read_files
 from rfdossier.cli import check as checking
 from rfdossier.cli.summary import summary
 from rfdossier.cli.terminal import annotate, progress_bar, report, say, show
-from rfdossier.generate import Cache, Options, Workers, generate_section, project_of, read_catalogue
+from rfdossier.generate import Cache, Options, Workers, generate_section, project_of
 from rfdossier.generate.exhibits import exhibits
 from rfdossier.generate.export import carry_out, plan_export
 from rfdossier.generate.gate import NotPublishableError, objection_to
 from rfdossier.generate.layout import SCHEMA_NAME, json_bytes
 from rfdossier.generate.options import DEFAULT_SECTION, PAPERS, Paper, valid_checked, valid_section
-from rfdossier.reading import InputError, find_device_files, read_device
+from rfdossier.reading import InputError, find_device_files, read_device, read_devices
 from rfdossier.reading.errors import Place
 from rfdossier.schema import device_schema
 from rfexposure import assess as assess_device
@@ -70,7 +70,13 @@ _checked = click.option(
     callback=_through(valid_checked),
     help="A provision that you have compared with the official text. May be repeated.",
 )
-_paper = click.option("--paper", type=click.Choice(PAPERS, case_sensitive=False), default=PAPERS[0], show_default=True)
+_paper = click.option(
+    "--paper",
+    type=click.Choice(PAPERS, case_sensitive=False),
+    default=PAPERS[0],
+    show_default=True,
+    help="The PDFs' paper size.",
+)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -146,7 +152,14 @@ def pdf(file: Path, output: Path, paper: Paper, checked: tuple[str, ...]) -> Non
 @main.command()
 @click.argument("devices", type=_PATH)
 @click.argument("out", type=_PATH)
-@click.option("--section", default=DEFAULT_SECTION, show_default=True, callback=_through(valid_section))
+@click.option(
+    "--section",
+    metavar="PATH",
+    default=DEFAULT_SECTION,
+    show_default=True,
+    callback=_through(valid_section),
+    help="The folder under OUT.",
+)
 @click.option("--pdf/--no-pdf", default=True, help="Whether to make the PDFs.")
 @_paper
 @_checked
@@ -162,9 +175,8 @@ def export(
     Exits with 1 if a device is over a limit or its separation is too short, and with 2 for bad input.
     """
     project = project_of(devices)
-    paths = [devices] if devices.is_file() else find_device_files(devices)
+    files = read_devices([devices] if devices.is_file() else find_device_files(devices), project)
     with Workers(progress_bar) as workers:
-        files = read_catalogue(paths, project, workers)
         made = generate_section(files, Options(**options), Cache.of(project) if cache else Cache(), workers)
     if strict and made.warnings:
         raise NotPublishableError(made.warnings)
@@ -175,9 +187,7 @@ def export(
             say(f"Out of date: {plan.folder / path}")
         sys.exit(_FAILED if plan.write or plan.remove else 0)
     carry_out(plan)
-    say(
-        f"Devices: {len(made.listings)}. Files written: {len(plan.write)}, removed: {len(plan.remove)}, in {plan.folder}"
-    )
+    say(f"{made.tally} Files written: {len(plan.write)}, removed: {len(plan.remove)}, in {plan.folder}")
 
 
 @main.command()

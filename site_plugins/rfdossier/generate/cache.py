@@ -13,6 +13,7 @@ from typing import NamedTuple, Self
 from uuid import uuid4
 
 from rfdossier.archives import content_hash, read_files
+from rfdossier.pages.words import VERSION
 
 _FONT_FOLDERS = (
     "/usr/share/fonts",
@@ -90,7 +91,7 @@ def installed_fonts() -> str:
 @cache
 def _code_hash() -> str:
     """Cover every file of both packages. The browser runtime's index stands for its large files."""
-    sources = {"python": sys.version.encode()}
+    sources = {"versions": f"{VERSION} {sys.version}".encode()}
     for package in ("rfexposure", "rfdossier"):
         root = Path(str(files(package)))
         for folder in (root, *root.rglob("*/")):

@@ -26,7 +26,8 @@ class DevicePages(NamedTuple):
 
 def pages_key(file: DeviceFile, options: Options) -> str:
     """Return a key that covers all that `compose` reads."""
-    return key_of(file.fingerprint, file.data, options.pdf, options.checked, options.directory_urls)
+    engine = runtime.engine_manifest()
+    return key_of(file.fingerprint, file.data, options.pdf, options.checked, options.directory_urls, engine)
 
 
 def compose(options: Options, file: DeviceFile) -> bytes:

@@ -25,7 +25,6 @@ _DRAWINGS = ("curve", "keep-out", "shares")
 _BLOCKS = ("notice", "calculator", *_DRAWINGS)
 _IDENTIFIERS = ("name", "model", "fcc_id", "ic", "hvin")
 _PARTS = (*_BLOCKS, "distance", "verdict", *_IDENTIFIERS)
-_WITHHELD = "(not yet published)"
 
 _assess = lru_cache(maxsize=16)(assess)
 
@@ -55,7 +54,11 @@ class Embed:
             raise EmbedError(f"{self._part!r} is nothing that can be embedded. {suggest(self._part, _PARTS)}")
         self._file = read(device_id)
         self._draft = self._file.device.draft
-        self._withheld = self._draft and not shows_drafts
+        if self._draft and not shows_drafts:
+            raise EmbedError(
+                "The device is a draft, so no published page may quote it. Leave this page out of the build, as "
+                "MkDocs's draft_docs does, or remove draft from the device file."
+            )
         self._previewed = shows_drafts
         self._choices = choices
 
@@ -63,20 +66,19 @@ class Embed:
         """Return a part that stands in running text, as plain text."""
         if self._part in _BLOCKS:
             raise EmbedError(f"The {self._part} needs a line of its own.")
-        return _WITHHELD if self._withheld else self._text() + " (draft)" * self._draft
+        return self._text() + " (draft)" * self._draft
 
     def markdown(self, section_link: str, assets_url: str) -> str:
         """Return a part that stands by itself, with the tags that load what it needs."""
-        if self._withheld:
-            return _WITHHELD
-        blocks = self._blocks(section_link)
+        blocks = self._blocks()
         if self._draft:
-            blocks.insert(0, Note("Draft: a build leaves this out.", "warn"))
+            blocks.insert(0, Note("Draft: not for publication.", "warn"))
         stylesheets, scripts = asset_urls(blocks, assets_url)
         tags = [f'<link rel="stylesheet" href="{escape_html(url)}">' for url in stylesheets]
         tags += [f'<script type="module" src="{escape_html(url)}"></script>' for url in scripts]
         language = next((choice for choice in self._choices if choice in LANGUAGES), "en")
-        return f"<div hidden>{''.join(tags)}</div>\n\n{write_blocks(blocks, language=language)}"
+        body = write_blocks(blocks, language=language, figures_url=f"{section_link}/{self._file.device.id}/")
+        return f"<div hidden>{''.join(tags)}</div>\n\n{body}"
 
     def _text(self) -> str:
         device = self._file.device
@@ -95,7 +97,7 @@ class Embed:
             raise EmbedError(f"The device file gives no {self._part}. Add it there.")
         return identifier
 
-    def _blocks(self, section_link: str) -> list[Block]:
+    def _blocks(self) -> list[Block]:
         assessment = self._assessment()
         if self._part == "notice":
             return list(notice_blocks(assessment, self._choose(LANGUAGES) or "en"))
@@ -109,7 +111,7 @@ class Embed:
         figure = drawings(assessment, assessment.results[rule_sets.index(rules)]).get(self._part)
         if figure is None:
             raise EmbedError(f"The dossier has no {self._part} drawing under {rules}.")
-        return [figure._replace(name=f"{section_link}/{assessment.device.id}/{figure.name}")]
+        return [figure]
 
     def _assessment(self) -> Assessment:
         """The extension may be a site's only gate, so it refuses what the plugin would."""

@@ -5,7 +5,6 @@ A record beside the files lists what was written, with a hash of each. Only thos
 
 import hashlib
 import json
-import posixpath
 import shutil
 import signal
 import threading
@@ -14,7 +13,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
-from rfdossier.generate.layout import forwarders
+from rfdossier.generate.layout import INDEX, forwarders, served_from
 from rfdossier.reading import InputError
 from rfdossier.reading.errors import Place
 
@@ -66,26 +65,26 @@ def plan_export(section: Mapping[str, bytes | Path], folder: Path, *, force: boo
 
 
 def carry_out(plan: Plan) -> None:
-    """Write every file aside, then move them all into place. If even that is cut short, the next export ends it."""
+    """Write every file aside, then move them all into place. If the process is killed, the next export ends it."""
     folder, staging = plan.folder, plan.folder / _STAGING
     shutil.rmtree(staging, ignore_errors=True)
     if not plan.write and not plan.remove and plan.before == plan.after:
         return
     during = plan.before | {path: [*plan.before.get(path, []), *hashes] for path, hashes in plan.after.items()}
     moves = [(RECORD, _record_bytes(during)), *plan.write.items(), (RECORD, _record_bytes(plan.after))]
-    staging.mkdir(parents=True)
-    try:
-        for number, (_, content) in enumerate(moves):
-            (staging / str(number)).write_bytes(content)
-        with _uninterrupted():
+    with _uninterrupted():
+        try:
+            staging.mkdir(parents=True)
+            for number, (_, content) in enumerate(moves):
+                (staging / str(number)).write_bytes(content)
             for number, (path, _) in enumerate(moves[:-1]):
                 (folder / path).parent.mkdir(parents=True, exist_ok=True)
                 (staging / str(number)).replace(folder / path)
             for path in plan.remove:
                 _remove(folder, path)
             (staging / str(len(moves) - 1)).replace(folder / RECORD)
-    finally:
-        shutil.rmtree(staging, ignore_errors=True)
+        finally:
+            shutil.rmtree(staging, ignore_errors=True)
 
 
 def _hash(content: bytes) -> str:
@@ -125,10 +124,11 @@ def _in_the_way(folder: Path, path: str, *, recorded: bool) -> Path | None:
     for parent in (folder / above for above in Path(path).parents[:-1]):
         if parent.is_symlink() or parent.is_file():
             return parent
-    if posixpath.basename(path) == "index.md":
-        rivals = (target.with_name("README.md"), target.parent.with_name(f"{target.parent.name}.md"))
-        return next((rival for rival in rivals if rival.is_file() and not recorded), None)
-    return None
+    if recorded or target.suffix != ".md":
+        return None
+    address = (folder / served_from(path)).absolute()
+    rivals = (address / INDEX, address / "README.md", Path(f"{address}.md"))
+    return next((rival for rival in rivals if rival.is_file()), None)
 
 
 def _remove(folder: Path, path: str) -> None:

@@ -26,8 +26,7 @@ class Objection(NamedTuple):
 
     def problems(self, file: DeviceFile) -> list[InputProblem]:
         """Place each reason in the device file."""
-        line = (self.stops and file.line_of("separation")) or file.line_of("transmitters")
-        place = at_line(file.path, line) if line else Place(file.path)
+        place = place_of(file, "separation" if self.stops and file.line_of("separation") else "transmitters")
         return [place.problem(reason, "") for reason in self.reasons]
 
 
@@ -51,6 +50,12 @@ def objection_to(assessment: Assessment) -> Objection | None:
         if code in _EXPLAINING
     ]
     return Objection(stops, tuple(reasons) or (f"{assessment.verdict}: Run rfdossier assess to see why.",))
+
+
+def place_of(file: DeviceFile, key: str) -> Place:
+    """Return the line of a top-level key, or else the whole file."""
+    line = file.line_of(key)
+    return at_line(file.path, line) if line else Place(file.path)
 
 
 def for_log(text: object) -> str:

@@ -38,6 +38,11 @@ class Section(NamedTuple):
     assessed: int
     typeset: int
 
+    @property
+    def tally(self) -> str:
+        """What was done, for a log."""
+        return f"Devices: {len(self.listings)}. Assessed: {self.assessed}. PDFs typeset: {self.typeset}."
+
 
 def generate_section(devices: Sequence[DeviceFile], options: Options, cache: Cache, workers: Workers) -> Section:
     """Make every file. Raises `NotPublishableError`, or `InputError` if a PDF cannot be made."""

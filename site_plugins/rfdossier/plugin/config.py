@@ -17,7 +17,8 @@ class _Checked(BaseConfigOption[Value]):
     def __init__(self, kind: type, check: Callable[[Any], Value], default: object) -> None:
         super().__init__()
         self.default = default
-        self._kind, self._check = config_options.Type(kind), check  # type: ignore[var-annotated]
+        self._kind: BaseConfigOption[Any] = config_options.Type(kind)
+        self._check = check
 
     def run_validation(self, value: object) -> Value:
         try:

@@ -14,14 +14,15 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
 from rfdossier.extension import DossierExtension, Host
-from rfdossier.generate import Cache, Options, Section, Workers, generate_section, read_catalogue
+from rfdossier.generate import Cache, Options, Section, Workers, generate_section
 from rfdossier.generate.gate import NotPublishableError, for_log
 from rfdossier.generate.layout import INDEX
 from rfdossier.plugin.config import DossierConfig
+from rfdossier.plugin.markers import marker_faults, pages_with_markers
 from rfdossier.plugin.navigation import graft, without
 from rfdossier.plugin.reuse import Renderings
 from rfdossier.plugin.search import Hidden, cut_for_search
-from rfdossier.reading import DeviceFile, InputError, find_device_files
+from rfdossier.reading import DeviceFile, InputError, find_device_files, read_devices
 
 log = get_plugin_logger("rfdossier")
 
@@ -34,7 +35,7 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
     _section: Section
 
     def __init__(self) -> None:
-        self._preview = False
+        self._preview = self._dirty = False
         self._server: LiveReloadServer | None = None
         self._watched: set[Path] = set()
         self._renderings = Renderings()
@@ -44,7 +45,8 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
         """Having this event also keeps the plugin alive from one build of `serve` to the next."""
-        self._preview, self._server, self._watched = command == "serve", None, set()
+        self._preview, self._dirty = command == "serve", dirty
+        self._server, self._watched = None, set()
 
     def on_config(self, config: MkDocsConfig) -> None:
         """Enable the Markdown extension, in place of any that the site lists itself."""
@@ -54,7 +56,8 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
         extensions[:] = [
             each for each in extensions if each not in _EXTENSION_NAMES and not isinstance(each, DossierExtension)
         ]
-        extensions.append(DossierExtension.hosted(Host(self._devices, self._preview, _page_error), self.config.section))
+        self._extension = DossierExtension.hosted(Host(self._devices, self._preview, PluginError), self.config.section)
+        extensions.append(self._extension)
 
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """Do all that can fail now, because MkDocs removes the previous site next."""
@@ -64,22 +67,25 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
         )
         cache = Cache.of(self._project) if settings.cache else Cache()
         try:
+            devices = read_devices(find_device_files(self._folder), self._project)
+            self._devices.clear()
+            self._devices |= {file.device.id: file for file in devices}
+            self._watch(self._inputs())
             with Workers() as workers:
-                devices = read_catalogue(find_device_files(self._folder), self._project, workers)
-                self._devices.clear()
-                self._devices |= {file.device.id: file for file in devices}
-                self._watch_inputs()
                 self._section = section = generate_section(devices, options, cache, workers)
         except InputError as error:
+            self._watch({problem.file for problem in error.problems if problem.file.is_file()})
             raise _stop("The device files cannot be used:", error.problems) from None
         except NotPublishableError as error:
             raise _stop("A device may not be published as it stands:", error.problems) from None
-        self._refuse_collisions(get_files(config), config)
+        files = get_files(config)
+        self._refuse_collisions(files, config)
+        self._try_markers(files, config)
         for problem in section.errors:
             log.error(for_log(problem))
         for problem in section.warnings:
             log.warning(for_log(problem))
-        log.info(f"Devices: {len(section.listings)}. Assessed: {section.assessed}. PDFs typeset: {section.typeset}.")
+        log.info(section.tally)
 
     def on_files(self, files: Files, *, config: MkDocsConfig) -> None:
         """Add the section's files, and keep drafts out of a build."""
@@ -116,22 +122,22 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
         return self._renderings.rendered(page, html) if self._reuses(page) else html
 
     @event_priority(0.5)  # The search plugins come between this and the next.
-    def _before_search(self, context: object, *, page: Page, **_: Any) -> None:
+    def _before_search(self, /, context: object, *, page: Page, **_: Any) -> None:
         path = self._pages.get(page.file.src_uri)
         self._hidden = cut_for_search(page, tables=path is None or "/" in path)
 
     @event_priority(-0.5)
-    def _after_search(self, context: object, *, page: Page, **_: Any) -> None:
+    def _after_search(self, /, context: object, *, page: Page, **_: Any) -> None:
         if self._hidden:
             self._hidden.restore(page)
 
-    on_page_context = CombinedEvent(_before_search, _after_search)  # type: ignore[assignment]
+    on_page_context = CombinedEvent(_before_search, _after_search)
 
     def on_serve(self, server: LiveReloadServer, **_: Any) -> None:
         """Build again when a device file, table or logo changes."""
         self._server = server
         server.watch(str(self._folder))
-        self._watch_inputs()
+        self._watch(self._inputs())
 
     def _uri(self, path: str) -> str:
         return posixpath.normpath(f"{self.config.section}/{path}")
@@ -142,17 +148,17 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
     def _inputs(self) -> set[Path]:
         return {path for file in self._devices.values() for path in file.inputs}
 
-    def _watch_inputs(self) -> None:
+    def _watch(self, inputs: set[Path]) -> None:
         """Watch the tables and logos that lie outside the devices folder."""
         if self._server:
             folder = self._folder.resolve()
-            for path in self._inputs() - self._watched:
+            for path in inputs - self._watched:
                 self._watched.add(path)
                 if not path.resolve().is_relative_to(folder):
                     self._server.watch(str(path.resolve()))
 
     def _refuse_collisions(self, files: Files, config: MkDocsConfig) -> None:
-        theirs = {file.dest_uri.casefold(): file.src_uri for file in files if file.inclusion.is_in_serve()}
+        theirs = {file.dest_uri.casefold(): file.src_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED}
         uris = map(self._uri, self._section.files)
         ours = (File(uri, None, "", config.use_directory_urls).dest_uri if uri.endswith(".md") else uri for uri in uris)
         if taken := [theirs[uri.casefold()] for uri in ours if uri.casefold() in theirs]:
@@ -161,6 +167,15 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
                 "to another folder:",
                 taken,
             )
+
+    def _try_markers(self, files: Files, config: MkDocsConfig) -> None:
+        inclusion = InclusionLevel.is_in_serve if self._preview else InclusionLevel.is_included
+        pages = list(pages_with_markers(files.documentation_pages(inclusion=inclusion)))
+        if faults := list(marker_faults(pages, self._extension, config)):
+            raise _stop("These markers cannot be filled:", faults)
+        if self._dirty:  # MkDocs would skip a page whose source is unchanged, and so keep an old distance.
+            for page in pages:
+                Path(page.abs_dest_path).unlink(missing_ok=True)
 
     def _withhold_drafts(self, files: Files, config: MkDocsConfig) -> None:
         """MkDocs would publish a draft's source if it lies in `docs_dir`, and its title if `nav` lists it."""
@@ -176,7 +191,3 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
 
 def _stop(heading: str, lines: Iterable[object]) -> PluginError:
     return PluginError("\n".join([f"rfdossier: {heading}", *map(for_log, lines)]))
-
-
-def _page_error(message: str) -> PluginError:
-    return PluginError(f"rfdossier: {message}")

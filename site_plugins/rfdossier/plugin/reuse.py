@@ -62,9 +62,8 @@ def _digest(markdown: str) -> bytes:
 def _set_up_files(config: MkDocsConfig, files: Files) -> Iterator[Path]:
     """Yield the configuration, the hooks, whatever else is watched, and pages that an extension's options name."""
     options = str(config.mdx_configs)
-    for place in map(
-        Path, (config.config_file_path, *config.watch, *(hook.__file__ for hook in config.hooks.values()))
-    ):
+    hooks = (hook.__file__ for hook in config["hooks"].values())
+    for place in map(Path, (config.config_file_path, *config.watch, *hooks)):
         yield from sorted(place.rglob("*")) if place.is_dir() else (place,)
     yield from (Path(file.abs_src_path) for file in files if file.abs_src_path and Path(file.src_uri).name in options)
 

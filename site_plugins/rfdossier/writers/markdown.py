@@ -7,6 +7,7 @@ Markdown cannot give a block a class without `attr_list`, so an empty `<div>` st
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import assert_never
+from urllib.parse import quote
 
 from rfdossier.document import (
     Badge,
@@ -54,18 +55,18 @@ def write_markdown(document: Document, *, stylesheets: Sequence[str] = (), scrip
     return f'---\n{front_matter}---\n\n{heading}\n\n<div class="rfd-page">{"".join(assets)}</div>\n\n{body}'
 
 
-def write_blocks(blocks: Iterable[Block], *, language: str = "en") -> str:
-    """Write blocks alone, to be embedded in another page."""
+def write_blocks(blocks: Iterable[Block], *, language: str = "en", figures_url: str = "") -> str:
+    """Write blocks alone, to be embedded in another page. `figures_url` goes before each figure's name."""
     parts: list[str] = []
     for block in blocks:
-        if part := _block(block, language):
+        if part := _block(block, language, figures_url):
             if isinstance(block, Bullets) and parts and parts[-1].startswith("- "):
                 parts.append("<!-- another list -->")
             parts.append(part)
     return "\n\n".join(parts) + "\n"
 
 
-def _block(block: Block, language: str) -> str:
+def _block(block: Block, language: str, figures_url: str = "") -> str:
     match block:
         case Heading(level, text):
             return f"{'#' * level} {_line(text, language)}"
@@ -80,7 +81,7 @@ def _block(block: Block, language: str) -> str:
         case Note(text, tone):
             return _styled(f"rfd-note rfd-{tone}", f"> {_line(text, language)}")
         case Figure(name, _, alt, caption):
-            image = f"![{escape_markdown(alt)}]({escape_target(name)})"
+            image = f"![{escape_markdown(alt)}]({quote(figures_url, safe='/:%')}{escape_target(name)})"
             return _styled("rfd-figure", f"{image} {_line(caption, language)}".rstrip())
         case Html(markup):
             return f"<div>\n{markup}\n</div>"  # Markdown would read inside a custom element, but not inside a div.

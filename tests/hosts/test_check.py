@@ -1,0 +1,122 @@
+"""The gate for CI. `support.site.device_file` works the distances."""
+
+import json
+
+import pytest
+
+from support.site import EXAMPLES, NEEDS_SAR, TOO_CLOSE, device_file, write_files
+
+
+def annotations(result):
+    return [line for line in result.output.splitlines() if line.lstrip().startswith("::")]
+
+
+@pytest.mark.parametrize(
+    ("keys", "reason"),
+    [
+        (TOO_CLOSE, "90 cm (36 in) is needed"),
+        ({"separation": "89 cm"}, "90 cm (36 in) is needed"),
+        ({"use": "mobile", "separation": "19 cm", "power": "1 mW"}, "at least 20 cm (8 in) is needed"),
+        (NEEDS_SAR, "needs an evaluation"),
+        ({"frequency": "200 GHz"}, "needs an evaluation"),  # 47 CFR 1.1310 ends at 100 GHz.
+    ],
+)
+@pytest.mark.parametrize("flags", ["", "--save saved"])
+def test_one_failing_device_fails_the_check(cli, project, keys, reason, flags):
+    write_files(project, {"devices/sub/x.yaml": device_file(**keys)})
+    result = cli(f"check devices {flags}", 1)
+    assert reason in result.stderr
+    assert result.stdout.endswith("Devices that pass: 1 of 2.\n")
+    assert not annotations(result)
+
+
+def test_a_file_named_twice_is_checked_once(cli):
+    printed = cli("check devices devices/link.yml ./devices").stdout
+    assert "link Link Compliant 90 cm (36 in)" in " ".join(printed.split())
+    assert "1 of 1" in printed
+
+
+def test_bad_input_outranks_a_failure_and_comes_all_at_once(cli, project):
+    files = {"a.yml": device_file(**TOO_CLOSE), "b.yml": device_file(gain="3"), "sub/LINK.yml": device_file()}
+    write_files(project / "devices", files)
+    (project / "empty").mkdir()
+    errors = cli("check devices empty", 2).stderr
+    for part in ("b.yml, line", "is also that of", "empty: No device file is here."):
+        assert part in errors
+
+
+def test_drafts_are_judged_unless_skipped(cli, project):
+    write_files(project, {"devices/next.yml": device_file(draft=True, **TOO_CLOSE)})
+    assert "next (draft)" in cli("check devices", 1).stdout
+    assert "next" not in cli("check devices --skip-drafts").stdout
+
+
+def test_the_cross_check_names_the_slip_and_does_not_fail(cli, project):
+    write_files(project, {"devices/a04600.yml": (EXAMPLES / "a04600.yml").read_bytes()})
+    result = cli("check devices", GITHUB_ACTIONS="true")
+    row = next(line for line in result.stdout.splitlines() if "1.947 mW" in line)  # As filed.
+    assert "Differs, unsafe" in row
+    assert "percent was applied to the dBm figure" in row
+    (warning,) = annotations(result)
+    assert warning.startswith("::warning file=devices/a04600.yml,line=")
+
+
+def test_annotations_give_file_and_line_from_the_workspace(cli, project):
+    text = device_file(**TOO_CLOSE)
+    write_files(project, {"devices/a,b/x.yml": text})
+    lines = annotations(cli("check devices", 1, GITHUB_ACTIONS="true", GITHUB_WORKSPACE=str(project.parent)))
+    line = text.splitlines().index("separation: 20 cm") + 1
+    assert lines[0].startswith(f"::error file={project.name}/devices/a%2Cb/x.yml,line={line},title=RF exposure::")
+    assert "1989.4 %25 of the limit" in lines[1]  # 100,000 mW / (4π × 400 cm²) = 19.894 mW/cm²
+
+
+def test_bad_input_in_a_table_is_annotated_there(cli, project):
+    table = "name,frequency,eirp\nA,2450 MHz,30\n"
+    write_files(project / "devices", {"x.yml": device_file(transmitters="x.csv"), "x.csv": table})
+    (line,) = annotations(cli("check devices", 2, GITHUB_ACTIONS="true"))
+    assert line.startswith("::error file=devices/x.csv,line=2,")
+
+
+def test_a_name_gives_the_log_no_command(cli, project):
+    name = "::warning::A ##[error]B"
+    transmitters = [{"name": name, "frequency": "2450 MHz", "eirp": "100 W"}]
+    write_files(project, {"devices/x.yml": device_file(name=name, transmitters=transmitters, **TOO_CLOSE)})
+    output = cli("check devices", 1, GITHUB_ACTIONS="true").output
+    assert "warning" in output
+    assert "::warning" not in output
+    assert "##[" not in output
+
+
+def test_against_lists_what_moved(cli, project):
+    write_files(project / "devices", {"gone.yml": device_file(), "same.yml": device_file(), "worse.yml": device_file()})
+    cli("check devices --save saved")
+    assert "No verdict or distance moved." in cli("check devices --against saved").stdout
+    (project / "devices/gone.yml").unlink()
+    edits = {"link.yml": device_file(gain="7 dBi"), "new.yml": device_file(), "worse.yml": device_file(**TOO_CLOSE)}
+    write_files(project / "devices", edits)
+    result = cli("check devices --against saved", 1, GITHUB_ACTIONS="true")
+    lines = result.stdout.splitlines()
+    assert {
+        "link: public least distance was 90 cm, is now 64 cm",
+        "link: fcc-2021 computed public distance was 89.21 cm, is now 63.15 cm",
+        "worse: verdict was compliant, is now not-compliant",
+        "new: new device",
+        "gone: removed",
+        "::notice file=devices/link.yml,title=RF exposure::public least distance was 90 cm, is now 64 cm",
+    } <= set(lines)
+    assert not any(line.startswith("same:") for line in lines)
+    assert "removed" not in cli("check devices/link.yml --against saved").stdout
+
+
+def test_against_reads_an_export_or_one_file(cli, project):
+    cli("export devices out --no-pdf")
+    write_files(project, {"one.json": cli("assess devices/link.yml --json").stdout})
+    write_files(project, {"devices/link.yml": device_file(gain="7 dBi")})
+    for saved in ("out", "one.json"):
+        assert "was 90 cm, is now 64 cm" in cli(f"check devices --against {saved}").stdout
+
+
+@pytest.mark.parametrize("content", ["", "[]", json.dumps({"id": "link", "verdict": "exempt"}), None])
+def test_against_refuses_what_is_no_assessment(cli, project, content):
+    write_files(project, {} if content is None else {"saved.json": content})
+    assert "rfdossier check --save" in cli("check devices --against saved.json", 2).stderr
