@@ -1,61 +1,101 @@
-"""Times the calculator's cold start beside stock Pyodide of the same version. Run it with `make benchmark`."""
+"""Measures the calculator on a built manual page, beside stock Pyodide of the same version. See `make benchmark`."""
 
 import argparse
 import shutil
 import statistics
+import subprocess
+import sys
 import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import dataclass
+from fnmatch import fnmatch
 from pathlib import Path
+from typing import NamedTuple
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from build_support.prepare import PYODIDE, stock_pyodide
+from build_support.prepare import PYODIDE, ROOT, stock_pyodide
 from support.browser import Server, launch_chromium
-from support.engine import write_engine_site
 
 TIME_TARGET = 0.5
 DOWNLOAD_TARGET = 0.8
-REQUEST = {
-    "device": {
-        "format": 1,
-        "name": "Benchmark",
-        "use": "mobile",
-        "transmitters": [{"name": "Wi-Fi", "frequency": "2412-2462 MHz", "power": "23 dBm", "gain": "3 dBi"}],
-    }
-}
+FRAME_MS = 16
+# What browsers call a long task: one that makes a page feel stuck.
+BLOCKING_MS = 50
+INPUTS = 100
+RUNTIME_FILES = ("*/pyodide-*", "*/rfexposure-*", "*/wording-*", "*/worker.js", "*/python.js")
+
+# The timings use the page's own clock, so that Playwright's round trips do not count.
+WHEN_CHANGED = """const changed = (element, name, wanted) => new Promise((resolve) => {
+  new MutationObserver((_, observer) => {
+    if (wanted(element.getAttribute(name))) resolve(observer.disconnect());
+  }).observe(element, { attributeFilter: [name] });
+});"""
+FIRST_TOUCH_MS = f"""async () => {{
+  {WHEN_CHANGED}
+  const calculator = document.querySelector("rf-calculator");
+  const ended = changed(calculator, "data-state", (state) => state !== "loading");
+  const start = performance.now();
+  calculator.click();
+  await ended;
+  if (calculator.dataset.state !== "live") throw new Error("The calculator did not start.");
+  return performance.now() - start;
+}}"""
+STOCK_START_MS = """async () => {
+  const hung = new Promise((_, reject) => setTimeout(reject, 60_000, new Error("loadPyodide() hangs.")));
+  const start = performance.now();
+  await Promise.race([loadPyodide(), hung]);
+  return performance.now() - start;
+}"""
+INPUT_TIMES_MS = f"""async (count) => {{
+  {WHEN_CHANGED}
+  const gain = document.querySelector('[data-group="LoRa"] [name="gain"]');
+  const times = [];
+  gain.focus();
+  for (let index = 0; index < count; index++) {{
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    const answered = changed(document.querySelector("rf-calculator output"), "data-cm", Boolean);
+    const start = performance.now();
+    gain.value = (5 + index / 10).toFixed(1);
+    gain.dispatchEvent(new Event("input", {{ bubbles: true }}));
+    await answered;
+    document.body.offsetHeight; // Layout is part of the cost.
+    times.push(performance.now() - start);
+  }}
+  return times;
+}}"""
+# A timer that is always due runs between any two tasks, so its longest wait bounds the longest task.
+WATCH_MAIN_THREAD = """() => {
+  let last = performance.now();
+  window.longestMs = 0;
+  setInterval(() => {
+    longestMs = Math.max(longestMs, performance.now() - last);
+    last = performance.now();
+  });
+}"""
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     name: str
     mbit_s: float | None = None
     latency_ms: float = 0
 
 
-@dataclass(frozen=True)
-class Subject:
-    """A site, the page to open in it, and how to start it: `time_s` acts on the loaded page and returns seconds."""
+class Subject(NamedTuple):
+    """A site, the page to open in it, and a script that starts it and returns the milliseconds taken."""
 
     site: Path
     page: str
-    time_s: Callable[[Page], float]
+    start: str
 
 
-@dataclass(frozen=True)
-class Start:
+class Start(NamedTuple):
     time_s: float
+    early_bytes: int
     download_mb: float
 
 
 LINKS = (Link("loopback"), Link("10 Mbit/s, 40 ms", mbit_s=10, latency_ms=40))
-
-
-def timed_s(page: Page, expression: str, argument: object = None) -> float:
-    """Time a JavaScript promise by the page's own clock."""
-    script = f"async (argument) => {{ const t = performance.now(); await {expression}; return performance.now() - t }}"
-    return float(page.evaluate(script, argument)) / 1000
 
 
 def stock(folder: Path) -> Subject:
@@ -63,22 +103,31 @@ def stock(folder: Path) -> Subject:
     shutil.copytree(stock_pyodide(), folder)
     script = 'import { loadPyodide } from "./pyodide.mjs"; window.loadPyodide = loadPyodide;'
     (folder / "index.html").write_text(f'<!doctype html><script type="module">{script}</script>')
-    return Subject(folder, "", lambda page: timed_s(page, "loadPyodide()"))
+    return Subject(folder, "", STOCK_START_MS)
 
 
-def calculator(folder: Path) -> Subject:
-    """From the first request to its answer."""
-    return Subject(write_engine_site(folder), "", lambda page: timed_s(page, "engine.calculate(argument)", REQUEST))
+def manual(folder: Path) -> Subject:
+    """The manual page of the example gateway, which has four radios and two rule sets, in a Material site."""
+    for name in ("docs", "devices"):
+        (folder / name).mkdir(parents=True)
+    shutil.copy(ROOT / "devices/gateway.yml", folder / "devices")
+    (folder / "mkdocs.yml").write_text(
+        "site_name: Benchmark\ntheme: {name: material, font: false}\nplugins: [search, rfdossier: {pdf: false}]\n"
+    )
+    subprocess.run([sys.executable, "-m", "mkdocs", "build", "--quiet"], cwd=folder, check=True, timeout=300)
+    return Subject(folder / "site", "rf-exposure/gateway/manual/", FIRST_TOUCH_MS)
 
 
 def cold_start(browser: Browser, server: Server, subject: Subject) -> Start:
-    """Start once with an empty cache, counting what is downloaded after the page has loaded."""
+    """Start once with an empty cache."""
     with browser.new_context() as context:
         page = context.new_page()
-        page.goto(server.url + subject.page, wait_until="networkidle")
         server.requests.clear()
-        time_s = subject.time_s(page)
-    return Start(time_s, sum(request.size for request in server.requests) / 1e6)
+        page.goto(server.url + subject.page, wait_until="networkidle")
+        early = [each.size for each in server.requests if any(fnmatch(each.path, name) for name in RUNTIME_FILES)]
+        server.requests.clear()
+        time_s = page.evaluate(subject.start) / 1000
+    return Start(time_s, sum(early), sum(request.size for request in server.requests) / 1e6)
 
 
 def median_starts(browser: Browser, link: Link, subjects: list[Subject], runs: int) -> list[Start]:
@@ -90,14 +139,48 @@ def median_starts(browser: Browser, link: Link, subjects: list[Subject], runs: i
         ]
         rounds = [[cold_start(browser, *pair) for pair in zip(servers, subjects, strict=True)] for _ in range(runs + 1)]
     return [
-        Start(statistics.median(start.time_s for start in starts), max(start.download_mb for start in starts))
+        Start(
+            statistics.median(start.time_s for start in starts),
+            max(start.early_bytes for start in starts),
+            max(start.download_mb for start in starts),
+        )
         for starts in zip(*rounds[1:], strict=True)  # In the first round the server is still compressing.
     ]
 
 
-def print_row(figure: str, unit: str, theirs: float, ours: float, target: float) -> None:
+def in_use_ms(browser: Browser, subject: Subject, measure: Callable[[Page], float]) -> float:
+    """Take a measurement on a freshly opened page."""
+    with Server(subject.site) as server, browser.new_context() as context:
+        page = context.new_page()
+        page.goto(server.url + subject.page, wait_until="networkidle")
+        return measure(page)
+
+
+def median_input_ms(page: Page) -> float:
+    page.evaluate(FIRST_TOUCH_MS)
+    return float(statistics.median(page.evaluate(INPUT_TIMES_MS, INPUTS)))
+
+
+def longest_task_ms(page: Page) -> float:
+    page.evaluate(WATCH_MAIN_THREAD)
+    median_input_ms(page)
+    return float(page.evaluate("longestMs"))
+
+
+def stock_longest_task_ms(page: Page) -> float:
+    page.evaluate(WATCH_MAIN_THREAD)
+    page.evaluate(STOCK_START_MS)
+    return float(page.evaluate("new Promise((resolve) => setTimeout(() => resolve(longestMs), 50))"))
+
+
+def print_ratio(figure: str, unit: str, theirs: float, ours: float, target: float) -> None:
     outcome = "met" if ours / theirs <= target else "MISSED"
     print(f"| {figure} | {theirs:.2f} {unit} | {ours:.2f} {unit} | {ours / theirs:.2f}× | {target}×: {outcome} |")
+
+
+def print_figure(figure: str, unit: str, theirs: str, ours: float, target: float) -> None:
+    outcome = "met" if ours <= target else "MISSED"
+    print(f"| {figure} | {theirs} | {round(ours, 1):g} {unit} | | {target} {unit}: {outcome} |")
 
 
 def main() -> None:
@@ -105,13 +188,19 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5, help="cold starts to take the median of")
     runs = parser.parse_args().runs
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as driver, launch_chromium(driver) as browser:
-        subjects = [stock(Path(folder, "stock")), calculator(Path(folder, "calculator"))]
+        subjects = [stock(Path(folder, "stock")), manual(Path(folder, "manual"))]
         print(f"Pyodide {PYODIDE.version}, Chromium {browser.version}, median of {runs} cold starts\n")
         print("| Figure | Stock loadPyodide() | Calculator | Ratio | Target |\n|---|---|---|---|---|")
         for link in LINKS:
             theirs, ours = median_starts(browser, link, subjects, runs)
-            print_row(f"Start, {link.name}", "s", theirs.time_s, ours.time_s, TIME_TARGET)
-        print_row("Gzipped download", "MB", theirs.download_mb, ours.download_mb, DOWNLOAD_TARGET)
+            print_ratio(f"First touch to live answer, {link.name}", "s", theirs.time_s, ours.time_s, TIME_TARGET)
+        print_ratio("Gzipped download", "MB", theirs.download_mb, ours.download_mb, DOWNLOAD_TARGET)
+        print_figure("Runtime before the first touch", "bytes", "", ours.early_bytes, 0)
+        input_ms = in_use_ms(browser, subjects[1], median_input_ms)
+        print_figure(f"Input to answer, four radios, median of {INPUTS}", "ms", "", input_ms, FRAME_MS)
+        stock_ms = in_use_ms(browser, subjects[0], stock_longest_task_ms)
+        task_ms = in_use_ms(browser, subjects[1], longest_task_ms)
+        print_figure("Longest main-thread task, start and inputs", "ms", f"{stock_ms:.0f} ms", task_ms, BLOCKING_MS)
 
 
 if __name__ == "__main__":

@@ -3,10 +3,24 @@
 The public interface is what this module exports; docs/python-api.md describes it.
 """
 
+from typing import TYPE_CHECKING
+
 from rfexposure.assess import assess
 from rfexposure.assessment import Assessment
 from rfexposure.device import Device
 from rfexposure.parse import DeviceError, parse_device
-from rfexposure.report import assessment_data
+
+if TYPE_CHECKING:
+    from rfexposure.report import assessment_data
+else:
+
+    def __getattr__(name: str) -> object:
+        """Import the report on first use: the calculator starts sooner without it."""
+        if name != "assessment_data":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from rfexposure.report import assessment_data
+
+        return assessment_data
+
 
 __all__ = ["Assessment", "Device", "DeviceError", "assess", "assessment_data", "parse_device"]

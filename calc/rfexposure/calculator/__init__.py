@@ -4,6 +4,7 @@ import json
 from functools import lru_cache
 from typing import Any
 
+import rfexposure
 from rfexposure.assess import assess
 from rfexposure.assessment import Assessment
 from rfexposure.calculator.answer import View, answer, refusal
@@ -12,7 +13,6 @@ from rfexposure.calculator.general import device_file, general_setup
 from rfexposure.calculator.setup import read_setup
 from rfexposure.calculator.words import Words
 from rfexposure.parse import parse_device
-from rfexposure.report import assessment_data
 
 __all__ = ["calculate"]
 
@@ -31,7 +31,7 @@ def calculate(request_json: str) -> str:
 
 def _respond(request: dict[str, Any]) -> View:
     if "assess" in request:
-        return assessment_data(assess(parse_device(request["assess"], request.get("id", "device"))))
+        return rfexposure.assessment_data(assess(parse_device(request["assess"], request.get("id", "device"))))
     words, entries = Words(request.get("wording", {})), request.get("entries", {})
     working = bool(request.get("working"))
     try:

@@ -5,18 +5,21 @@ from typing import Any, NamedTuple
 
 from rfexposure.calculator.drawing import drawing
 from rfexposure.calculator.entries import FieldError
+from rfexposure.calculator.radios import moves_radiated
 from rfexposure.calculator.record import record, working_of
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import basis, conditions
+from rfexposure.calculator.statements import basis, conditions, stated_distance
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.results import passes
 
 View = dict[str, Any]
 
 # Findings that `conditions` and `_audience` word with their figures, for whichever tier is chosen.
-WORDED_AS_CONDITIONS = frozenset({"stopped-beam", "within-swing", "dish-axis", "on-air-credited", "occupational-only"})
+_WORDED_AS_CONDITIONS = frozenset({"stopped-beam", "within-swing", "dish-axis", "on-air-credited", "occupational-only"})
 # These describe the declared separation, so they are beside the point once a greater distance is shown.
 _AT_DECLARED = frozenset({"limit-exceeded", "sum-exceeded", "separation-too-short"})
+# The manual of a device that does not pass must give no distance, not even one that would do.
+_NAME_A_DISTANCE = frozenset({"qualifies-farther", "needs-20-cm"})
 # These stay true of the filed figures after the reader has chosen an antenna or typed a gain.
 _OF_FILED = frozenset({"gain-assumed", "radiated-for-all"})
 
@@ -60,7 +63,7 @@ def answer(setup: Setup, words: Words, *, working: bool = False) -> View:
             "conditions": [*_audience(setup, words), *conditions(setup.assessment, setup.tier, words)]
             if distance
             else [],
-            "findings": list(dict.fromkeys(_findings(setup, distance is not None, words))),
+            "findings": list(dict.fromkeys(_findings(setup, distance, words))),
         },
         "drawing": drawing(distance.cm) if distance and not portable else None,
         "record": record(setup, words),
@@ -133,11 +136,16 @@ def _audience(setup: Setup, words: Words) -> Iterator[str]:
     )
 
 
-def _findings(setup: Setup, has_distance: bool, words: Words) -> Iterator[str]:
+def _findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator[str]:
     assessment, filed = setup.assessment, setup.filed
-    if has_distance and assessment.too_close:
+    manual = filed and stated_distance(filed, setup.tier, words)
+    if distance and manual and distance.cm > manual.cm and assessment.device.use != "portable":
         yield words("finding.farther-than-manual")
-    hidden = WORDED_AS_CONDITIONS | _AT_DECLARED if has_distance else WORDED_AS_CONDITIONS
+    if any(moves_radiated(mode, change) for radio, change in setup.radios for mode in radio.modes):
+        yield words("finding.radiated-moved")
+    hidden = _WORDED_AS_CONDITIONS | _AT_DECLARED if distance else _WORDED_AS_CONDITIONS
+    if filed and not passes(filed.verdict):
+        hidden |= _NAME_A_DISTANCE
     kept = [finding for finding in filed.findings if finding.code in _OF_FILED] if filed else []
     qualifying_cm = {result.rules.id: result.qualifies_at_cm for result in assessment.results}
     regions = {result.rules.id: words.names(result.rules).region for result in assessment.results}
@@ -147,7 +155,7 @@ def _findings(setup: Setup, has_distance: bool, words: Words) -> Iterator[str]:
         if f"finding.{code}" not in words.catalogue:
             yield message
             continue
-        distance = _mm(qualifying_cm.get(rules) or 0.0, words)
-        yield words(f"finding.{code}", region=regions.get(rules, ""), distance=distance)
+        qualifying = _mm(qualifying_cm.get(rules) or 0.0, words)
+        yield words(f"finding.{code}", region=regions.get(rules, ""), distance=qualifying)
     if filed is None and any(mode.power and mode.power.kind != "power" for mode in assessment.device.transmitters):
         yield words("finding.radiated-typed")

@@ -64,10 +64,11 @@ class Entries:
         return value
 
     def refuse(self, name: str, code: str) -> None:
-        """Record a fault. One that the catalogue does not word gets an example of a good entry."""
+        """Record a field's first fault. One that the catalogue does not word gets an example of a good entry."""
         key = f"entry.{code}" if f"entry.{code}" in self.words.catalogue else "entry.other"
         example = self.words.catalogue.get(f"example.{name}", "")
-        self.errors.append(FieldError(name, self.position, self.words(key, example=example)))
+        if (name, self.position) not in (error[:2] for error in self.errors):
+            self.errors.append(FieldError(name, self.position, self.words(key, example=example)))
 
     def finish(self) -> None:
         """Raise `BadEntries` if any fault was found."""

@@ -34,6 +34,8 @@ def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, dict[
     entries = Entries(values, words)
     portable = values.get("use") == "portable"
     asked_cm = None if portable else entries.quantity("separation", "cm", parse_distance_cm)
+    if portable and not entries.text("separation"):
+        entries.refuse("separation", "needs-distance")
     data = {
         "format": FORMAT,
         "name": values.get("name", "").strip() or words("general.device"),

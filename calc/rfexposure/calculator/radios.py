@@ -38,9 +38,10 @@ class Radio(NamedTuple):
         return max(powers, key=lambda power: power.level) if alike else None
 
     def gains_dbi(self, antenna: str | None = None) -> list[float]:
-        """List the stated gains over the modes, with one antenna chosen or with any."""
-        fitted = (option for mode in self.modes for option in _fitted(mode, antenna))
-        return [option.gain_dbi for option in fitted if option.gain_dbi is not None]
+        """List the gains over the modes, with one antenna chosen or with any; none unless all are stated."""
+        gains_dbi = [option.gain_dbi for mode in self.modes for option in _fitted(mode, antenna)]
+        stated_dbi = [gain_dbi for gain_dbi in gains_dbi if gain_dbi is not None]
+        return stated_dbi if stated_dbi == gains_dbi else []
 
 
 class Change(NamedTuple):
@@ -81,6 +82,11 @@ def read_change(radio: Radio, entries: Entries) -> Change:
     return Change(antenna, gain_dbi, loss_db, level)
 
 
+def moves_radiated(mode: Transmitter, change: Change) -> bool:
+    """Whether a typed gain or loss changes a radiated figure, which then differs from the one in its field."""
+    return changed(mode, change).power != changed(mode, Change(change.antenna, level=change.level)).power
+
+
 def changed(mode: Transmitter, change: Change) -> Transmitter:
     """Return a mode as installed. A radiated figure moves with gain and loss, since the transmitter stays the same."""
     if mode.power is None or mode.evaluated:
@@ -99,8 +105,8 @@ def changed(mode: Transmitter, change: Change) -> Transmitter:
 def excesses(mode: Transmitter, change: Change) -> Iterator[str]:
     """Yield the ways in which a change goes beyond what was assessed. None is offset against another."""
     fitted = _fitted(mode, change.antenna)
-    unstated = change.gain_dbi is not None and any(antenna.gain_dbi is None for antenna in fitted)
-    if change.antenna == UNLISTED or unstated:
+    gain_dbi = change.gain_dbi
+    if change.antenna == UNLISTED or (gain_dbi is not None and not _may_be_listed(gain_dbi, fitted)):
         yield "antenna"
     elif not all(_covered(antenna, fitted) for antenna in _with_gain(fitted, change)):
         yield "gain"
@@ -116,21 +122,35 @@ def _fitted(mode: Transmitter, name: str | None) -> tuple[Antenna, ...]:
 
 
 def _with_gain(antennas: tuple[Antenna, ...], change: Change) -> tuple[Antenna, ...]:
-    """Set the peak gain; an average moves with it. Nothing is known of an unlisted antenna, so it earns no credit."""
+    """Set the peak gain. Nothing is known of an unlisted antenna, so it earns no credit for rotation or size."""
     gain_dbi = change.gain_dbi
     if gain_dbi is None:
         return antennas
     if change.antenna == UNLISTED:
-        return (Antenna(UNLISTED, gain_dbi),)
-    return tuple(
-        antenna._replace(
-            gain_dbi=gain_dbi,
-            average_gain_dbi=None
-            if antenna.average_gain_dbi is None
-            else antenna.average_gain_dbi + (gain_dbi - (antenna.gain_dbi or 0.0)),
-        )
-        for antenna in antennas
-    )
+        return (Antenna(UNLISTED, gain_dbi if _all_stated(antennas) else max(gain_dbi, 0.0)),)
+    return tuple(_regained(antenna, gain_dbi) for antenna in antennas)
+
+
+def _regained(antenna: Antenna, gain_dbi: float) -> Antenna:
+    """An average moves with the peak. A lower gain counts only where the model rests on a stated gain alone.
+
+    A shorter rotating array sweeps a wider beam, and a smaller dish has a denser near field, so neither is safer.
+    """
+    rise_db = gain_dbi - (antenna.gain_dbi or 0.0)
+    if rise_db <= _NOISE_DB and (antenna.gain_dbi is None or not _plain(antenna)):
+        return antenna
+    average_dbi = antenna.average_gain_dbi
+    return antenna._replace(gain_dbi=gain_dbi, average_gain_dbi=None if average_dbi is None else average_dbi + rise_db)
+
+
+def _all_stated(antennas: Sequence[Antenna]) -> bool:
+    return all(antenna.gain_dbi is not None for antenna in antennas)
+
+
+def _may_be_listed(gain_dbi: float, approved: Sequence[Antenna]) -> bool:
+    """Whether a typed gain can be compared with the list. Only a plain antenna's approval extends to lower gains."""
+    comparable = (_plain(antenna) or gain_dbi >= (antenna.gain_dbi or 0.0) - _NOISE_DB for antenna in approved)
+    return _all_stated(approved) and any(comparable)
 
 
 def _peak_dbi(antennas: Sequence[Antenna]) -> float:

@@ -11,7 +11,6 @@ from rfexposure.calculator.words import Words
 from rfexposure.device import Tier
 from rfexposure.display import band_text, length, quantity
 from rfexposure.parse.transmitters import DEFAULT_ANTENNA
-from rfexposure.report import steps_data
 from rfexposure.results import Check, passes
 from rfexposure.sources import Emitter
 from rfexposure.working import Step
@@ -97,12 +96,12 @@ def _label(emitter: Emitter) -> str:
 def _section(title: Iterable[str], steps: Iterable[Step], words: Words) -> dict[str, Any]:
     lines = [
         {
-            "label": words.term(line["label"]),
-            "formula": words.figures(words.term(line["formula"])),
-            "numbers": words.figures(line["numbers"]),
-            "result": words.figures(line["result"]),
-            "clause": words.term(line["clause"]),
+            "label": words.term(line.label),
+            "formula": words.figures(words.term(line.formula)),
+            "numbers": words.figures(line.numbers),
+            "result": words.figures(line.answer),
+            "clause": words.term(line.clause),
         }
-        for line in steps_data(steps)
+        for line in steps
     ]
     return {"title": " · ".join(title), "steps": lines}

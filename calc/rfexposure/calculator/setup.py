@@ -1,6 +1,6 @@
 """From the form to the set-up that it describes, assessed, with what it has beyond the approved one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -47,8 +47,7 @@ def read_setup(filed: Assessment, values: Mapping[str, Any], words: Words) -> Se
 
     beyond = [] if passes(filed.verdict) else [words("beyond.device")]
     for radio, change in radios:
-        kinds = dict.fromkeys(kind for mode in radio.modes for kind in excesses(mode, change))
-        beyond += (words(f"beyond.{kind}", name=radio.name) for kind in kinds)
+        beyond += _beyond(radio, change, words)
     installed = _installed(device, {radio.name: change for radio, change in radios}, rules)
     if device.use == "portable" and asked_cm is not None:
         installed = _moved(installed, asked_cm)
@@ -57,6 +56,16 @@ def read_setup(filed: Assessment, values: Mapping[str, Any], words: Words) -> Se
         # Only now can the laxer tier matter, and only now is it worth finding the distance that would do.
         assessment = assess(replace(installed, tier="occupational") if tier == "occupational" else installed)
     return Setup(assessment, filed, tier, radios, asked_cm, beyond)
+
+
+def _beyond(radio: Radio, change: Change, words: Words) -> Iterator[str]:
+    """Name the radio, or its modes where only some of them go beyond the dossier."""
+    modes: dict[str, list[str]] = {}
+    for mode in radio.modes:
+        for kind in excesses(mode, change):
+            modes.setdefault(kind, []).append(mode.name)
+    for kind, names in modes.items():
+        yield words(f"beyond.{kind}", name=radio.name if len(names) == len(radio.modes) else words.listed(names))
 
 
 def _installed(device: Device, changes: Mapping[str, Change], rules: str | None) -> Device:

@@ -36,8 +36,19 @@ def antenna_name(name: str, words: Words) -> str:
 
 def conditions(assessment: Assessment, tier: Tier, words: Words) -> list[str]:
     """List what must stay true, besides the distance, for the result to hold."""
-    found = (*_antennas(assessment, words), *_placing(assessment.device, words), *_on_air(assessment, tier, words))
-    return list(dict.fromkeys(found))
+    device = assessment.device
+    found = (*_antennas(assessment, words), *_placing(device, words), *_on_air(assessment, tier, words))
+    return [*dict.fromkeys(found), *_apart(device, words)]
+
+
+def _apart(device: Device, words: Words) -> Iterator[str]:
+    """Say which radios may transmit together, unless all may."""
+    radios = dict.fromkeys(transmitter.radio for transmitter in device.transmitters)
+    groups = [group for group in device.simultaneous if len(group) > 1]
+    if len(radios) > 1 and not groups:
+        yield words("condition.apart", radios=", ".join(radios))
+    elif groups and all(len(group) < len(radios) for group in groups):
+        yield words("condition.only-together", groups=words("list.separator").join(map(words.listed, groups)))
 
 
 def _antennas(assessment: Assessment, words: Words) -> Iterator[str]:

@@ -6,7 +6,8 @@ import { showView } from "./calculator-view.js";
 import { engineFor } from "./engine.js";
 
 /** @typedef {import("./calculator-view.js").View} View */
-/** @typedef {{manifest: import("./engine.js").Manifest, wording: string, device?: object}} Config */
+/** @typedef {{manifest: import("./engine.js").Manifest, wording: Wording, device?: object}} Config */
+/** @typedef {{path: string, integrity: string}} Wording */
 
 /** A live answer comes within a frame or two, so blanking the old one at once would only flicker. */
 const GRACE_MS = 80;
@@ -16,14 +17,13 @@ const WORDING_PATIENCE_MS = 20_000;
 const wordings = new Map();
 
 /**
- * @param {string} path
+ * @param {Wording} wording
  * @param {boolean} reload Whether to pass the browser's cache.
  */
-async function wordingAt(path, reload) {
+async function wordingAt({ path, integrity }, reload) {
   if (!wordings.has(path)) {
-    const options = { cache: reload ? "reload" : "default", signal: AbortSignal.timeout(WORDING_PATIENCE_MS) };
+    const options = { integrity, cache: reload ? "reload" : "default", signal: AbortSignal.timeout(WORDING_PATIENCE_MS) };
     const response = await fetch(new URL(`../${path}`, import.meta.url), /** @type {RequestInit} */ (options));
-    if (!response.ok) throw new Error(`${path}: HTTP status ${response.status}`);
     wordings.set(path, await response.json());
   }
   return wordings.get(path);
@@ -110,7 +110,7 @@ class Calculator extends HTMLElement {
     const actions = {
       add: () => this.#changed(this.#form.addGroup().querySelector("input")),
       remove: () => this.#changed(this.#form.removeGroup(button)),
-      reset: () => (this.#form.reset(), this.#changed()),
+      reset: () => (this.#form.reset(), this.#say("link-ignored", false), this.#changed()),
       retry: () => (this.#part("select").focus({ preventScroll: true }), this.#update(true)),
       print: () => this.#update().then(() => print()),
       share: () => this.#share(),
@@ -126,7 +126,7 @@ class Calculator extends HTMLElement {
     if (!this.#isStale()) return;
     this.#answered = "";
     this.#deviceFile = undefined;
-    this.#say("copied", false);
+    for (const message of ["copied", "not-copied"]) this.#say(message, false);
     this.#address.save();
     this.#part("[data-address]").textContent = this.#address.href();
     delete this.#part("output").dataset.cm;
@@ -139,6 +139,8 @@ class Calculator extends HTMLElement {
   #show(view) {
     clearTimeout(this.#blanking);
     this.#blanking = 0;
+    if (view.approval) this.style.removeProperty("--rfc-height");
+    else this.style.setProperty("--rfc-height", `${this.#part(".rfc-answer").offsetHeight}px`);
     showView(this, view);
     this.#form.showErrors(view.errors ?? []);
   }

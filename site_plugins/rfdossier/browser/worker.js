@@ -7,13 +7,25 @@
 /** @typedef {{manifest: Manifest, assets: string, reload: boolean, maxTouchPoints: number}} Orders */
 
 const PACKAGE_ARCHIVE = "/lib/rfexposure.zip";
-// What imports create lives for ever, so the garbage collector need not look at it.
-const IMPORT_PACKAGE = `
-import gc, sys
+// This runs while the package is still downloading. Left alone, zipimport unpacks each module twice, once only to learn
+// its name, and hashes its source, although the archive holds no bytecode that does not match.
+const PREPARE_IMPORTS = `
+import _imp, gc, sys, zipimport
 gc.disable()
+_imp.check_hash_based_pycs = "never"
+unpack, unpacked = zipimport._get_module_code, {}
+def unpack_once(importer, name):
+    key = importer, name
+    return unpacked.pop(key, None) or unpacked.setdefault(key, unpack(importer, name))
+zipimport._get_module_code = unpack_once
+import json, typing
+`;
+// What imports create lives for ever, so the garbage collector need not look at it. Answers leave next to no cycles.
+const IMPORT_PACKAGE = `
 sys.path.insert(0, "${PACKAGE_ARCHIVE}")
 from rfexposure.calculator import calculate
 gc.freeze()
+gc.set_threshold(50_000)
 gc.enable()
 `;
 /** The next download begins when this little of the last is left, so that the link does not fall idle. */
@@ -152,6 +164,7 @@ async function start(orders) {
     downloads.script(assets + manifest.glue),
   ]);
   python = await startPython(globalThis._createPyodideModule, wasm, library);
+  python.run(PREPARE_IMPORTS);
   python.files.writeFile(PACKAGE_ARCHIVE, await archive);
   python.run(IMPORT_PACKAGE);
 }

@@ -1,5 +1,7 @@
 """The calculator of a device, and the general one. Each opens with the answer that the browser would give."""
 
+import base64
+import hashlib
 import json
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -87,10 +89,13 @@ def _wording_asset(language: str) -> tuple[str, bytes]:
 
 
 def _config(language: str, manifest: Mapping[str, Any]) -> dict[str, Any]:
-    return {"manifest": dict(manifest), "wording": _wording_asset(language)[0]}
+    path, content = _wording_asset(language)
+    integrity = f"sha256-{base64.b64encode(hashlib.sha256(content).digest()).decode()}"
+    return {"manifest": dict(manifest), "wording": {"path": path, "integrity": integrity}}
 
 
 def _essentials(data: Any) -> Any:
+    """Every mapping of a device file has fixed keys, so a name means the same at any depth."""
     if isinstance(data, Mapping):
         return {key: _essentials(value) for key, value in data.items() if key not in _DESCRIPTIVE}
     return list(map(_essentials, data)) if isinstance(data, list | tuple) else data

@@ -105,7 +105,7 @@ def _radio_controls(radio: Radio, words: Words) -> list[Control]:
         number, unit = typed_power(power)
         entry = _figure("power", words(f"field.{power.kind}"), unit, [number], words)
         alike = all(mode.power and mode.power.level == power.level for mode in radio.modes)
-        controls.append(entry if alike else entry._replace(value="", placeholder=f"≤ {entry.value}"))
+        controls.append(entry if alike else entry._replace(value="", placeholder=words("form.varies")))
     return controls
 
 

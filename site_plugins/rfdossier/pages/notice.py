@@ -20,9 +20,9 @@ def notice_blocks(assessment: Assessment, language: str) -> list[Block]:
         return [Note(Strong(words("notice.not-shown", limits=limits)), "fail")]
     instruction: list[Text] = [Strong(_instruction(device, distance, words))]
     claim = [words(f"notice.meets-{device.tier}", limits=limits)]
-    if device.use != "portable":
+    if 0 < len(assessment.separations[device.tier].governed_by) < len(assessment.results):
         claim.append(basis(assessment, device.tier, words))
-    elif assessment.verdict == "exempt":
+    if device.use == "portable" and assessment.verdict == "exempt":
         claim.append(words("notice.exempt"))
     if device.tier == "occupational":
         instruction.append(Strong(_for_the_public(assessment, words)))
@@ -89,8 +89,8 @@ def _together(device: Device, words: Words) -> Iterator[str]:
     if len(radios) == 1:
         yield words("notice.alone")
         return
-    groups = [words("notice.together", radios=words.listed(group)) for group in device.simultaneous if len(group) > 1]
-    yield from groups or [words("notice.apart", radios=", ".join(radios))]
+    if any(len(group) == len(radios) for group in device.simultaneous):
+        yield words("notice.together", radios=words.listed(radios))
     yield words("notice.no-others")
 
 

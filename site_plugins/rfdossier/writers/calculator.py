@@ -102,16 +102,21 @@ def _form(calculator: Calculator, words: Words) -> str:
         if question
         else ""
     )
+    radios = f'<div class="rfc-groups">{groups}</div>'
+    if general:
+        body = (radios, _button("add", words), asking)
+    else:
+        body = (asking, radios, f'<p class="rfc-hint">{_say(words, "help")}</p>')
     actions = (*(("save",) if general else ()), "print", "share", "reset")
     return (
-        f'<form autocomplete="off" novalidate data-scripted hidden>{_controls(calculator.controls)}\n'
-        f'<div class="rfc-groups">{groups}</div>\n'
-        f"""{_button("add", words) if general else f'<p class="rfc-hint">{_say(words, "help")}</p>'}{asking}\n"""
+        f'<form autocomplete="off" novalidate data-scripted hidden>{_controls(calculator.controls)}\n{"".join(body)}\n'
         f'<div class="rfc-actions">{"".join(_button(action, words) for action in actions)}'
         f'<span role="status"><span data-message="copied" hidden>{_say(words, "copied")}</span>'
         f'<span data-message="not-copied" hidden>{_say(words, "not-copied")}</span></span></div>'
         '<div class="rfc-echo" aria-hidden="true"><div><b data-text="metric"></b><span data-text="imperial"></span>'
-        '<b data-text="headline"></b><span data-text="approval"></span></div></div></form>'
+        '<b data-text="headline"></b><span data-text="approval"></span>'
+        f'<span data-while="loading">{_say(words, "loading")}</span>'
+        f'<span data-while="failed">{_say(words, "stopped")}</span></div></div></form>'
     )
 
 

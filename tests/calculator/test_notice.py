@@ -1,0 +1,131 @@
+"""The manual notice. The distances are the filings' own, rounded up."""
+
+import html
+import re
+from string import Formatter
+
+import pytest
+
+from rfdossier.pages.manual import manual_languages
+from rfdossier.pages.notice import distance_text, label_text, notice_blocks
+from rfdossier.pages.wording import LANGUAGES, words_in
+from rfdossier.writers.markdown import write_blocks
+from support.cases import example_assessment
+from support.devices import assessed
+
+WI_FI = {"frequency": "2450 MHz", "power": "1 mW", "gain": "0 dBi"}
+STRONG = WI_FI | {"power": "100 W"}
+
+
+def notice(assessment, language="en"):
+    if isinstance(assessment, str):
+        assessment = example_assessment(assessment)
+    markup = write_blocks(notice_blocks(assessment, language), language=language)
+    return " ".join(html.unescape(re.sub(r"<[^>]*>|[*|]", " ", markup)).split())
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "phrases"),
+    [
+        (
+            "ab4560",
+            "en",
+            [
+                "Keep everyone at least 29 cm (12 in) from the antenna",
+                "47 CFR 1.1310",
+                "RSS-102, Issue 5",
+                "only while the antenna turns",
+                "stopped, keep everyone at least 5.01 m (17 ft) away",  # 500.4 cm
+                "any other antenna or transmitter",
+                "4-foot array 27 dBi",
+                "6-foot array 29 dBi",
+            ],
+        ),
+        ("ab4560", "fr", ["au moins 29 cm (12 po)", "5,01 m (17 pi)", "ISDE", "CNR-102", "environnement non contrôlé"]),
+        (
+            "gateway",
+            "en",
+            [
+                "35 cm (14 in) from every antenna",
+                "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; Cellular, LoRa and Blue",
+                "LTE band 12 Panel 6.15 dBi 0.5 dB",  # 4 dBd
+            ],
+        ),
+        ("gateway", "fr", ["LTE band 12 Panel 6,15 dBi 0,5 dB"]),
+        (
+            "icom-162f90",
+            "en",
+            [
+                "including the operator, at least 48 cm (19 in)",
+                "bystanders, at least 147 cm (58 in)",  # √(53580 mW / (4π × 0.2)) = 146.01 cm
+                "For occupational use only.",
+                "Label on the device:",
+                "at most 50 % of any 6 min",
+            ],
+        ),
+        ("badge", "en", ["at least 10 mm (0.4 in) from the body", "exempt", "no metal", "transmitting together"]),
+        ("badge", "fr", ["au moins 10 mm (0,4 po) du corps", "DAS"]),
+        ("a04600", "en", ["on a limb only", "5 mm (0.2 in)", "not assessed for use at the head", "As supplied"]),
+        ("a04540", "en", ["2.4 GHz radio comes from a laboratory test"]),
+        ("dish", "en", ["along the beam of the dish"]),
+    ],
+)
+def test_an_examples_notice(name, language, phrases):
+    text = notice(name, language)
+    assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+@pytest.mark.parametrize("name", ["badge", "a04600", "a04540"])
+def test_a_portable_device_gets_no_mobile_wording(name):
+    assert not re.search("20 cm|Keep everyone", notice(name))
+
+
+@pytest.mark.parametrize(
+    ("keys", "phrase"),
+    [
+        ({"use": "mobile"}, "Keep everyone at least 20 cm (8 in)"),
+        ({"use": "portable", "separation": "0 mm"}, "may be used in contact with the body"),
+        ({"use": "portable", "separation": "5 mm", "tier": "occupational"}, "not for use by the general public"),
+        ({"use": "portable", "separation": "0 mm", "body": "implant"}, "assessed as an implant"),
+    ],
+)
+def test_the_instruction_fits_the_use(keys, phrase):
+    assert phrase in notice(assessed(WI_FI | {"power": "0.5 mW"}, **keys))
+
+
+def test_only_an_occupational_device_has_a_label():
+    assert label_text(example_assessment("gateway"), "en") == ""
+    assert "(FCC et ISDE)" in label_text(assessed(STRONG, tier="occupational"), "fr")
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize(
+    ("radio", "keys"),
+    [
+        (STRONG, {"separation": "25 cm"}),
+        (STRONG, {"separation": "25 cm", "tier": "occupational"}),
+        (STRONG, {"use": "portable", "separation": "5 mm"}),
+        (WI_FI, {"separation": "10 cm"}),
+        (STRONG | {"frequency": "400 GHz"}, {}),
+    ],
+)
+def test_a_device_that_does_not_pass_prints_no_distance(radio, keys, language):
+    assessment = assessed(radio, **keys)
+    text = notice(assessment, language)
+    assert re.search("No safe distance|Aucune distance de sécurité", text)
+    assert not re.search(r"\d (mm|cm|m|in|po)\b", text)
+    assert distance_text(assessment, "public", language) == label_text(assessment, language) == ""
+
+
+def test_canadian_rules_bring_a_french_manual():
+    assert manual_languages(example_assessment("gateway")) == ("en", "fr")
+    assert manual_languages(example_assessment("icom-162f90")) == ("en",)
+
+
+@pytest.mark.parametrize("language", LANGUAGES[1:])
+def test_every_catalogue_has_the_same_keys_and_blanks(language):
+    def blanks(catalogue):
+        texts = ((key, text) for key, text in catalogue.items() if not key.startswith("term."))
+        return {key: {name for _, name, _, _ in Formatter().parse(text) if name} for key, text in texts}
+
+    assert blanks(words_in(language).catalogue) == blanks(words_in("en").catalogue)
