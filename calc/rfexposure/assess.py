@@ -15,6 +15,7 @@ from rfexposure.rules import RULE_SETS
 from rfexposure.rules.model import RuleSet
 from rfexposure.sources import MOBILE_CM, Emitter, emitters_of
 from rfexposure.trials import trials_of
+from rfexposure.working import Step
 
 _Solved = Mapping[Tier, tuple[Field, tuple[Reach, ...]]]
 
@@ -24,8 +25,8 @@ def assess(device: Device, *, inverse: bool = True) -> Assessment:
 
     With `inverse` off, the allowances, sign boundaries and qualifying distances are left out, which is quicker.
     """
-    emitters = emitters_of(device)
     rule_sets = [RULE_SETS[rules_id] for rules_id in device.rules]
+    emitters = emitters_of(device, lambda band: min(rules.window_min(band) for rules in rule_sets))
     if device.use == "portable":
         checked_at_cm = {device.tier: device.separation_cm or 0.0}
         results = [_portable(rules, device, emitters, checked_at_cm[device.tier]) for rules in rule_sets]
@@ -70,9 +71,10 @@ def _farthest_cm(reaches: Sequence[Reach]) -> float:
 
 
 def _floor_cm(device: Device) -> float:
-    """A laboratory result says nothing of any distance shorter than the one at which it was taken."""
+    """Nothing is known closer than the nearest antenna was assessed, or than a laboratory's result was taken."""
     tied = any(transmitter.evaluated and transmitter.separation_cm is None for transmitter in device.transmitters)
-    return max(MOBILE_CM, device.separation_cm or 0.0) if tied else MOBILE_CM
+    nearest_cm = min(transmitter.separation_cm or 0.0 for transmitter in device.transmitters)
+    return max(MOBILE_CM, nearest_cm, (device.separation_cm or 0.0) if tied else 0.0)
 
 
 def _checked_at_cm(device: Device, tier: Tier, solved: Sequence[_Solved]) -> float:
@@ -98,8 +100,13 @@ def _distant(rules: RuleSet, device: Device, solved: _Solved, checked_at_cm: Map
     verdict = worst(group.verdict for group in groups)
     # A source outside the field limits leaves the distance open, unless it is exempt at any distance.
     open_ended = any(trial.unmet for trial in trials) or any(group.verdict == "evaluation-required" for group in groups)
+    exempt = {id(trial.emitter) for trial in trials if trial.verdict == "exempt"}
+    loops_cm = {
+        tier: [check.extras.get("loop_distance_cm", 0.0) for check in checks[tier] if id(check.emitter) not in exempt]
+        for tier in TIERS
+    }
     computed_cm = {
-        tier: _farthest_cm(reaches)
+        tier: max((_farthest_cm(reaches), *loops_cm[tier]))
         if not open_ended and (field.complete or passes(verdict)) and all(reach.possible for reach in reaches)
         else None
         for tier, (field, reaches) in solved.items()
@@ -107,7 +114,17 @@ def _distant(rules: RuleSet, device: Device, solved: _Solved, checked_at_cm: Map
     if separation_cm < MOBILE_CM:
         verdict = worst((verdict, "evaluation-required"))
     fields = {tier: field for tier, (field, _) in solved.items()}
-    return RuleAssessment(rules, verdict, trials, groups, tuple(checks[other_tier]), computed_cm, fields)
+    stopped = _stopped(rules, device, [part.emitter for part in fields["public"].contributions])
+    return RuleAssessment(rules, verdict, trials, groups, tuple(checks[other_tier]), computed_cm, fields, stopped)
+
+
+def _stopped(rules: RuleSet, device: Device, emitters: Sequence[Emitter]) -> Step | None:
+    rotating = {emitter.transmitter.radio for emitter in emitters if emitter.antenna.rotates}
+    if not any(len(radios) > 1 and rotating.intersection(radios) for radios in device.simultaneous):
+        return None
+    steps = (reach.step for reach in Field(rules, device, emitters, "public", stopped=True).reaches())
+    farthest = max(steps, key=lambda line: line.result, default=None)
+    return farthest and farthest._replace(label="Public distance for the sum, with every beam stopped")
 
 
 def _field_checks(device: Device, field: Field, separation_cm: float) -> list[Check]:

@@ -13,6 +13,7 @@ from rfexposure.rules.model import RuleSet, Sign
 from rfexposure.sources import Emitter
 from rfexposure.sums import Sum
 from rfexposure.trials import Trial
+from rfexposure.working import Step
 
 
 class Boundary(NamedTuple):
@@ -27,7 +28,8 @@ class RuleAssessment(NamedTuple):
 
     `computed_cm` is where a fixed or mobile device meets the limits, before rounding and without the 20 cm floor; it
     is none if no distance can be shown to. `other_checks` are the field checks of the tier that is not the device's.
-    `qualifies_at_cm` is a separation at which a portable device that does not pass would.
+    `stopped` is the public distance of a group with a rotating antenna, if that stops. `qualifies_at_cm` is a
+    separation at which a portable device that does not pass would.
     """
 
     rules: RuleSet
@@ -37,6 +39,7 @@ class RuleAssessment(NamedTuple):
     other_checks: tuple[Check, ...]
     computed_cm: Mapping[Tier, float | None]
     fields: Mapping[Tier, Field]
+    stopped: Step | None = None
     allowances: tuple[Allowance, ...] = ()
     boundaries: tuple[Boundary, ...] = ()
     qualifies_at_cm: float | None = None
@@ -55,8 +58,11 @@ class RuleAssessment(NamedTuple):
     def ratio(self) -> float | None:
         """The highest ratio on which the verdict rests, alone or summed; none if nothing could be compared."""
         tier = next((check.tier for trial in self.trials for check in trial.checks), None)
-        sums = (total.ratio for total in self.sums if total.tier == tier)
-        return max((*sums, *(trial.route.ratio for trial in self.trials if trial.route)), default=None)
+        sums = [total for total in self.sums if total.tier == tier]
+        ratios = [trial.route.ratio for trial in self.trials if trial.route]
+        if self.fields and self.verdict == "compliant":  # Exemptions that some sources meet play no part then.
+            ratios, sums = [], [total for total in sums if total.rule.verdict == "compliant"]
+        return max((*ratios, *(total.ratio for total in sums)), default=None)
 
     def reliances(self) -> Iterator[Reliance]:
         """Yield the values on which the verdict and the distances rest. A route that was not needed adds none."""
@@ -98,6 +104,21 @@ class Assessment(NamedTuple):
     separations: Mapping[Tier, Separation]
     results: tuple[RuleAssessment, ...]
     findings: tuple[Finding, ...]
+
+    @property
+    def stopped_cm(self) -> float | None:
+        """The distance that protects the public if a rotating antenna stops, with the other radios on."""
+        distances_cm = [result.stopped.result for result in self.results if result.stopped]
+        checks = (check for result in self.results for check in result.checks)
+        distances_cm += (cm for check in checks if (cm := check.extras.get("stopped_distance_cm")))
+        return max(distances_cm, default=None)
+
+    def kept_farther(self, tier: Tier) -> dict[str, float]:
+        """Return the transmitters whose own separation exceeds a tier's stated distance, each with that in cm."""
+        separation = self.separations.get(tier)
+        stated_cm = separation.stated_cm if separation else self.checked_at_cm.get(tier, 0.0)
+        own_cm = {each.name: each.separation_cm or 0.0 for each in self.device.transmitters}
+        return {name: distance_cm for name, distance_cm in own_cm.items() if distance_cm > stated_cm}
 
     @property
     def too_close(self) -> bool:

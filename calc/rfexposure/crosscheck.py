@@ -1,7 +1,7 @@
 """The figures of an existing report beside ours, with the likely cause of each difference."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.assessment import Assessment, RuleAssessment
@@ -11,8 +11,10 @@ from rfexposure.exposure import exposures_of
 from rfexposure.power import Chain
 from rfexposure.results import Check
 from rfexposure.rules.grid import Grid
+from rfexposure.rules.tables import STIMULATION
 from rfexposure.slips import DIPOLE_SLIP_DB, TENFOLD, power_slips, radiated_slips, value_slips
 from rfexposure.sources import Emitter
+from rfexposure.sums import Sum
 from rfexposure.units import CM_PER_INCH, DIPOLE_GAIN_DBI, from_db, to_db
 
 _PER_BASE_UNIT = {
@@ -58,7 +60,7 @@ class _Ours(NamedTuple):
     """Our figure in the base unit (mW, dBi, mW/cm², cm, or a fraction), and what each known slip would make of it."""
 
     value: float
-    slips: Iterable[tuple[float, str]]
+    slips: Sequence[tuple[float, str]]
 
 
 def cross_check(assessment: Assessment) -> tuple[Comparison, ...]:
@@ -74,8 +76,8 @@ def _compare(filed: Filed, ours: _Ours | str) -> Comparison:
     agrees = abs(difference) <= last_place / 2 * (1 + 1e-9)
     if filed.figure == "distance" and 0 < difference < last_place * (1 - 1e-9):
         agrees = True
-    if agrees:
-        short = filed.figure == "distance" and filed.decimals <= 0 and filed.number < whole_up(number)
+    if agrees:  # To a centimetre or coarser, a distance is one for a manual, which must be rounded up.
+        short = filed.figure == "distance" and difference < 0 and last_place >= in_unit(1, filed.unit) * (1 - 1e-9)
         return Comparison(filed, number, True, short, "The distance was rounded down." if short else "")
     slack = to_db(1 + _SLACK) if filed.unit.startswith("dB") else abs(filed.number) * _SLACK
     misses = [(abs(in_unit(value, filed.unit) - filed.number), cause) for value, cause in ours.slips]
@@ -104,7 +106,7 @@ def _scaled(value: float, slips: Iterable[tuple[float, str]], exponent: float = 
 def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
     result = next(result for result in assessment.results if result.rules.id == filed.rules)
     if filed.figure == "total":
-        return _total(result, filed)
+        return _total(assessment, result, filed)
     emitter = next(
         emitter
         for emitter in assessment.emitters
@@ -118,15 +120,27 @@ def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
     if filed.figure == "distance":
         return _distance(fields[0], filed) if fields else "No field check applies, so there is no such distance."
     if filed.figure == "ratio":
-        check = next(iter(fields or checks), None)
-        return (
-            _scaled(_at(assessment, result, check, filed) / check.limit, value_slips(check))
-            if check
-            else "No route applies."
-        )
-    check = next((check for check in checks if check.unit == _CHECK_UNITS.get(filed.unit)), None)
-    if check is None:
-        return _no_such_check(filed, checks)
+        fitting = [*fields, *checks]
+    else:
+        fitting = [check for check in checks if check.unit == _CHECK_UNITS.get(filed.unit)]
+    return _closest(filed, [_from_check(assessment, result, check, filed) for check in fitting]) or _no_such_check(
+        filed, checks
+    )
+
+
+def _closest(filed: Filed, candidates: list[_Ours]) -> _Ours | None:
+    """A report does not say which route it took: take one that agrees, or that a slip explains, or else the first."""
+
+    def fit(ours: _Ours) -> tuple[bool, bool]:
+        comparison = _compare(filed, ours)
+        return comparison.agrees, bool(comparison.cause)
+
+    return max(candidates, key=fit, default=None)
+
+
+def _from_check(assessment: Assessment, result: RuleAssessment, check: Check, filed: Filed) -> _Ours:
+    if filed.figure == "ratio":
+        return _scaled(_at(assessment, result, check, filed) / check.limit, value_slips(check))
     if filed.figure == "limit":
         return _Ours(check.limit, [*_table_cells(check), *_scaled(check.limit, ()).slips])
     if filed.figure == "exclusion":
@@ -193,14 +207,23 @@ def _table_cells(check: Check) -> Iterator[tuple[float, str]]:
                 yield row.limits_mw[grid.column(check.at_cm * 10)], cause
 
 
-def _total(result: RuleAssessment, filed: Filed) -> _Ours | str:
-    sums = [total for total in result.sums if total.tier == filed.tier]
-    if not sums:
-        return "No sum applies."
-    total = max(sums, key=lambda total: total.ratio)
-    slips = [
-        (total.ratio + term.value * (factor - 1), cause)
-        for term in total.terms
-        for factor, cause in value_slips(term.check)
-    ]
-    return _Ours(total.ratio, [*slips, *_scaled(total.ratio, ()).slips])
+def _total(assessment: Assessment, result: RuleAssessment, filed: Filed) -> _Ours | str:
+    def ours(total: Sum) -> _Ours:
+        exponent = 0.5 if total.rule.id == STIMULATION.id else 1
+        terms = [
+            (term.check, term.value * (_at(assessment, result, term.check, filed) / term.check.value) ** exponent)
+            for term in total.terms
+            if term.value
+        ]
+        ratio = sum(value for _, value in terms) if total.rule.adds else total.ratio
+        slips = [
+            (ratio + value * (factor - 1), cause) for check, value in terms for factor, cause in value_slips(check)
+        ]
+        return _Ours(ratio, [*slips, *_scaled(ratio, ()).slips])
+
+    # Of each kind of sum only the worst group counts, and a field sum comes before an exemption's.
+    worst = {
+        total.rule.id: total for total in sorted(result.sums, key=lambda total: total.ratio) if total.tier == filed.tier
+    }
+    sums = sorted(worst.values(), key=lambda total: (total.reach is None, -total.ratio))
+    return _closest(filed, [ours(total) for total in sums]) or "No sum applies."

@@ -14,8 +14,9 @@ EVALUATED = Provision(
     "The laboratory's report",
     "own",
     "",
-    "A reported SAR or power density is held against the rule set's limit. A reported percentage is taken as a share "
-    "of the limit in the device's tier. A result holds at the declared separation, and is not scaled with distance.",
+    "A reported SAR or power density is held against the rule set's limit, which close to the body is the local one. "
+    "A reported percentage is taken as a share of the limit in the device's tier. A result holds at the declared "
+    "separation, and is not scaled with distance.",
 )
 METHOD = Method("evaluated", "evaluation", EVALUATED)
 
@@ -29,11 +30,11 @@ def evaluated_check(
     band = emitter.transmitter.band
     if reason := _wrong_quantity(rules, result, band, near):
         return METHOD.skip(reason)
-    steps, rests_on, frequency_mhz = _limit(rules, device, result, band, tier)
+    steps, rests_on, frequency_mhz = _limit(rules, device, result, band, tier, near)
     limit = steps[-1]
     value = step("Reported result", "X = as reported", result.amount, result.unit, EVALUATED.clause)
     ratio = ratio_step(result.amount, limit.result, limit.clause, "X", limit.symbol)
-    public_limit = _limit(rules, device, result, band, "public")[0][-1].result
+    public_limit = _limit(rules, device, result, band, "public", near)[0][-1].result
     return Check(
         method=METHOD,
         emitter=emitter,
@@ -47,7 +48,7 @@ def evaluated_check(
         steps=(*steps, value, ratio),
         rests_on=rests_on,
         public_ratio=result.amount / public_limit,
-        terms=dict.fromkeys(_criteria(rules, band, tier), ratio.result),
+        terms=dict.fromkeys(_criteria(rules, band if result.unit == "%" else None, tier), ratio.result),
     )
 
 
@@ -67,12 +68,14 @@ def _wrong_quantity(rules: RuleSet, result: Evaluated, band: Band | None, near: 
     return ""
 
 
-def _limit(rules: RuleSet, device: Device, result: Evaluated, band: Band | None, tier: Tier) -> _Limit:
+def _limit(rules: RuleSet, device: Device, result: Evaluated, band: Band | None, tier: Tier, near: bool) -> _Limit:
     frequency_mhz = band.low_mhz if band else None
     if result.unit == "W/kg":
         line, reliance = rules.sar.limit("SAR_lim", tier, device.body)
         return (line,), (reliance,), frequency_mhz
-    if result.unit == "mW/cm2" and band and (level := rules.limits[tier][0].lowest(band)):
+    tables = rules.patches[0].tables if near and rules.patches else rules.limits[tier]
+    table = next(table for table in tables if table.tier == tier)
+    if result.unit == "mW/cm2" and band and (level := table.lowest(band)):
         return level.steps, (level.reliance,), level.frequency_mhz
     if tier == "public" and device.tier == "occupational":
         factor = _tier_factor(rules, band)
@@ -103,7 +106,7 @@ def _tier_factor(rules: RuleSet, band: Band | None) -> float:
 
 
 def _criteria(rules: RuleSet, band: Band | None, tier: Tier) -> list[str]:
-    """List the sums that a result enters: all the time-averaged ones, and any other that meets its band."""
+    """List the sums that a result enters: all the time-averaged ones, and any other that meets `band`."""
     return [
         table.criterion.id
         for table in rules.limits[tier]

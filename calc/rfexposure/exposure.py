@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rfexposure.device import Band, Device, Tier
 from rfexposure.display import settle
 from rfexposure.fields import APERTURE, FAR_FIELD, REFLECTION, REFLECTION_FACTORS, ROTATION, Beam, electric_field_v_m
+from rfexposure.loops import loop_steps
 from rfexposure.power import Chain, on_air_share
 from rfexposure.provisions import Reliance
 from rfexposure.results import Check, Method, ratio_step
@@ -39,6 +40,17 @@ class Exposure(NamedTuple):
     def reach(self) -> Step:
         """Work out the distance at which this exposure alone meets the limit."""
         return self.beam.reach_step(self.level.density_mw_cm2)
+
+    def stopped(self, emitter: Emitter) -> "Exposure":
+        """Return the exposure if the antenna stops turning and goes on transmitting. Its one step gives the EIRP."""
+        chain, beam = emitter.chain, self.beam
+        assert chain
+        average_dbi = chain.swept_gain_dbi if self.criterion.averaged else chain.gain_dbi
+        eirp_mw = beam.eirp_mw * from_db(chain.gain_dbi - average_dbi)
+        equation = f"EIRP_stop = {{{beam.eirp_symbol}}} × 10^(({{G}} − {{G_avg}}) / 10)"
+        inputs = {beam.eirp_symbol: beam.eirp_mw, "G": chain.gain_dbi, "G_avg": average_dbi}
+        eirp = step("EIRP with the beam stopped", equation, eirp_mw, "mW", **inputs)
+        return self._replace(beam=beam._replace(eirp_mw=eirp_mw, eirp_symbol="EIRP_stop"), steps=(eirp,))
 
 
 def field_method(emitter: Emitter) -> Method:
@@ -104,8 +116,15 @@ def field_check(
         extras |= {"near_field_end_cm": dish.near_end_cm, "far_field_start_cm": dish.far_start_cm}
     if distance_cm > MOBILE_CM and len(exposures) == 1:
         steps.append(governing.beam.density_step(MOBILE_CM, "S_20", "Power density at 20 cm"))
-    if emitter.antenna.rotates and emitter.chain:
-        steps += _stopped_beam(emitter.chain, exposures)
+    if emitter.chain and (
+        loop := loop_steps(
+            emitter.transmitter, governing.beam.eirp_mw / emitter.chain.stated_mw, governing.level.density_mw_cm2
+        )
+    ):
+        steps += loop
+        extras["loop_distance_cm"] = loop[-1].result
+    if emitter.antenna.rotates:
+        steps += _stopped_beam(emitter, exposures)
         extras["stopped_distance_cm"] = max(reach_cm, steps[-1].result)
     return Check(
         method=field_method(emitter),
@@ -160,20 +179,14 @@ def _exposure(
     return Exposure(table.criterion, level, beam, tuple(steps))
 
 
-def _stopped_beam(chain: Chain, exposures: tuple[Exposure, ...]) -> tuple[Step, Step]:
+def _stopped_beam(emitter: Emitter, exposures: tuple[Exposure, ...]) -> tuple[Step, ...]:
     """Work out the distance that is needed if the antenna stops turning and goes on transmitting."""
-    candidates = []
-    for criterion, level, beam, _ in exposures:
-        average_dbi = chain.swept_gain_dbi if criterion.averaged else chain.gain_dbi
-        stopped = beam._replace(eirp_mw=beam.eirp_mw * from_db(chain.gain_dbi - average_dbi), eirp_symbol="EIRP_stop")
-        equation = f"EIRP_stop = {{{beam.eirp_symbol}}} × 10^(({{G}} − {{G_avg}}) / 10)"
-        inputs = {beam.eirp_symbol: beam.eirp_mw, "G": chain.gain_dbi, "G_avg": average_dbi}
-        eirp = step("EIRP with the beam stopped", equation, stopped.eirp_mw, "mW", **inputs)
-        candidates.append((eirp, stopped.reach_step(level.density_mw_cm2, "d_stop", "Distance with the beam stopped")))
-    return max(candidates, key=lambda candidate: candidate[1].result)
+    worst = max((exposure.stopped(emitter) for exposure in exposures), key=lambda exposure: exposure.reach().result)
+    return *worst.steps, worst.reach()._replace(label="Distance with the beam stopped", symbol="d_stop")
 
 
 def _models_used(device: Device, emitter: Emitter) -> list[Reliance]:
+    """The far-field formula is geometry, and has no value to check."""
     used = [ROTATION.used()] if emitter.antenna.rotates else []
     if device.reflection != "none":
         used.append(REFLECTION.used(f"The factor {REFLECTION_FACTORS[device.reflection]:g}"))

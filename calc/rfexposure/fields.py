@@ -183,9 +183,9 @@ class Beam(NamedTuple):
                 )
         return max(candidates, key=lambda line: line.result)
 
-    def reach_step(self, limit_mw_cm2: float, symbol: str = "d_min", label: str = "Distance to the limit") -> Step:
+    def reach_step(self, limit_mw_cm2: float) -> Step:
         """Work out the outermost distance at which the density falls to a limit; zero if it is never above it."""
-        dish = self.dish
+        dish, symbol, label = self.dish, "d_min", "Distance to the limit"
         far_cm = math.sqrt(self.eirp_mw / (4 * math.pi * limit_mw_cm2))
         clause = (FAR_FIELD if dish is None else APERTURE).clause
         equation = f"{symbol} = √({{{self.eirp_symbol}}} / (4π × {{S_lim}}))"

@@ -6,11 +6,10 @@ from rfexposure.assessment import Assessment, RuleAssessment
 from rfexposure.display import computed_cm, figure_down, length, percent, quantity, rounded_up
 from rfexposure.groups import Group
 from rfexposure.inverse import Allowance
+from rfexposure.loops import LOOP_BELOW_MHZ
 from rfexposure.results import Check, Finding, passes
 from rfexposure.sources import MOBILE_CM, Emitter
 from rfexposure.trials import Trial
-
-_LOOP_BELOW_MHZ = 30
 
 
 def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
@@ -27,6 +26,9 @@ def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
         if checks := fields.get(id(emitter)):
             findings += _field_model(assessment, emitter, checks)
         findings += _inputs(assessment, emitter)
+    for name, own_cm in assessment.kept_farther(assessment.device.tier).items():
+        message = f"{name}: the result holds only with people at least {length(own_cm)} from its own antenna."
+        findings.append(Finding("own-separation", message))
     if assessment.device.tier == "occupational":
         message = (
             "The verdict covers only people who are exposed at work, know it and can control it. No label or manual "
@@ -94,6 +96,12 @@ def _no_route(trial: Trial, allowance: Allowance | None) -> Finding:
         if not check.holds and concerns(check.method.kind)
     ]
     reasons += (f"{method.provision.title}: {reason}" for method, reason in trial.skipped if concerns(method.kind))
+    reasons += (
+        f"{check.method.provision.title}: a loop's magnetic field could be over the limit within "
+        f"{rounded_up(check.extras['loop_distance_cm'])}, so it applies only from that separation."
+        for check in trial.checks
+        if check.in_loop_field
+    )
     if allowance and allowance.alone_power_mw:
         reasons.append(
             f"By itself it would pass with at most {figure_down(allowance.alone_power_mw)} mW before tolerance."
@@ -141,11 +149,10 @@ def _no_sum(assessment: Assessment, result: RuleAssessment, group: Group) -> Fin
 def _has_term(assessment: Assessment, result: RuleAssessment, trial: Trial) -> bool:
     """Whether a source may enter the sum that decides a group which is not exempt."""
     if assessment.device.use != "portable":
-        return any(check.terms for check in trial.checks)
+        return trial.has_field_term
     rules = [rule for rule in result.rules.sums if rule.verdict == "compliant"]
-    return any(
-        check.terms or (check.holds and any(rule.term(check) is not None for rule in rules)) for check in trial.checks
-    )
+    usable = (check for check in trial.checks if check.holds and not check.in_loop_field)
+    return trial.has_field_term or any(rule.term(check) is not None for check in usable for rule in rules)
 
 
 def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) -> Iterator[Finding]:
@@ -158,6 +165,8 @@ def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) 
             "formula can understate the electric or magnetic field there, above all near a loop or a short antenna; a "
             "measurement may be asked for."
         )
+        if loops_cm := [check.extras["loop_distance_cm"] for check in checks if check.in_loop_field]:
+            message += f" If this is a small loop, its field could be over a limit within {rounded_up(max(loops_cm))}."
         yield Finding("near-field", message)
     elif regions and regions.far_field_cm and distance_cm < regions.far_field_cm:
         start = f"{'at' if regions.size_is_stated else 'no nearer than'} {computed_cm(regions.far_field_cm)}"
@@ -197,9 +206,12 @@ def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) 
         for check in checks
         if check.tier == "public" or assessment.device.use == "portable"
     )
+    together_cm = max((result.stopped.result for result in assessment.results if result.stopped), default=0.0)
+    together = f", or at {computed_cm(together_cm)} with the other radios on" if together_cm > stopped_cm else ""
     message = (
         f"{name}: the distance holds only while the antenna turns, so transmission must stop when it does. With the "
-        f"beam stopped the limit is met at {computed_cm(stopped_cm)}: keep {rounded_up(stopped_cm)} away."
+        f"beam stopped the limit is met at {computed_cm(stopped_cm)}{together}: keep "
+        f"{rounded_up(max(stopped_cm, together_cm))} away."
     )
     yield Finding("stopped-beam", message)
 
@@ -242,11 +254,11 @@ def _inputs(assessment: Assessment, emitter: Emitter) -> Iterator[Finding]:
             "loss-not-credited",
             f"{name}: a radiated figure already includes the cable loss, so the loss does not lower it.",
         )
-    if power.kind == "field_strength" and transmitter.band and transmitter.band.low_mhz < _LOOP_BELOW_MHZ:
+    if power.kind == "field_strength" and transmitter.band and transmitter.band.low_mhz < LOOP_BELOW_MHZ:
         yield Finding(
             "loop-conversion",
             f"{name}: field strength is converted to EIRP by a far-field relation, which is doubtful for a loop "
-            f"antenna below {_LOOP_BELOW_MHZ} MHz.",
+            f"antenna below {LOOP_BELOW_MHZ} MHz.",
         )
 
 
@@ -255,5 +267,7 @@ def _remarks(result: RuleAssessment) -> Iterator[Finding]:
     if rules.superseded:
         yield Finding("superseded", rules.superseded)
     for trial in result.trials:
+        if trial.route and passes(trial.verdict) and (caution := trial.route.method.provision.caution):
+            yield Finding("unconfirmed-table", f"{trial.emitter.transmitter.name}: {caution}")
         if rules.remarks and trial.source:
             yield from rules.remarks(trial.source)

@@ -55,7 +55,7 @@ def distant_groups(rules: RuleSet, device: Device, trials: Sequence[Trial], fiel
         elif verdict == "exempt" and exemption:
             sums = [*sums, exemption]
         elif passes(verdict) and len(radios) > 1:
-            all_summed = all(any(check.terms for check in trial.checks) for trial in members)
+            all_summed = all(trial.has_field_term for trial in members)
             verdict = "compliant" if all_summed else "evaluation-required"
         yield Group(
             radios,

@@ -55,7 +55,7 @@ def allowances(
     for trial in trials:
         parts_of.setdefault(id(trial.emitter), []).append(trial)
     summed = {trial.emitter.transmitter.radio for trial in trials} - {
-        trial.emitter.transmitter.radio for trial in trials if not any(check.terms for check in trial.checks)
+        trial.emitter.transmitter.radio for trial in trials if not trial.has_field_term
     }
     failing = {trial.emitter.transmitter.radio for trial in trials if not passes(trial.verdict)}
     for parts in parts_of.values():
@@ -180,7 +180,19 @@ def _field_room(trial: Trial, group: Group, device: Device) -> _Room:
     ]
     if trial.unmet or not factors:
         return _Room(0, 0)
-    return _least([_Room(factor.result, factor.result, factor) for factor in factors])
+    return _least([*(_Room(factor.result, factor.result, factor) for factor in factors), *_loop_rooms(trial)])
+
+
+def _loop_rooms(trial: Trial) -> Iterator[_Room]:
+    """A loop's field falls as 1/d³, so its reach grows as the sixth root of power."""
+    for check in trial.checks:
+        if loop_cm := check.extras.get("loop_distance_cm"):
+            factor = (check.at_cm / loop_cm) ** 6
+            yield _Room(
+                factor,
+                factor,
+                step("Factor allowed", "k = ({d} / {d_loop})^6", factor, "", d=check.at_cm, d_loop=loop_cm),
+            )
 
 
 def _portable_room(trial: Trial, group: Group) -> _Room:
@@ -219,7 +231,8 @@ def _alone_room(trial: Trial) -> _Room:
 
 def _ceilings(trial: Trial) -> list[_Room]:
     """No exemption lifts a limit that an evaluation shows to be exceeded."""
-    return [_room(check, _headroom(check)) for check in trial.checks if check.method.kind == "evaluation"]
+    evaluations = (check for check in trial.checks if check.method.kind == "evaluation")
+    return [*(_room(check, _headroom(check)) for check in evaluations), *_loop_rooms(trial)]
 
 
 def _routes(trial: Trial) -> list[Check]:

@@ -29,13 +29,16 @@ class Chain(NamedTuple):
     steps: tuple[Step, ...]
 
 
-def power_chain(transmitter: Transmitter, power: Power, antenna: Antenna) -> Chain:
-    """Follow the power from the transmitter to the air. A radiated figure without a gain is taken at 0 dBi."""
+def power_chain(transmitter: Transmitter, power: Power, antenna: Antenna, window_min: float = 6) -> Chain:
+    """Follow the power from the transmitter to the air. A radiated figure without a gain is taken at 0 dBi.
+
+    `window_min` is the shortest time over which any rule in use averages.
+    """
     steps: list[Step] = []
     name = "P" if power.kind == "power" else "EIRP"
     stated_mw = _stated_mw(power, steps)
     maximum_mw = _with_tolerance_mw(name, stated_mw, transmitter, steps)
-    duty = _duty_cycle(transmitter, steps)
+    duty = _duty_cycle(transmitter, window_min, steps)
     gain_dbi, loss_db = antenna.gain_dbi or 0.0, transmitter.loss_db
     if power.kind == "power":
         conducted_mw = maximum_mw * duty
@@ -62,6 +65,10 @@ def power_chain(transmitter: Transmitter, power: Power, antenna: Antenna) -> Cha
     if antenna.rotates:
         equation = "EIRP_rot = {P_ant} × 10^({G_avg} / 10)"
         steps.append(step("EIRP over a turn", equation, swept_eirp_mw, "mW", P_ant=feed_mw, G_avg=swept_gain_dbi))
+        swept_erp_mw = swept_eirp_mw / from_db(DIPOLE_GAIN_DBI)
+        steps.append(
+            step("ERP over a turn", f"ERP_rot = {{EIRP_rot}} / {_DIPOLE}", swept_erp_mw, "mW", EIRP_rot=swept_eirp_mw)
+        )
     return Chain(
         stated_mw=stated_mw,
         maximum_mw=maximum_mw,
@@ -102,6 +109,9 @@ def on_air_share(on_air: float | Cycle, shortest_min: float, longest_min: float,
     return max(share(shortest_min), share(min(next_peak_min, longest_min)), key=lambda line: line.result)
 
 
+# With this many pulses in a window, one more adds at most 0.01 %.
+_MANY_PULSES = 10_000
+_USUAL_WINDOWS_MIN = (6, 30)
 _CONDUCTED = "Time-averaged conducted power"
 _FEED = "Power into the antenna"
 _EIRP = "Time-averaged EIRP"
@@ -121,6 +131,7 @@ def _stated_mw(power: Power, steps: list[Step]) -> float:
         steps.append(
             step("EIRP from field strength", equation, eirp_mw, "mW", "KDB 412172", E=power.level, d_m=distance_m)
         )
+        steps.append(step("The same in dBm", "L = 10 × log({EIRP_0})", to_db(eirp_mw), "dBm", EIRP_0=eirp_mw))
         return eirp_mw
     if in_decibels:
         symbol = "P" if power.kind == "power" else power.kind.upper()
@@ -140,10 +151,16 @@ def _with_tolerance_mw(name: str, stated_mw: float, transmitter: Transmitter, st
     return stated_mw * factor
 
 
-def _duty_cycle(transmitter: Transmitter, steps: list[Step]) -> float:
+def _duty_cycle(transmitter: Transmitter, window_min: float, steps: list[Step]) -> float:
     if transmitter.pulse is None:
         return transmitter.duty_cycle
     width_s, rate_hz = transmitter.pulse
+    if rate_hz * 60 * window_min < _MANY_PULSES:
+        cycle = Cycle(width_s / 60, max(1 / rate_hz - width_s, 0) / 60)
+        shares = (on_air_share(cycle, minutes, minutes, "") for minutes in (window_min, *_USUAL_WINDOWS_MIN))
+        worst = max(shares, key=lambda share: share.result)
+        steps.append(worst._replace(label="Duty cycle of the worst window, times in minutes", symbol="duty"))
+        return worst.result
     steps.append(
         step("Duty cycle", "duty = {width_s} × {rate_Hz}", width_s * rate_hz, "", width_s=width_s, rate_Hz=rate_hz)
     )

@@ -25,7 +25,8 @@ class Provision:
     """A table, formula or condition.
 
     `id` is what a site lists under `checked`. `standing` is that of the least well sourced part, `sourcing` gives the
-    detail, and `found_at` says where the official text is published.
+    detail, and `found_at` says where the official text is published. A `caution` becomes a finding for every source
+    that passes by this provision.
     """
 
     id: str
@@ -35,6 +36,7 @@ class Provision:
     found_at: str
     statement: str = ""
     sourcing: str = ""
+    caution: str = ""
 
     def listing(self) -> Listing | None:
         """Return the provision's table, if it has one."""

@@ -50,11 +50,26 @@ class Field:
     """The field around a fixed or mobile device, under one rule set and in one tier."""
 
     def __init__(
-        self, rules: RuleSet, device: Device, emitters: Sequence[Emitter], tier: Tier, *, continuous: bool = False
+        self,
+        rules: RuleSet,
+        device: Device,
+        emitters: Sequence[Emitter],
+        tier: Tier,
+        *,
+        continuous: bool = False,
+        stopped: bool = False,
     ) -> None:
-        """A `continuous` field, as signs need, takes no credit for on-air time or for an antenna's own separation."""
+        """A `continuous` field, as signs need, takes no credit for on-air time or for an antenna's own separation.
+
+        A `stopped` one takes none for rotation.
+        """
         self.tier = tier
         self.contributions = tuple(_contribution(rules, device, emitter, tier, continuous) for emitter in emitters)
+        if stopped:
+            self.contributions = tuple(
+                part._replace(exposures=tuple(exposure.stopped(part.emitter) for exposure in part.exposures))
+                for part in self.contributions
+            )
         self.complete = all(part.exposures or part.evaluated for part in self.contributions)
         self._clause = rules.field_sum.clause
         self._sums: list[tuple[tuple[str, ...], Criterion, list[_Radio]]] = []

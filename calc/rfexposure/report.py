@@ -34,6 +34,7 @@ def assessment_data(assessment: Assessment, checked: Collection[str] = ()) -> Da
         "manual_cm": dict.fromkeys(TIERS) | {tier: cm if portable else whole_up(cm) for tier, cm in stated.items()},
         "manual_in": dict.fromkeys(TIERS) | {tier: whole_inches(cm) for tier, cm in stated.items() if not portable},
         "declared_cm": device.separation_cm,
+        "stopped_cm": assessment.stopped_cm,
         "findings": [
             {"code": code, "message": message, "rules": rules or None} for code, message, rules in assessment.findings
         ],

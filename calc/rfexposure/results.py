@@ -118,6 +118,11 @@ class Check(NamedTuple):
         """Whether the value is within the limit; equality passes."""
         return self.ratio <= 1
 
+    @property
+    def in_loop_field(self) -> bool:
+        """Whether a loop's near field could be over the limit here, so that the far-field formula shows nothing."""
+        return self.at_cm < self.extras.get("loop_distance_cm", 0.0)
+
 
 def ratio_step(value: float, limit: float, clause: str, value_symbol: str, limit_symbol: str) -> Step:
     """Work out a ratio to a limit."""

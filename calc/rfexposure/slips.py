@@ -45,4 +45,7 @@ def value_slips(check: Check) -> Iterator[Slip]:
         return
     if check.method.id == "surface" and emitter.antenna.area_cm2:
         yield 1 / emitter.antenna.area_cm2, "A power density was divided by the 4 cm² averaging area again."
+    conducted, radiated = check.response[:2]
+    if 0 < (lower := min(conducted, radiated)) < 1:
+        yield lower, "The lower of conducted and radiated power was compared, where the rule takes the greater."
     yield from radiated_slips(emitter, chain)

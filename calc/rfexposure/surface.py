@@ -77,10 +77,12 @@ def _patch_check(patch: Patch, source: Source) -> Check:
             "Limit for this area", equation, patch.multiple * limit.result, "mW/cm2", clause, S_lim=limit.result
         )
     power, inputs = "{P_ant}", {"P_ant": source.chain.feed_mw}
-    if share := credited_on_air(source.device, source.emitter, source.tier, level):
+    if not table.criterion.averaged:
+        power, inputs["duty"] = "{P_ant} / {duty}", source.chain.duty_cycle
+    elif share := credited_on_air(source.device, source.emitter, source.tier, level):
         working.append(share)
         power, inputs["on_air"] = "{P_ant} × {on_air}", share.result
-    power_mw = inputs["P_ant"] * inputs.get("on_air", 1)
+    power_mw = inputs["P_ant"] * inputs.get("on_air", 1) / inputs.get("duty", 1)
     if patch.area_cm2:
         value = step(
             "Bound over the averaging area",

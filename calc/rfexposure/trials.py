@@ -14,6 +14,8 @@ from rfexposure.rules.tables import STIMULATION
 from rfexposure.sources import MOBILE_CM, Emitter, Source
 from rfexposure.surface import surface_bound
 
+_SMALL_ANTENNA_DBI = -20
+
 
 class Trial(NamedTuple):
     """The routes of one source. `route` is the check on which the verdict rests or, failing one, that came closest.
@@ -30,6 +32,11 @@ class Trial(NamedTuple):
     unmet: bool
 
     @property
+    def has_field_term(self) -> bool:
+        """Whether the source may enter the sums of field checks."""
+        return any(check.terms and not check.in_loop_field for check in self.checks)
+
+    @property
     def label(self) -> str:
         """The emitter's label, with the part of its band if that was split."""
         source = self.source
@@ -40,7 +47,7 @@ class Trial(NamedTuple):
 def is_near(rules: RuleSet, device: Device, distance_cm: float) -> bool:
     """Whether an antenna is so close to the body that the rules for portable devices apply."""
     return device.use == "portable" and (
-        distance_cm < MOBILE_CM or (distance_cm == MOBILE_CM and rules.near_includes_20_cm)
+        device.body == "implant" or distance_cm < MOBILE_CM or (distance_cm == MOBILE_CM and rules.near_includes_20_cm)
     )
 
 
@@ -57,17 +64,9 @@ def trials_of(
     band, evaluated = emitter.transmitter.band, emitter.transmitter.evaluated
     if evaluated:
         result = evaluated_check(rules, device, emitter, evaluated, device.tier, distance_cm, near)
-        unshown = evaluated.unit == "W/kg" or (evaluated.unit == "mW/cm2" and emitter.transmitter.coil is not None)
-        stimulation = _stimulation_method(rules, band) if unshown else None
-        conditions = (
-            [
-                stimulation.skip(
-                    "The reported result does not cover it; give the greater share of either limit, in percent."
-                )
-            ]
-            if stimulation
-            else []
-        )
+        conditions = []
+        if band and evaluated.unit != "%":  # Only a share of the limit can stand for nerve stimulation too.
+            conditions = _stimulation(rules, Source(device, emitter, band, device.tier, distance_cm, near))
         yield _trial(emitter, None, [result], conditions)
         return
     if band is None or emitter.chain is None:
@@ -77,7 +76,7 @@ def trials_of(
     if near and band.low_mhz <= boundary_mhz < band.high_mhz:
         parts = [Band(band.low_mhz, boundary_mhz), Band(math.nextafter(boundary_mhz, math.inf), band.high_mhz)]
     for part in parts:
-        source = Source(device, emitter, emitter.chain, part, device.tier, distance_cm, near)
+        source = Source(device, emitter, part, device.tier, distance_cm, near)
         results = [route(source) for route in rules.exemptions]
         if near:
             results.append(surface_bound(rules, source))
@@ -119,25 +118,28 @@ def _too_near(rules: RuleSet, source: Source) -> str:
     return ""
 
 
-def _stimulation_method(rules: RuleSet, band: Band | None) -> Method | None:
-    for table in rules.limits["public"]:
-        if band and table.criterion is STIMULATION and table.lowest(band):
-            return Method("nerve-stimulation", "condition", table)
-    return None
-
-
 def _stimulation(rules: RuleSet, source: Source) -> list[Check | Skipped]:
     """Apply the limits against nerve stimulation where the far-field model cannot: near the body, or to a loop."""
     transmitter = source.emitter.transmitter
-    is_loop = transmitter.coil or (transmitter.power and transmitter.power.kind == "field_strength")
-    method = _stimulation_method(rules, source.band) if source.near or is_loop else None
-    if method is None:
+    tables = (table for table in rules.limits["public"] if table.criterion is STIMULATION and table.lowest(source.band))
+    table = next(tables, None)
+    if table is None or not (source.near or transmitter.evaluated or _may_be_loop(source.emitter)):
         return []
-    if rules.coil_exemption:
+    if rules.coil_exemption and (transmitter.coil or not transmitter.evaluated):
         return [rules.coil_exemption(source)]
-    return [
-        method.skip("Close to the body or to a loop antenna, the instantaneous fields must be measured or simulated.")
-    ]
+    reason = (
+        "The reported result does not cover it; give the greater share of either limit, in percent."
+        if transmitter.evaluated
+        else "Close to the body or to a loop antenna, the instantaneous fields must be measured or simulated."
+    )
+    return [Method("nerve-stimulation", "condition", table).skip(reason)]
+
+
+def _may_be_loop(emitter: Emitter) -> bool:
+    """An antenna that radiates so little is electrically small, and has a far stronger field close by."""
+    transmitter = emitter.transmitter
+    measured = transmitter.power is not None and transmitter.power.kind == "field_strength"
+    return bool(transmitter.coil) or measured or (emitter.antenna.gain_dbi or 0.0) < _SMALL_ANTENNA_DBI
 
 
 def _trial(
@@ -163,6 +165,6 @@ def _verdict(routes: list[Check]) -> tuple[Verdict, Check | None]:
         if check.holds and STIMULATION.id in check.terms:
             return "compliant", check
     for check in routes:
-        if check.holds:
+        if check.holds and not check.in_loop_field:
             return "exempt" if check.method.kind == "exemption" else "compliant", check
     return "evaluation-required", min(routes, key=lambda check: check.ratio, default=None)

@@ -85,3 +85,11 @@
   each:
     - {power: 5.3 mW, is: compliant}
     - {power: 5.4 mW, is: evaluation-required}
+
+- name: The EU's limit on a pulse holds close to the body too
+  source: 1999/519/EC; 1000 × 1 mW/cm² over 4 cm² allows a peak of 4 W, and the average is under 4 mW throughout
+  device: {rules: [eu], use: portable, separation: 5 mm, frequency: 24 GHz, gain: 30 dBi, duty_cycle: 0.003 %}
+  figure: {of: device.verdict}
+  each:
+    - {power: 3.9 W, is: compliant}
+    - {power: 4.1 W, is: evaluation-required}

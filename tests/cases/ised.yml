@@ -227,3 +227,23 @@
   expect:
     - {of: device.verdict, is: evaluation-required}
     - {of: device.separation_cm.public, is: none}
+
+- name: Up to 10 MHz a laboratory's result must cover nerve stimulation
+  source: 10 mW/cm² is half the thermal level at 1 MHz, but 194 V/m against the instantaneous 83 V/m
+  device: {rules: [ised-6], use: mobile, separation: 20 cm, frequency: 1 MHz}
+  figure: {of: device.verdict}
+  each:
+    - {evaluated: 10 mW/cm2, is: evaluation-required}
+    - {evaluated: 50 %, is: compliant}
+    - {power: 15 W, gain: -40 dBi, is: evaluation-required}
+    - use: portable
+      separation: 10 mm
+      evaluated: 0.1 W/kg
+      coil: {turns: 10, current: 1 A, size: 40 mm, shape: circular}
+      is: compliant
+
+- name: Close to the body a laboratory's power density meets the local limit
+  source: 55 / 28^0.177 W/m²
+  device: {rules: [ised-6], use: portable, separation: 5 mm, frequency: 28 GHz, evaluated: 15 W/m2}
+  expect:
+    - {of: evaluated.limit, is: 30.5 W/m2}

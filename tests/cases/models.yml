@@ -134,3 +134,56 @@
   findings: [near-field, dish-axis]
   expect:
     - {of: aperture.distance_cm, tier: public, is: 10.62 m}
+
+- name: A slow pulse is averaged over the worst window
+  source: 2 min in each hour is a third of the worst 6 minutes, so 30 W gives 10 W; 10 ms each minute stays 1 in 6000
+  device: {rules: [ised-6], use: mobile, frequency: 915 MHz, eirp: 30 W}
+  figure: {of: power.eirp_mw}
+  each:
+    - {pulse: {width: 2 min, rate: 0.000277 Hz}, is: 10000 mW}
+    - {pulse: {width: 10 ms, rate: 0.0166666 Hz}, is: 5.000 mW}
+
+- name: No distance is stated closer than the nearest antenna was assessed
+  source: 100 W and 6 dBi need 228 cm, so the check at the antenna's own 5 m says nothing of 20 cm
+  device:
+    rules: [fcc-2021]
+    use: fixed
+    transmitters: [{name: A, frequency: 915 MHz, power: 100 W, gain: 6 dBi, separation: 5 m}]
+  expect:
+    - {of: device.separation_cm.public, is: 500 cm}
+
+- name: A stopped beam adds to the other radios
+  source: √(100 W / (4π × 10 W/m²) + 100 W / (4π × 2 W/m²))
+  device:
+    rules: [fcc-2021]
+    use: fixed
+    transmitters:
+      - {name: Radar, frequency: 9400 MHz, power: 1 W, gain: 20 dBi, rotating_beamwidth: 3.6 deg}
+      - {name: VHF, frequency: 156 MHz, eirp: 100 W}
+  expect:
+    - {of: device.stopped_cm, is: 218.5 cm}
+
+- name: The far-field formula passes nothing inside a loop's field
+  source: >-
+    84 dBµV/m at 30 m is 42 µA/m. On the axis of a loop that is 3.9 A/m at 20 cm and 0.09 A/m at 70 cm, against the
+    0.16 A/m of 47 CFR 1.1310. With 50 dBµV/m it is 0.08 A/m at 20 cm
+  device: {rules: [fcc-v06], use: mobile, frequency: 13.56 MHz, field_strength: 84 dBuV/m, measured_at: 30 m}
+  figure: {of: device.verdict}
+  each:
+    - {separation: 20 cm, is: evaluation-required}
+    - {separation: 70 cm, is: compliant}
+    - {separation: 20 cm, field_strength: 50 dBuV/m, is: compliant}
+
+- name: The least distance for a loop
+  source: 20 cm × ∛(√2 × 3.94 A/m / 0.161 A/m) = 65.2 cm
+  device: {rules: [fcc-v06], use: mobile, separation: 1 m, frequency: 13.56 MHz, field_strength: 84 dBuV/m, measured_at: 30 m}
+  expect:
+    - {of: device.separation_cm.public, is: 66 cm}
+
+- name: An implant has no separation
+  source: 47 CFR 1.1307(b)(3)(i)(A) and RSS-102 allow an implant 1 mW
+  device: {use: portable, body: implant, separation: 25 cm, frequency: 2450 MHz, power: 100 mW, gain: 0 dBi}
+  figure: {of: device.verdict}
+  each:
+    - {rules: [fcc-2021], is: evaluation-required}
+    - {rules: [ised-6], is: evaluation-required}

@@ -25,6 +25,8 @@ RADIO = {"frequency": "2450 MHz", "power": "30 dBm", "tolerance": "10 %", "gain"
         ("distance", "18.7 cm", True, False, ""),
         ("distance", "8 in", True, False, ""),
         ("distance", "7 in", True, True, "rounded down"),
+        ("distance", "0.61 ft", True, False, ""),
+        ("distance", "0.6 ft", True, True, "rounded down"),
         ("limit", "10.0 mW/cm2", False, True, "factor of ten"),
         ("limit", "0.6 mW/cm2", False, False, ""),
         ("total", "87.1 %", True, False, ""),
@@ -64,3 +66,24 @@ def test_each_slip_of_the_filings_shows(device, filed, cause, unsafe):
 
 def test_a_filing_without_slips_agrees():
     assert [comparison.agrees for comparison in cross_check(example_assessment("icom-162f90"))] == [True] * 3
+
+
+@pytest.mark.parametrize(
+    ("filed", "agrees", "cause"),
+    [
+        # 0.9 mW is exempt by the 1 mW test, and by the SAR-based threshold of 2.717 mW. Its ERP is 0.549 mW.
+        ({"figure": "limit", "value": "2.72 mW"}, True, ""),
+        ({"figure": "ratio", "value": "33.1 %"}, True, ""),
+        ({"figure": "ratio", "value": "20.2 %"}, False, "lower of conducted and radiated"),
+    ],
+)
+def test_a_figure_is_held_against_the_route_that_the_report_took(filed, agrees, cause):
+    radio = {"frequency": "2480 MHz", "power": "0.9 mW", "gain": "0 dBi"}
+    (comparison,) = cross_check(assessed(radio, rules=["fcc-2021"], use="portable", separation="5 mm", filed=[filed]))
+    assert comparison.agrees == agrees
+    assert cause in comparison.cause
+
+
+def test_a_total_is_moved_to_the_reports_distance():
+    filed = [{"figure": "total", "value": "21.8 %", "at": "40 cm"}]  # A quarter of 87.12 %
+    assert cross_check(assessed(RADIO, rules=["fcc-v06"], filed=filed))[0].agrees

@@ -45,7 +45,23 @@ def test_a_device_that_fails_claims_nothing():
     assert "Not compliant. With the public at least 20 cm from every antenna, the device exceeds" in text
     assert "198.9 %" in text
     assert "29 cm (12 in) is needed" in text
-    assert "meets the" not in text.partition("Text for the manual")[2].partition("Label")[0]
+    assert "No text for the manual or a label is given until the device passes" in text
+    assert "For the manual" not in text
+
+
+def test_an_antennas_own_separation_is_in_the_conclusion_and_the_drawing():
+    mast = {"name": "Mast", "frequency": "915 MHz", "eirp": "400 W", "separation": "5 m"}
+    document = dossier(assessed(mast, WIFI | {"eirp": "0.1 W"}, use="fixed"))
+    assert "20 cm (8 in) from every antenna, and 500 cm (197 in) from that of Mast, the device" in as_text(document)
+    assert any("Mast: 500 cm" in block.alt for block in document.blocks if isinstance(block, Figure))
+
+
+def test_the_highest_ratio_is_that_of_the_route_named():
+    # 2 W is 74 % of ISED's exemption, but two are not exempt: each is 2 / (4π × 0.5²) / 5.424 = 11.7 % of the limit.
+    radios = [WIFI | {"eirp": "2 W"}] * 2
+    assert "Compliant Far-field power density 23.5 %" in as_text(
+        dossier(assessed(*radios, rules=["ised-6"], separation="50 cm"))
+    )
 
 
 def test_a_value_is_listed_until_it_is_recorded_as_checked():

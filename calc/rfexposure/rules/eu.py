@@ -151,6 +151,8 @@ def _pulse(table: LimitTable) -> LimitTable:
     )
 
 
+_PULSES = (_pulse(PUBLIC), _pulse(OCCUPATIONAL))
+
 RULES = RuleSet(
     id="eu",
     title="EU 1999/519/EC and EN 62311",
@@ -172,14 +174,13 @@ RULES = RuleSet(
     field_limits=(
         PUBLIC,
         _stimulation(PUBLIC, 87, 5),
-        _pulse(PUBLIC),
         OCCUPATIONAL,
         _stimulation(OCCUPATIONAL, 170, 100),
-        _pulse(OCCUPATIONAL),
+        *_PULSES,
     ),
     sar=SAR,
     sar_up_to_mhz=10_000,
-    patches=(Patch(AREA, (PUBLIC, OCCUPATIONAL), 4),),
+    patches=(Patch(AREA, (PUBLIC, OCCUPATIONAL), 4), Patch(AREA, _PULSES, 4)),
     exemptions=(low_power,),
     field_sum=SUM,
     sums=usual_sums(SUM),

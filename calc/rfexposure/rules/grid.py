@@ -79,7 +79,7 @@ class Grid(Provision):
             for row in rows
             for column in columns
         )
-        read = all(columns[-1] < self.rows[row].read for row in rows)
+        read = len(rows) * len(columns) == 1 and columns[0] < self.rows[rows[0]].read  # Interpolation is recalled.
         return Reading(frequency_mhz, tuple(steps), self.used(cells, rows, "secondary" if read else "recalled"))
 
     def _down_column(self, frequency_mhz: float, rows: tuple[int, ...], column: int) -> Step:

@@ -58,7 +58,9 @@ APD_TABLE = Grid(
     ised.PUBLISHER,
     "From 7 to 30 GHz and within 20 cm, the greater of conducted power and e.i.r.p. may not exceed the limit in mW, "
     "interpolated as for SAR. There is no limb factor.",
-    "Every cell is recalled, with only medium confidence. Do not file on this table alone until it has been checked.",
+    "Every cell is recalled, with only medium confidence.",
+    "its exemption rests on the APD table, which is recalled with only medium confidence. Do not file before that has "
+    "been compared with the official text.",
     between_columns=True,
     rows=(
         GridRow(7000, (3, 13, 26, 40, 57, 82, 117, 161, 201, 240)),

@@ -98,6 +98,11 @@ class RuleSet:
         tables = self.limits["public"]
         return Band(min(table.rows[0].low_mhz for table in tables), max(table.rows[-1].high_mhz for table in tables))
 
+    def window_min(self, band: Band) -> float:
+        """Return the shortest time over which exposure in a band is averaged, and at most six minutes."""
+        levels = (table.lowest(band) for table in self.field_limits if table.criterion.averaged)
+        return min((6, *(level.shortest_min for level in levels if level and level.shortest_min)))
+
     @property
     def all_provisions(self) -> tuple[Provision, ...]:
         """Every provision, in the order in which it is printed."""

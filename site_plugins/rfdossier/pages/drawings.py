@@ -64,9 +64,15 @@ def keep_out_zones(assessment: Assessment) -> Figure | None:
         (f"{TIER_NAMES[tier]}: {rounded_up(separation.stated_cm)}", separation.stated_cm)
         for tier, separation in assessment.separations.items()
     ]
+    if farther := assessment.kept_farther(assessment.device.tier):
+        name = max(farther, key=farther.__getitem__)
+        zones = [(f"{name}: {rounded_up(farther[name])}", farther[name]), *zones[:1]]
     alt = f"Keep-out circles around the antenna. {'. '.join(label for label, _ in zones)}."
-    svg = keep_out(zones, antenna_label="Antenna", scale_label=_scale_label, alt=alt)
-    return Figure("keep-out.svg", svg, alt, "The distances to keep from every antenna, to scale.")
+    swings = any(finding.code == "within-swing" for finding in assessment.findings)
+    origin = "Nearest point that the antenna sweeps" if swings else "Antenna"
+    svg = keep_out(zones, antenna_label=origin, scale_label=_scale_label, alt=alt)
+    measured = " They are measured from the circle that a turning antenna's tips sweep." * swings
+    return Figure("keep-out.svg", svg, alt, f"The distances to keep from the antennas, to scale.{measured}")
 
 
 def share_bars(assessment: Assessment, result: RuleAssessment) -> Figure | None:

@@ -53,14 +53,11 @@ def _sentence(scope: Scope, verdict: Verdict) -> str:
         where = "As described"
     else:
         separation = assessment.separations.get(device.tier)
-        distance = (
-            rounded_up(separation.stated_cm)
-            if separation and device.separation_cm is None
-            else rounded_up(at_cm)
-            if passes(verdict)
-            else length(at_cm)
-        )
+        stated_cm = separation.stated_cm if separation and not assessment.too_close else at_cm
+        distance = rounded_up(stated_cm) if passes(verdict) else length(at_cm)
         where = f"With {_WHOM[device.tier]} at least {distance} from every antenna"
+        if farther := assessment.kept_farther(device.tier):
+            where += ", and " + listed([f"{rounded_up(cm)} from that of {name}" for name, cm in farther.items()])
     exempt = [result.rules.title for result in scope.results if result.verdict == "exempt" != verdict]
     also = f" It is exempt under {listed(exempt)}." if exempt and passes(verdict) else ""
     return (
@@ -96,13 +93,19 @@ def _ratio(result: RuleAssessment) -> str:
 def _distances(scope: Scope) -> Iterator[Block]:
     separations = scope.assessment.separations
     rows: list[list[Text]] = [
-        [f"Computed, {result.rules.title}", *(_computed(result.computed_cm[tier]) for tier in TIERS)]
+        [f"Computed, {result.rules.title}", *(_computed(scope, result.computed_cm[tier]) for tier in TIERS)]
         for result in scope.results
     ]
     stated: list[Span] = [
         Strong(rounded_up(separations[tier].stated_cm)) if tier in separations else "None" for tier in TIERS
     ]
-    rows.append([Strong("For the manual"), *stated])
+    rows.append([Strong("For the manual" if passes(scope.assessment.verdict) else "Needed"), *stated])
+    farther = [scope.assessment.kept_farther(tier) for tier in TIERS]
+    for name in {**farther[0], **farther[1]}:
+        own = [
+            Strong(rounded_up(each[name])) if name in each else cell for each, cell in zip(farther, stated, strict=True)
+        ]
+        rows.append([Strong(f"From the antenna of {name}"), *own])
     yield Table(("Distance", *TIER_NAMES.values()), rows, numeric=frozenset({1, 2}))
     reasons = ["Centimetres and inches are each rounded up from the exact distance."]
     for tier, separation in separations.items():
@@ -111,9 +114,9 @@ def _distances(scope: Scope) -> Iterator[Block]:
         if separation.stated_cm <= computed:
             reason = f"is governed by {governing}"
         elif separation.stated_cm == MOBILE_CM:
-            reason = f"is the least allowed for a {scope.device.use} device"
+            reason = "is the 20 cm within which a device counts as portable"
         else:
-            reason = f"follows the declared separation; the least that a manual may print is {separation.least_cm} cm"
+            reason = f"follows a declared separation; the least that a manual may print is {separation.least_cm} cm"
             reason += f", under {governing}" if computed > MOBILE_CM else ""
         reasons.append(f"The {tier} distance {reason}.")
     if len(separations) < len(TIERS):
@@ -121,7 +124,10 @@ def _distances(scope: Scope) -> Iterator[Block]:
     yield Paragraph(" ".join(reasons))
 
 
-def _computed(distance_cm: float | None) -> str:
+def _computed(scope: Scope, distance_cm: float | None) -> str:
     if distance_cm is None:
         return "None"
-    return f"{computed_cm(distance_cm)} → {rounded_up(distance_cm)}" if distance_cm else "Met at any distance"
+    if distance_cm:
+        return f"{computed_cm(distance_cm)} → {rounded_up(distance_cm)}"
+    own = any(transmitter.separation_cm for transmitter in scope.device.transmitters)
+    return "Met at the antennas' own separations" if own else "Met at any distance"

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from rfdossier.document import Block, Heading, Paragraph, Table
+from rfdossier.document import Block, Heading, Note, Paragraph, Table
 from rfdossier.pages.drawings import keep_out_zones
 from rfdossier.pages.notice import label_text, notice_blocks
 from rfdossier.pages.sections.provisions import provision_blocks
 from rfdossier.pages.sections.scope import Scope
-from rfdossier.pages.words import DASH, VERSION
+from rfdossier.pages.words import DASH, VERSION, listed
 from rfexposure.device import Device
 from rfexposure.display import computed_cm, rounded_up
+from rfexposure.results import passes
 
 _LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 
@@ -18,6 +19,11 @@ def conditions(scope: Scope, languages: Sequence[str]) -> Iterator[Block]:
     """Yield the section, with the manual's text in each language."""
     assessment = scope.assessment
     yield Heading(2, "Installation and labelling")
+    if failing := [result.rules.title for result in assessment.results if not passes(result.verdict)]:
+        yield Note(
+            f"No text for the manual or a label is given until the device passes under {listed(failing)}.", "warn"
+        )
+        return
     yield Paragraph(
         "The verdict holds under the conditions below, which the manual must pass on to installers and users."
     )

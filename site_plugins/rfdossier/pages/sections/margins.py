@@ -26,7 +26,8 @@ def margins(scope: Scope) -> Iterator[Block]:
     at = length(scope.assessment.checked_at_cm[scope.device.tier])
     yield Heading(2, "Largest power and gain")
     yield Paragraph(
-        f"What each source may have at {at}, with the other radios on. These figures approve no other antenna or power."
+        f"What each source may have at {at}, with the other radios on. These figures approve no other antenna or "
+        "power, and at them a device that is now exempt may be only compliant."
     )
     yield Paragraph(Formula(_METHOD))
     for result in results:
@@ -48,7 +49,9 @@ def _row(allowance: Allowance) -> list[Text]:
     factor, gain = DASH, DASH
     if allowance.steps:
         first = allowance.steps[0]
-        factor = f"{first.numbers} = {first.answer}" if first.numbers else f"{first.answer}, by the test's rounding"
+        factor = (
+            f"{first.numbers} = {first.answer}" if first.numbers else f"{first.answer}, the most that the test passes"
+        )
     if allowance.max_gain_dbi is not None:
         gain = f"{allowance.steps[-1].numbers} → {decibels_down(allowance.max_gain_dbi)} dBi"
     return [allowance.emitter.label, factor, _power(allowance, allowance.max_power_mw), gain]

@@ -35,6 +35,8 @@ def simultaneous(scope: Scope) -> Iterator[Block]:
         for group in result.groups:
             if len(group.radios) > 1:
                 yield from _group(scope, result, group)
+        if result.stopped:
+            yield working_table([("", (result.stopped,))])
         if drawing := share_bars(scope.assessment, result):
             yield drawing
 
@@ -51,7 +53,12 @@ def _group(scope: Scope, result: RuleAssessment, group: Group) -> Iterator[Block
             if term.check.share and term.value == term.check.share[-1].result
         ]
         yield working_table([*shares, ("Sum" if shares else "", total.steps)])
-    if others := [_other(total) for total in group.other_sums if not total.holds]:
+    used = {total.rule.provision for total in group.sums}
+    if others := [
+        _other(total)
+        for total in group.other_sums
+        if not (total.holds or (total.obstacle and total.rule.provision in used))
+    ]:
         yield Paragraph("Sums that are not met or do not apply:")
         yield Bullets(list(dict.fromkeys(others)))
 
