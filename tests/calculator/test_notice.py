@@ -48,10 +48,10 @@ def notice(assessment, language="en"):
             [
                 "35 cm (14 in) from every antenna",
                 "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; Cellular, LoRa and Blue",
-                "LTE band 12 Panel 6.15 dBi 0.5 dB",  # 4 dBd
+                "LTE band 12 · Panel 6.15 dBi 0.5 dB",  # 4 dBd
             ],
         ),
-        ("gateway", "fr", ["LTE band 12 Panel 6,15 dBi 0,5 dB"]),
+        ("gateway", "fr", ["LTE band 12 · Panel 6,15 dBi 0,5 dB"]),
         (
             "icom-162f90",
             "en",

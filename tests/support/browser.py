@@ -13,11 +13,23 @@ import os
 import shutil
 from importlib.resources import files
 
-from playwright.sync_api import Browser, Page, Playwright, sync_playwright
+from playwright.sync_api import Browser, Locator, Page, Playwright, expect, sync_playwright
 
 from support.server import Fault, Server
 
-__all__ = ["Fault", "Server", "axe_script", "axe_violations", "find_chromium", "launch_chromium"]
+__all__ = [
+    "Fault",
+    "Server",
+    "axe_script",
+    "axe_violations",
+    "expect_cm",
+    "expect_state",
+    "find_chromium",
+    "launch_chromium",
+]
+
+# Generous, because a busy machine may start several interpreters at once.
+PATIENCE_MS = 60_000
 
 
 def find_chromium() -> str | None:
@@ -32,6 +44,17 @@ def launch_chromium(playwright: Playwright) -> Browser:
         executable_path=find_chromium(),
         args=["--disable-quic", "--host-resolver-rules=MAP lan.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     )
+
+
+def expect_state(calculator: Locator, state: str) -> None:
+    """Wait until an `<rf-calculator>` is static, loading, live or failed."""
+    expect(calculator).to_have_attribute("data-state", state, timeout=PATIENCE_MS)
+
+
+def expect_cm(calculator: Locator, cm: float) -> None:
+    """Wait until an `<rf-calculator>` gives this distance as its live answer."""
+    expect_state(calculator, "live")
+    expect(calculator.locator("output")).to_have_attribute("data-cm", f"{cm:g}", timeout=PATIENCE_MS)
 
 
 def axe_script() -> str:

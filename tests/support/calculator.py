@@ -37,12 +37,13 @@ class Opening(HTMLParser):
         self.assessment = assess(parse_device(data, "test"))
         self.markup = calculator_block(self.assessment, data, language, {}).markup
         self.feed(self.markup)
-        self.config = json.loads(self.text.pop("config"))
 
     def handle_starttag(self, tag, attributes):
         attributes = dict(attributes)
-        self._slot = "config" if tag == "script" else attributes.get("data-text")
-        if tag == "fieldset":
+        self._slot = attributes.get("data-text")
+        if "data-config" in attributes:
+            self.config = json.loads(attributes["data-config"])
+        elif tag == "fieldset":
             self._values = {}
             self.groups.append(self._values)
         elif tag == "input":

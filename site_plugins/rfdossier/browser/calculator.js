@@ -44,7 +44,7 @@ class Calculator extends HTMLElement {
 
   connectedCallback() {
     if (this.#form || !location.protocol.startsWith("http")) return;
-    this.#config = JSON.parse(this.#part('script[type="application/json"]').textContent);
+    this.#config = JSON.parse(this.#part("[data-config]").dataset.config);
     this.#form = new Form(this.#part("form"));
     this.#address = new Address(this, this.#form);
     this.#answered = JSON.stringify(this.#form.entries());
@@ -57,7 +57,7 @@ class Calculator extends HTMLElement {
     this.addEventListener("change", () => this.#changed());
     this.addEventListener("submit", (event) => event.preventDefault());
     this.#part(".rfc-working").addEventListener("toggle", () => this.#update());
-    // Once the answer has scrolled away, a bar at the foot of the form repeats it.
+    // Once the answer has scrolled away, a bar above the form repeats it.
     new IntersectionObserver((seen) => this.toggleAttribute("data-scrolled", !seen.at(-1)?.isIntersecting), {
       rootMargin: "-64px 0px 0px",
     }).observe(this.#part("output"));

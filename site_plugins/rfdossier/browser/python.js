@@ -40,8 +40,8 @@ export async function startPython(createModule, wasm, library) {
       },
       preRun: [
         ({ ENV, FS, addRunDependency, removeRunDependency }) => {
-          // The first keeps bytecode the same in every build; the second makes SystemExit an ordinary exception.
-          Object.assign(ENV, { PYTHONHASHSEED: "0", PYTHONINSPECT: "1" });
+          // These keep bytecode the same in every build, make SystemExit an ordinary exception, and leave tracebacks plain.
+          Object.assign(ENV, { PYTHONHASHSEED: "0", PYTHONINSPECT: "1", NO_COLOR: "1" });
           addRunDependency(LIBRARY_ARCHIVE);
           library
             .then((bytes) => {

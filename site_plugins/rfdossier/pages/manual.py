@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, Span, Strong
+from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, Strong
 from rfdossier.pages.calculator import calculator_block, identifiers
 from rfdossier.pages.notice import notice_blocks
 from rfdossier.pages.wording import LANGUAGES, language_links, words_in
@@ -21,11 +21,12 @@ def manual_page(
 ) -> Document:
     """Return the page, which lies beside the dossier. `data` is the plain data of the device."""
     device, words = assessment.device, words_in(language)
-    about: list[Span] = [*identifiers(device, words), *language_links("manual", language, manual_languages(assessment))]
-    about.append(Link(words("page.dossier"), "index.md"))
+    links = [*language_links("manual", language, manual_languages(assessment)), Link(words("page.dossier"), "index.md")]
     blocks: list[Block] = [Note(Strong(words("page.draft")), "warn")] if device.draft else []
+    if numbers := identifiers(device, words):
+        blocks.append(Paragraph(" · ".join(numbers)))
     blocks += (
-        Paragraph([part for span in about for part in (" · ", span)][1:]),
+        Paragraph([part for link in links for part in (" · ", link)][1:]),
         Heading(2, words("page.notice")),
         *notice_blocks(assessment, language),
         Heading(2, words("page.calculator")),

@@ -95,7 +95,10 @@ def _together(device: Device, words: Words) -> Iterator[str]:
 
 
 def _antennas(device: Device, words: Words) -> Table:
-    """List each antenna by radio, or by mode where gain or loss differs between a radio's modes."""
+    """List each antenna by radio, or by mode where gain or loss differs between a radio's modes.
+
+    Radio and antenna share a column, because a fourth would not fit on a phone.
+    """
     with_loss = any(transmitter.loss_db for transmitter in device.transmitters)
     rows = []
     for radio in radios_of(device):
@@ -104,7 +107,7 @@ def _antennas(device: Device, words: Words) -> Table:
             for antenna in mode.antennas:
                 stated = antenna.gain_dbi
                 gain = words("notice.as-supplied") if stated is None else f"{words.number(stated)} dBi"
-                row = [radio.name if alike else mode.name, antenna_name(antenna.name, words), gain]
+                row = [f"{radio.name if alike else mode.name} · {antenna_name(antenna.name, words)}", gain]
                 rows.append([*row, f"{words.number(mode.loss_db)} dB"] if with_loss else row)
-    header = [words(f"notice.{column}") for column in ("transmitter", "antenna", "gain", "loss")]
-    return Table(header[: len(rows[0])], rows, numeric=frozenset(range(2, len(rows[0]))))
+    header = [words(f"notice.{column}") for column in ("antenna", "gain", "loss")]
+    return Table(header[: len(rows[0])], rows, numeric=frozenset(range(1, len(rows[0]))))

@@ -3,11 +3,12 @@
 Nothing here has an id or a heading, so a page may hold any number of calculators, anywhere.
 """
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
-from rfdossier.writers.escaping import embed_json, escape_html
+from rfdossier.writers.escaping import escape_html
 from rfdossier.writers.form import Calculator, Choice, Control, Entry, Group, Option
 from rfexposure.calculator.drawing import ANTENNA_X, ANTENNA_Y, HEIGHT, WIDTH
 from rfexposure.calculator.words import Words
@@ -25,6 +26,8 @@ _escaped = lru_cache(maxsize=2048)(escape_html)
 def write_calculator(calculator: Calculator, words: Words) -> str:
     """Return the element, which is complete without its script."""
     view = calculator.view
+    # Not in a script element, which Material's instant navigation would strip of its type and run.
+    config = escape_html(json.dumps(calculator.config, separators=(",", ":"), allow_nan=False))
     return (
         f'<rf-calculator data-state="static" data-key="{_escaped(calculator.key)}" lang="{words.language}" '
         f'data-approval="{view["approval"]}" role="group" aria-label="{_say(words, "name")}" data-search-exclude>\n'
@@ -34,7 +37,7 @@ def write_calculator(calculator: Calculator, words: Words) -> str:
         f"{_table(calculator.table, words) if calculator.table else ''}"
         f'<details class="rfc-working" data-scripted hidden><summary>{_say(words, "working")}</summary>'
         "<div data-working></div></details>\n"
-        f"{_record(calculator, words)}\n{embed_json(calculator.config)}\n</rf-calculator>"
+        f'{_record(calculator, words)}\n<span data-config="{config}" hidden></span>\n</rf-calculator>'
     )
 
 
@@ -83,7 +86,7 @@ def _status(words: Words) -> str:
     )
     return (
         f'<div class="rfc-status" role="status"><p data-message="static">{_say(words, "static")}</p>{messages}'
-        f'<p data-message="loading" hidden><label>{_say(words, "loading")} <progress></progress></label></p>'
+        f'<p data-message="loading" hidden><label><span>{_say(words, "loading")}</span> <progress></progress></label></p>'
         f"{_button('retry', words, ' hidden')}</div>"
     )
 
@@ -109,14 +112,21 @@ def _form(calculator: Calculator, words: Words) -> str:
         body = (asking, radios, f'<p class="rfc-hint">{_say(words, "help")}</p>')
     actions = (*(("save",) if general else ()), "print", "share", "reset")
     return (
-        f'<form autocomplete="off" novalidate data-scripted hidden>{_controls(calculator.controls)}\n{"".join(body)}\n'
+        f'<form autocomplete="off" novalidate data-scripted hidden>{_echo(words)}'
+        f"{_controls(calculator.controls)}\n{''.join(body)}\n"
         f'<div class="rfc-actions">{"".join(_button(action, words) for action in actions)}'
         f'<span role="status"><span data-message="copied" hidden>{_say(words, "copied")}</span>'
-        f'<span data-message="not-copied" hidden>{_say(words, "not-copied")}</span></span></div>'
+        f'<span data-message="not-copied" hidden>{_say(words, "not-copied")}</span></span></div></form>'
+    )
+
+
+def _echo(words: Words) -> str:
+    """The bar that repeats the answer, or says why there is none, once that has scrolled away."""
+    return (
         '<div class="rfc-echo" aria-hidden="true"><div><b data-text="metric"></b><span data-text="imperial"></span>'
         '<b data-text="headline"></b><span data-text="approval"></span>'
         f'<span data-while="loading">{_say(words, "loading")}</span>'
-        f'<span data-while="failed">{_say(words, "stopped")}</span></div></div></form>'
+        f'<span data-while="failed">{_say(words, "stopped")}</span></div></div>'
     )
 
 

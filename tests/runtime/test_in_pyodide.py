@@ -1,0 +1,164 @@
+"""`rfexposure` in Pyodide in Chromium, with the trimmed library that sites serve."""
+
+import ast
+import json
+
+import pytest
+
+from rfdossier import runtime
+from rfdossier.archives import read_files
+from rfdossier.pages.wording import words_in
+from rfexposure.calculator import calculate
+from support.browser import Server
+from support.cases import EXAMPLES, ROOT, all_cases, example
+from support.engine import write_engine_site
+
+SOURCES = read_files(ROOT / "calc", "rfexposure/**/*.py")
+ASK = "(json) => engine.calculate(JSON.parse(json)).then(JSON.stringify, (error) => JSON.stringify({...error}))"
+# A stand-in for the calculator that runs any statement, with the real library.
+RUNNER = b"""
+import json
+def calculate(request):
+    exec(json.loads(request), {})
+    return "null"
+"""
+RUN = "(code) => engine.calculate(code).catch((error) => `${error.code}: ${error.message}`)"
+
+
+def engine_page(browser, folder, sources=None):
+    with Server(write_engine_site(folder, sources)) as server, browser.new_context() as context:
+        page = context.new_page()
+        page.goto(server.url)
+        yield page
+
+
+@pytest.fixture(scope="module")
+def installed(browser, tmp_path_factory):
+    yield from engine_page(browser, tmp_path_factory.mktemp("installed"))
+
+
+@pytest.fixture(scope="module")
+def runner(browser, tmp_path_factory):
+    sources = SOURCES | {"rfexposure/calculator/__init__.py": RUNNER}
+    yield from engine_page(browser, tmp_path_factory.mktemp("runner"), sources)
+
+
+def both_answers(page, request):
+    text = json.dumps(request)
+    return json.loads(page.evaluate(ASK, text)), json.loads(calculate(text))
+
+
+def differences(ours, theirs, path=""):
+    """Text, which is all that is displayed, must be identical. Raw numbers may differ in the C library's last bits."""
+    if isinstance(ours, dict) and isinstance(theirs, dict) and ours.keys() == theirs.keys():
+        return [found for key in ours for found in differences(ours[key], theirs[key], f"{path}.{key}")]
+    if isinstance(ours, list) and isinstance(theirs, list) and len(ours) == len(theirs):
+        return differences(dict(enumerate(ours)), dict(enumerate(theirs)), path)
+    same = ours == (pytest.approx(theirs, rel=1e-11, abs=1e-13) if isinstance(theirs, float) else theirs)
+    return [] if same else [(path, ours, theirs)]
+
+
+def test_the_comparison_sees_a_changed_digit():
+    assert differences({"a": [1.0, "28.1"]}, {"a": [1.000001, "28.2"]}) == [
+        (".a.0", 1.0, 1.000001),
+        (".a.1", "28.1", "28.2"),
+    ]
+
+
+@pytest.mark.parametrize("name", dict.fromkeys(case.name for case in all_cases()))
+def test_every_data_case_gives_cpythons_figures(installed, name):
+    for case in (case for case in all_cases() if case.name == name):
+        in_browser, in_cpython = both_answers(installed, {"assess": case.data})
+        assert differences(in_browser, in_cpython) == [], case.inputs
+        assert [each for each in case.expectations if not each.agrees(each.ours(in_browser))] == [], case.inputs
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_examples_give_cpythons_cross_check_and_answer(installed, name):
+    data = example(name).data
+    for request in ({"assess": data}, {"device": data, "wording": words_in("fr").catalogue, "working": True}):
+        in_browser, in_cpython = both_answers(installed, request)
+        assert "error" not in in_browser
+        assert differences(in_browser, in_cpython) == []
+
+
+@pytest.mark.parametrize(
+    ("change", "complaint"),
+    [
+        ({"nmae": "x"}, "Did you mean 'name'?"),
+        ({"date": "2025-02-30"}, "date"),
+        ({"separation": "２０ parsecs"}, "separation"),
+        ({"separation": "9" * 5000}, "too long"),
+        ({"name": "\u202e\x00"}, "name"),
+        ({"transmitters": [{"name": "A", "frequency": "1,500 MHz", "eirp": "1e999 W"}]}, "ambiguous"),
+    ],
+)
+def test_bad_input_gets_cpythons_message(installed, change, complaint):
+    in_browser, in_cpython = both_answers(installed, {"assess": example("dish").data | change})
+    assert in_browser == in_cpython
+    assert in_browser["error"].startswith("DeviceError")
+    assert complaint in in_browser["error"]
+
+
+@pytest.mark.parametrize(
+    ("code", "message"),
+    [
+        ("1 / 0", "ZeroDivisionError"),
+        ("import math; math.sqrtt", "Did you mean: 'sqrt'?"),
+        ("def f(): f()\nf()", "RecursionError"),
+        ("raise SystemExit(3)", "SystemExit"),
+        ("import sqlite3", "ModuleNotFoundError"),
+        ("import warnings; warnings.warn('x'); raise ValueError('é')", "ValueError: é"),
+    ],
+)
+def test_an_exception_is_reported_and_python_goes_on(runner, code, message):
+    outcome = runner.evaluate(RUN, code)
+    assert outcome.startswith("calculation: ")
+    assert message in outcome
+    assert runner.evaluate(RUN, "pass") is None
+
+
+def failing_imports(page, sources):
+    """Run every import statement, also those inside functions, which no data case may happen to reach."""
+    nodes = (node for source in sources.values() for node in ast.walk(ast.parse(source)))
+    statements = {ast.unparse(node) for node in nodes if isinstance(node, ast.Import | ast.ImportFrom)}
+    return sorted(statement for statement in statements if page.evaluate(RUN, statement))
+
+
+def test_rfexposure_imports_nothing_that_was_trimmed(runner):
+    assert failing_imports(runner, SOURCES) == [], "Prepare the runtime again: python -m build_support"
+    assert failing_imports(runner, {"new.py": "import math\ndef rare():\n    import csv"}) == ["import csv"]
+
+
+def test_an_edited_source_is_run_in_place_of_its_old_bytecode(page, serve, tmp_path):
+    name = "rfexposure/sources.py"
+    edited = SOURCES | {name: SOURCES[name].replace(b"MOBILE_CM = 20.0", b"MOBILE_CM = 25.0")}
+    page.goto(serve(write_engine_site(tmp_path, edited)).url)
+    device = {
+        "format": 1,
+        "name": "A",
+        "use": "fixed",
+        "transmitters": [{"name": "A", "frequency": "2 GHz", "eirp": "1 mW"}],
+    }
+    assert both_answers(page, {"assess": device})[0]["separation_cm"]["public"] == 25
+
+
+def test_an_older_package_can_never_answer_for_a_newer_page(page, serve, tmp_path):
+    older = runtime.build_engine(SOURCES | {"rfexposure/calculator/__init__.py": RUNNER})
+    old_path, new_path = (manifest["package"]["path"] for manifest in (older.manifest, runtime.engine_manifest()))
+    assert old_path != new_path
+    # Even a cache that confuses the two names is caught.
+    (write_engine_site(tmp_path) / "assets" / new_path).write_bytes(older.files[old_path])
+    page.goto(serve(tmp_path).url)
+    assert page.evaluate(RUN, {}).startswith("corrupt: ")
+
+
+def test_an_empty_script_is_a_failure_and_not_a_wait(page, serve, tmp_path):
+    server = serve(write_engine_site(tmp_path))
+    for name in ("python.js", "pyodide.asm.js"):
+        script = next(tmp_path.rglob(name))
+        sound = script.read_bytes()
+        script.write_bytes(b"")
+        page.goto(server.url)
+        assert page.evaluate(RUN, {}).startswith("crashed: ")
+        script.write_bytes(sound)
