@@ -1,11 +1,11 @@
 """Measure how a large catalogue builds. Each figure is a ratio of two measurements of this run, or a size.
 
-    python benchmarks/catalogue.py                  # 1,000 devices: about a quarter of an hour on two cores
+    python benchmarks/catalogue.py                  # 1,000 devices: about ten minutes on two cores
     python benchmarks/catalogue.py --devices 100    # every size a tenth of that
     python benchmarks/catalogue.py serve pdf        # only some parts
 
 Every command runs as a user's would, in a new process and with an empty cache unless the row says otherwise.
-It needs Linux or macOS.
+The targets are for the full size: in a small run, starting Python weighs on every ratio. It needs Linux or macOS.
 """
 
 import argparse
@@ -16,6 +16,7 @@ import re
 import socket
 import subprocess
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -32,7 +33,7 @@ _BUILD = ("mkdocs", "build", "--strict")
 
 
 class Run(NamedTuple):
-    """What a command took. `peak_mb` is that of its largest process."""
+    """What a command took. `peak_mb` includes the worker processes that it had at the time."""
 
     wall_s: float
     cpu_s: float
@@ -93,14 +94,25 @@ def run(root: Path, *command: str) -> Run:
         process = subprocess.Popen(
             [sys.executable, "-m", *command], cwd=root, env=_ENVIRONMENT, stdout=output, stderr=output
         )
+        ended, samples_mb = threading.Event(), [0.0]
+        threading.Thread(target=sample_memory, args=(process.pid, ended, samples_mb), daemon=True).start()
         _, status, usage = os.wait4(process.pid, 0)
+        ended.set()
         wall_s, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
         output.seek(0)
         log = output.read()
     if process.returncode:
         sys.exit(f"{' '.join(command)} failed:\n{log}")
-    peak_mb = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
-    return Run(wall_s, usage.ru_utime + usage.ru_stime, peak_mb, log)
+    largest_mb = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return Run(wall_s, usage.ru_utime + usage.ru_stime, max(largest_mb, *samples_mb), log)
+
+
+def sample_memory(pid: int, ended: threading.Event, samples_mb: list[float]) -> None:
+    """Add up a process and its children now and then, because the system records only the largest of them."""
+    while not ended.wait(2):
+        table = subprocess.run(["ps", "-A", "-o", "pid=,ppid=,rss="], capture_output=True, text=True, check=True)
+        rows = (list(map(int, line.split())) for line in table.stdout.splitlines())
+        samples_mb.append(sum(kib for *family, kib in rows if pid in family) * 1024 / 1e6)
 
 
 def ratio(label: str, first_s: float, second_s: float, most: float) -> Row:
@@ -126,7 +138,8 @@ def measure_build(folder: Path, devices: int) -> Iterator[Row]:
     (plain / "docs" / "index.md").write_text("# Catalogue\n")
     write_config(plain, nav=["index.md", "rf-exposure/index.md"], not_in_nav="/rf-exposure/")
     ready_made = run(plain, *_BUILD)
-    yield ratio(f"Build of {devices:,} devices / MkDocs on ready-made pages", built.wall_s, ready_made.wall_s, 1.15)
+    row = ratio(f"Build of {devices:,} devices / MkDocs on ready-made pages", built.wall_s, ready_made.wall_s, 1.15)
+    yield row._replace(detail=f"{row.detail}; processor time {built.cpu_s:.1f} s / {ready_made.cpu_s:.1f} s")
     yield Row("Peak memory, GB", built.peak_mb / 1000, 1, f"MkDocs on ready-made pages: {ready_made.peak_mb:.0f} MB")
     yield ratio("Ten times the devices: time", built.wall_s, run(small, *_BUILD).wall_s, 11)
     large_mb, small_mb = device_files_mb(large), device_files_mb(small)
@@ -160,18 +173,21 @@ def measure_serve(folder: Path, devices: int) -> Iterator[Row]:
     with socket.create_server(("127.0.0.1", 0)) as free:
         address = f"127.0.0.1:{free.getsockname()[1]}"
     command = [sys.executable, "-m", "mkdocs", "serve", "--livereload", "--dev-addr", address]
-    times_s = []
-    with subprocess.Popen(command, cwd=root, env=_ENVIRONMENT, stderr=subprocess.PIPE, text=True) as server:
+    log = ""
+    environment = _ENVIRONMENT | {"TMPDIR": str(root)}  # Its temporary site goes when the project does.
+    with subprocess.Popen(command, cwd=root, env=environment, stderr=subprocess.PIPE, text=True) as server:
         try:
             for line in server.stderr or ():
-                times_s += map(float, re.findall(r"built in ([\d.]+) seconds", line))
-                if len(times_s) == 2 or line.startswith("ERROR"):
+                log += line
+                if log.count("built in") == 2 or line.startswith("ERROR"):
                     break
                 if "Serving on" in line:
                     write_device(root, 0, edition=1)
         finally:
-            server.send_signal(2)  # As Ctrl+C, so that it removes its temporary site.
-    first_s, again_s = times_s
+            server.terminate()
+    if log.count("built in") != 2 or "Assessed: 1." not in log:
+        sys.exit(f"mkdocs serve did not rebuild one device:\n{log}")
+    first_s, again_s = map(float, re.findall(r"built in ([\d.]+) seconds", log))
     yield ratio(f"Rebuild after one device of {devices // 5} changes / first build", again_s, first_s, 0.25)
 
 

@@ -19,7 +19,7 @@ def on_a_terminal(*arguments):
     ours, theirs = pty.openpty()
     command = [sys.executable, "-m", "rfdossier", *arguments]
     variables = environment(TERM="xterm", NO_COLOR="")
-    with subprocess.Popen(command, stdout=theirs, stderr=theirs, env=variables), open(ours, "rb", 0) as screen:
+    with subprocess.Popen(command, stdout=theirs, stderr=theirs, env=variables), os.fdopen(ours, "rb", 0) as screen:
         os.close(theirs)
         shown = b""
         with suppress(OSError):  # Linux ends a terminal's output with an error.

@@ -7,7 +7,7 @@ from support.browser import Server, axe_violations
 from support.site import NEEDS_SAR, Site, device_file
 
 HOSTILE = '<img src=x onerror="window.harmed=1">'
-DEVICES = {f"unit-{number}.yml": device_file(name=f"Unit {number}", model=f"U-{number}") for number in range(9)} | {
+DEVICES = {f"unit-{number}.yml": device_file(name=f"Unit {number}", model=f"U-{number}") for number in range(4, 13)} | {
     "radar.yml": device_file(name="Radar côtier", model="RC-7710", fcc_id="QQQ-04163"),
     "badge.yml": device_file(name=HOSTILE, model="BDG-2205", **NEEDS_SAR),
 }
@@ -18,16 +18,11 @@ THEMES = {
 
 
 @pytest.fixture(scope="module", params=THEMES)
-def theme(request):
-    return request.param
-
-
-@pytest.fixture(scope="module")
-def url(theme, tmp_path_factory):
-    root = tmp_path_factory.mktemp(theme)
+def url(request, tmp_path_factory):
+    root = tmp_path_factory.mktemp(request.param)
     with Server(root / "site", mount="/docs/") as server:
         pages = {"index.md": "[Catalogue](rf-exposure/index.md)"}
-        Site(root, DEVICES, pages=pages, theme=THEMES[theme], site_url=server.url).build(strict=False)
+        Site(root, DEVICES, pages=pages, theme=THEMES[request.param], site_url=server.url).build(strict=False)
         yield server.url
 
 
@@ -40,7 +35,7 @@ def test_the_filter(url, page):
         "COTIER": ["Radar côtier"],
         "qqq04163": ["Radar côtier"],
         "badge": [HOSTILE],
-        "u-3 unit": ["Unit 3"],
+        "u-5 unit": ["Unit 5"],
         "nothing": [],
     }.items():
         words.fill(typed)
@@ -58,17 +53,16 @@ def test_the_filter(url, page):
     expect(shown).to_have_text(["Radar côtier"])
 
 
-def test_without_scripts_the_index_is_whole(url, new_page):
+def test_without_scripts_the_index_is_whole_and_in_order(url, new_page):
     page = new_page(java_script_enabled=False)
     page.goto(f"{url}rf-exposure/")
-    assert page.locator("tbody tr:visible").count() == len(DEVICES)
+    units = [f"Unit {number}" for number in range(4, 13)]
+    assert page.locator("tbody td:first-child:visible").all_inner_texts() == [HOSTILE, "Radar côtier", *units]
 
 
 @pytest.mark.parametrize(("typed", "device"), [("RC-7710", "radar"), ("QQQ-04163", "radar"), ("BDG-2205", "badge")])
-def test_search_finds_a_device_by_its_identifiers(theme, url, page, typed, device):
+def test_search_finds_a_device_by_its_identifiers(url, page, typed, device):
     page.goto(f"{url}?q={typed}")
-    if theme == "mkdocs":
-        page.get_by_role("link", name="Search").click()
     first = page.locator(".md-search-result__link, #mkdocs-search-results a").first
     expect(first).to_be_visible(timeout=30_000)
     assert f"rf-exposure/{device}/" in first.get_attribute("href")

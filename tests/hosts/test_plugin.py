@@ -56,6 +56,8 @@ def test_the_section_stands_where_nav_lists_its_index(tmp_path):
     links = list(navigation(site))
     assert links[:4] == [".", "rf-exposure/", "rf-exposure/link/", "rf-exposure/link/manual/"]
     assert links[-1] == "last/"
+    assert navigation(site)["rf-exposure/"] == "All devices"
+    assert "<title>RF exposure" in site.html("rf-exposure/")
     assert '<link rel="next" href="manual/">' in site.html("rf-exposure/link/")
 
 

@@ -26,7 +26,7 @@ class DeviceFilter extends HTMLElement {
     );
     if (!table) return;
     const devices = [...table.tBodies[0].rows].map((row) => {
-      const [name, verdict, , identifiers] = [...row.cells].map((cell) => cell.textContent ?? "");
+      const [name, verdict, , , identifiers] = [...row.cells].map((cell) => cell.textContent ?? "");
       const id = row.querySelector("a")?.pathname.split("/").at(-2);
       return { row, verdict: verdict.trim(), words: fold(`${name} ${identifiers} ${id}`) };
     });

@@ -14,7 +14,7 @@ from rfdossier.generate.layout import INDEX, asset_files, in_language, page_file
 from rfdossier.generate.options import Options
 from rfdossier.generate.workers import Workers
 from rfdossier.pages.calculator import general_calculator_page
-from rfdossier.pages.index import Listing, index_page
+from rfdossier.pages.index import Listing, by_name, index_page
 from rfdossier.pages.reference import rules_page
 from rfdossier.pages.verification import verification_page
 from rfdossier.pages.wording import LANGUAGES
@@ -58,7 +58,7 @@ def generate_section(devices: Sequence[DeviceFile], options: Options, cache: Cac
     if errors and not options.preview:
         raise NotPublishableError(errors)
 
-    listings = [device.listing for device in pages]
+    listings = by_name(device.listing for device in pages)
     shared = {
         in_language("calculator", language): general_calculator_page(language, runtime.engine_manifest())
         for language in LANGUAGES

@@ -1,7 +1,9 @@
 """The page that lists every device."""
 
+import re
+import unicodedata
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from rfdossier.document import Badge, Block, Bullets, Document, Heading, Html, Link, Paragraph, Span, Table, Text
@@ -42,13 +44,23 @@ def listing_of(assessment: Assessment, manuals: Sequence[tuple[str, str]]) -> Li
     )
 
 
+def by_name(listings: Iterable[Listing]) -> list[Listing]:
+    """Sort as a reader would: without regard to case or accents, and with 9 before 10."""
+
+    def key(listing: Listing) -> str:
+        letters = (each for each in unicodedata.normalize("NFKD", listing.name) if not unicodedata.combining(each))
+        return re.sub(r"\d+", lambda digits: digits[0].zfill(20), "".join(letters).casefold())
+
+    return sorted(listings, key=key)
+
+
 def index_page(listings: Sequence[Listing], others: Mapping[str, str]) -> Document:
     """List the devices, then the section's other pages, which are given as paths and titles."""
     blocks: list[Block] = [Paragraph(_overview(listings))]
     if len(listings) >= _FILTERED_FROM:
         blocks.append(Html("<rf-filter></rf-filter>"))
     if listings:
-        header = ("Device", "Verdict", "Public distance", "Identifiers", "Manual")
+        header = ("Device", "Verdict", "Public distance", "Manual", "Identifiers")
         blocks.append(Table(header, [_row(listing) for listing in listings]))
     blocks += [Heading(2, "Tools and reference"), Bullets([Link(title, path) for path, title in others.items()])]
     return Document(TITLE, blocks)
@@ -75,4 +87,4 @@ def _row(listing: Listing) -> list[Text]:
     for language, page in listing.manuals:
         manuals += [", ", Link(_LANGUAGES.get(language, language), f"{listing.id}/{page}")]
     identifiers = ", ".join(f"{label}\xa0{value}" for label, value in listing.identifiers)
-    return [name, verdict_badge(listing.verdict), listing.distance, identifiers, manuals[1:]]
+    return [name, verdict_badge(listing.verdict), listing.distance, manuals[1:], identifiers]

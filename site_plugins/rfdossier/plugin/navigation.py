@@ -17,6 +17,8 @@ from rfdossier.writers.markdown import escape_html
 
 MOST_DEVICES_LISTED = 25
 
+_INDEX_ENTRY = "All devices"  # Where the section above it has taken its title.
+
 
 def graft(nav: Navigation, pages: Mapping[str, Page], listings: Sequence[Listing], shared: Sequence[str]) -> None:
     """Add after the index, or else at the end, what the site has not placed itself. `pages` go by section path."""
@@ -39,10 +41,11 @@ def graft(nav: Navigation, pages: Mapping[str, Page], listings: Sequence[Listing
         position = next(position for position, item in enumerate(siblings) if item is index)
         siblings[position] = _section(index.title or TITLE, [index])
         siblings[position].parent = parent
+        index.title = _INDEX_ENTRY
     home = index.parent
     assert home
     if home.title == TITLE.capitalize():  # MkDocs made it from the folder's name.
-        home.title = TITLE
+        home.title, index.title = TITLE, _INDEX_ENTRY
     home.children[1:1] = added
     for item in (*added, *pages.values()):
         if item.parent is None and (not isinstance(item, Page) or item.file.src_uri not in placed):
