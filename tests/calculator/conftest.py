@@ -32,7 +32,7 @@ def host(tmp_path_factory):
     devices = {f"{name}.yml": (EXAMPLES / f"{name}.yml").read_bytes() for name in ("ab4560", "badge", "gateway")}
     pages = {
         "index.md": "# Home\n\n[Radar](rf-exposure/ab4560/manual.md)\n",
-        "several.md": "# Several\n\n[[rf: link calculator]]\n\n[[rf: link calculator fr]]\n\n[[rf: ab4560 calculator]]\n",
+        "several.md": "[[rf: link calculator]]\n\n[[rf: link calculator fr]]\n\n[[rf: ab4560 calculator]]\n",
     }
     theme = {"name": "material", "font": False, "palette": PALETTE, "features": ["navigation.instant"]}
     with Server(root / "site", mount=MOUNT) as server:

@@ -134,6 +134,13 @@ def test_the_answer_names_the_radios_that_may_transmit_together():
     assert ask("gateway", {}, {}, {"radio": False})["lists"]["conditions"] == []
 
 
+def test_a_mode_that_lacks_the_chosen_antenna_still_counts_and_is_named():
+    weak = {"radio": "A", "frequency": "5 GHz", "power": "1 mW", "antenna": "Patch", "gain": "2 dBi"}
+    view = ask(device_data(LINK | {"radio": "A", "antenna": "Yagi"}, weak), {"antenna": "Patch"})
+    assert view["cm"] == 90
+    assert view["lists"]["conditions"][0].startswith("T0: not assessed with the chosen antenna.")
+
+
 def test_a_gain_that_is_too_high_for_one_mode_names_it():
     view = ask("gateway", {"antenna": "Panel", "gain": "6"})
     assert view["lists"]["beyond"] == ["LTE band 4: the gain is higher than approved."]

@@ -60,9 +60,7 @@ def answer(setup: Setup, words: Words, *, working: bool = False) -> View:
         "text": text,
         "lists": {
             "beyond": beyond,
-            "conditions": [*_audience(setup, words), *conditions(setup.assessment, setup.tier, words)]
-            if distance
-            else [],
+            "conditions": list(_conditions(setup, words)) if distance else [],
             "findings": list(dict.fromkeys(_findings(setup, distance, words))),
         },
         "drawing": drawing(distance.cm) if distance and not portable else None,
@@ -122,6 +120,14 @@ def _check(setup: Setup, distance: Distance | None, words: Words) -> tuple[bool 
         return False, words("check.unknown")
     enough = round(setup.asked_cm - distance.least_cm, 9) >= 0
     return enough, words("check.enough" if enough else "check.too-close", distance=distance)
+
+
+def _conditions(setup: Setup, words: Words) -> Iterator[str]:
+    yield from _audience(setup, words)
+    for radio, change in setup.radios:
+        if names := radio.modes_without(change.antenna):
+            yield words("condition.other-antenna", name=words.listed(names))
+    yield from conditions(setup.assessment, setup.tier, words)
 
 
 def _audience(setup: Setup, words: Words) -> Iterator[str]:

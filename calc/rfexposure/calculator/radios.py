@@ -37,6 +37,11 @@ class Radio(NamedTuple):
         alike = len({(power.kind, power.measured_at_cm) for power in powers}) == 1
         return max(powers, key=lambda power: power.level) if alike else None
 
+    def modes_without(self, antenna: str | None) -> list[str]:
+        """Name the modes that were not assessed with one of the approved antennas."""
+        lacking = [mode.name for mode in self.modes if all(option.name != antenna for option in mode.antennas)]
+        return lacking if antenna in self.antennas else []
+
     def gains_dbi(self, antenna: str | None = None) -> list[float]:
         """List the gains over the modes, with one antenna chosen or with any; none unless all are stated."""
         gains_dbi = [option.gain_dbi for mode in self.modes for option in _fitted(mode, antenna)]

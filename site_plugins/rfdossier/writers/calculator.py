@@ -86,8 +86,8 @@ def _status(words: Words) -> str:
     )
     return (
         f'<div class="rfc-status" role="status"><p data-message="static">{_say(words, "static")}</p>{messages}'
-        f'<p data-message="loading" hidden><label><span>{_say(words, "loading")}</span> <progress></progress></label></p>'
-        f"{_button('retry', words, ' hidden')}</div>"
+        f'<p data-message="loading" hidden><label><span>{_say(words, "loading")}</span> <progress></progress></label>'
+        f"</p>{_button('retry', words, ' hidden')}</div>"
     )
 
 
