@@ -74,6 +74,19 @@ def test_anything_beyond_the_dossier_is_not_approved(device, key, excess_db):
     assert any(mode.name in line or line.startswith(mode.radio) for line in view["lists"]["beyond"])
 
 
+@seeded
+@given(device_files, st.lists(st.integers(-6, 20), min_size=1, max_size=3))
+def test_a_changed_set_up_gets_the_distance_of_a_device_filed_that_way(device, gains_dbi):
+    def with_loss(loss):
+        first, *others = device["transmitters"]
+        more = [{"name": f"G{number}", "gain": f"{gain_dbi} dBi"} for number, gain_dbi in enumerate(gains_dbi)]
+        first = first | {"radio": "Own", "loss": loss, "antennas": first["antennas"] + more}
+        return device | {"transmitters": [first, *others]}
+
+    changed, filed = ask(with_loss("0 dB"), {"loss": "3"}), ask(with_loss("3 dB"))
+    assert changed["cm"] == filed["cm"]
+
+
 entries = st.sampled_from(("", "0", "-100", "100", "1e-20", "180 dBm", "-200 dBm", "100 km", "2,", "-", "<b>", "{x}"))
 
 

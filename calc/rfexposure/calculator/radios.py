@@ -107,6 +107,18 @@ def changed(mode: Transmitter, change: Change) -> Transmitter:
     return mode._replace(antennas=antennas, loss_db=loss_db, power=power)
 
 
+def deciding(mode: Transmitter) -> Transmitter:
+    """Leave out the antennas that cannot decide a result, which keeps an answer within a frame.
+
+    Of those that are only a gain fed with one conducted power, the highest is the worst under every rule.
+    """
+    if mode.power is None or mode.power.kind != "power" or mode.evaluated:
+        return mode
+    bare = [antenna for antenna in mode.antennas if _plain(antenna) and antenna.length_cm is None]
+    weaker = sorted(bare, key=lambda antenna: antenna.gain_dbi or 0.0, reverse=True)[1:]
+    return mode._replace(antennas=tuple(antenna for antenna in mode.antennas if antenna not in weaker))
+
+
 def excesses(mode: Transmitter, change: Change) -> Iterator[str]:
     """Yield the ways in which a change goes beyond what was assessed. None is offset against another."""
     fitted = _fitted(mode, change.antenna)

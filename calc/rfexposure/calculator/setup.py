@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from rfexposure.assess import assess
 from rfexposure.assessment import Assessment
 from rfexposure.calculator.entries import Entries
-from rfexposure.calculator.radios import Change, Radio, changed, excesses, radios_of, read_change
+from rfexposure.calculator.radios import Change, Radio, changed, deciding, excesses, radios_of, read_change
 from rfexposure.calculator.words import Words
 from rfexposure.device import TIERS, Device, Tier, Transmitter
 from rfexposure.results import passes
@@ -51,7 +51,11 @@ def read_setup(filed: Assessment, values: Mapping[str, Any], words: Words) -> Se
     installed = _installed(device, {radio.name: change for radio, change in radios}, rules)
     if device.use == "portable" and asked_cm is not None:
         installed = _moved(installed, asked_cm)
-    assessment = filed if installed == device else assess(installed, inverse=False)
+    assessment = filed
+    if installed != device:
+        assessment = assess(
+            replace(installed, transmitters=tuple(map(deciding, installed.transmitters))), inverse=False
+        )
     if device.use == "portable" and not passes(assessment.verdict):
         # Only now can the laxer tier matter, and only now is it worth finding the distance that would do.
         assessment = assess(replace(installed, tier="occupational") if tier == "occupational" else installed)

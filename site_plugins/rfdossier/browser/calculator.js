@@ -127,12 +127,16 @@ class Calculator extends HTMLElement {
     this.#answered = "";
     this.#deviceFile = undefined;
     for (const message of ["copied", "not-copied"]) this.#say(message, false);
-    this.#address.save();
-    this.#part("[data-address]").textContent = this.#address.href();
+    setTimeout(() => this.#keepAddress()); // While the worker calculates.
     delete this.#part("output").dataset.cm;
     if (this.dataset.state === "live") this.#blanking ||= setTimeout(() => this.#show({}), GRACE_MS);
     else this.#show({});
     this.#update();
+  }
+
+  #keepAddress() {
+    this.#address.save();
+    this.#part("[data-address]").textContent = this.#address.href();
   }
 
   /** @param {View} view */

@@ -21,12 +21,12 @@ def manual_page(
 ) -> Document:
     """Return the page, which lies beside the dossier. `data` is the plain data of the device."""
     device, words = assessment.device, words_in(language)
-    links = [*language_links("manual", language, manual_languages(assessment)), Link(words("page.dossier"), "index.md")]
+    others = language_links("manual", language, manual_languages(assessment))
     blocks: list[Block] = [Note(Strong(words("page.draft")), "warn")] if device.draft else []
     if numbers := identifiers(device, words):
         blocks.append(Paragraph(" · ".join(numbers)))
     blocks += (
-        Paragraph([part for link in links for part in (" · ", link)][1:]),
+        Paragraph([*(part for link in others for part in (link, " · ")), Link(words("page.dossier"), "index.md")]),
         Heading(2, words("page.notice")),
         *notice_blocks(assessment, language),
         Heading(2, words("page.calculator")),
