@@ -79,6 +79,25 @@ def test_a_declared_separation_is_a_floor():
     assert "manufacturer's" in ask(device)["text"]["basis"]
 
 
+@pytest.mark.parametrize(("asked", "enough"), [("10", False), ("30", False), ("5 m", True)])
+def test_a_distance_is_enough_only_if_it_meets_an_antennas_own_separation(asked, enough):
+    device = device_data(LINK | {"name": "Mast", "separation": "5 m"}, RADIATED | {"eirp": "0.1 W"})
+    view = ask(device, separation=asked)
+    own = "The antenna of Mast needs more: keep everyone at least 5 m (17 ft) from it."
+    assert (view["cm"], view["enough"], own in view["text"]["check"]) == (20, enough, not enough)
+    assert own in view["text"]["sentence"]
+    assert "Mast" not in ask(device, {"radio": False}, {})["text"]["sentence"]
+    assert "20 cm (8 in), but 5 m (17 ft) for Mast" in Opening(device).markup
+
+
+@pytest.mark.parametrize(("language", "words"), [("en", "not been checked against"), ("fr", "pas été comparé au")])
+def test_a_pass_on_a_doubtful_table_says_so(language, words):
+    radar = {"frequency": "24 GHz", "power": "2 mW", "gain": "0 dBi"}
+    view = ask(device_data(radar, use="portable", separation="20 mm", rules=["ised-6"]), language=language)
+    assert view["cm"] == 2
+    assert words in " ".join(view["lists"]["findings"])
+
+
 def test_a_derived_separation_is_not_a_floor():
     # The filing gives 28.1 and 27.7 cm for the public, and 12.6 cm for workers.
     assert [ask("ab4560", {"antenna": name})["cm"] for name in ("", "4-foot array", "6-foot array")] == [29, 29, 28]

@@ -93,6 +93,35 @@ def test_the_instruction_fits_the_use(keys, phrase):
     assert phrase in notice(assessed(WI_FI | {"power": "0.5 mW"}, **keys))
 
 
+def test_an_antennas_own_separation_stands_wherever_the_distance_does():
+    assessment = assessed(WI_FI | {"name": "Mast", "separation": "5 m"}, WI_FI, use="fixed")
+    instruction = notice_blocks(assessment, "en")[0].text.text
+    assert re.search(r"at least 20 cm \(8 in\) .* Mast needs more: keep everyone at least 5 m \(17 ft\)", instruction)
+    assert distance_text(assessment, "public", "en") == "20 cm (8 in), but 5 m (17 ft) for Mast"
+
+
+def test_an_own_separation_that_only_protects_workers_says_so():
+    # 100 W reaches the public's 1 mW/cm² at 89.2 cm.
+    mast = STRONG | {"name": "Mast", "separation": "50 cm"}
+    text = notice(assessed(mast, WI_FI, rules=["fcc-2021"], tier="occupational"))
+    assert "Mast needs more: keep trained workers at least 50 cm" in text
+    assert "bystanders, at least 90 cm" in text
+
+
+def test_the_stopped_beam_distance_counts_the_other_radios():
+    # √(100 W / (4π × 10 W/m²) + 100 W / (4π × 2 W/m²)) = 218.5 cm, where the radar alone gives 89.2 cm.
+    radar = {"frequency": "9400 MHz", "power": "1 W", "gain": "20 dBi", "rotating_beamwidth": "3.6 deg"}
+    assessment = assessed(radar, {"frequency": "156 MHz", "eirp": "100 W"}, rules=["fcc-2021"], use="fixed")
+    assert "stopped, keep everyone at least 219 cm (87 in) away" in notice(assessment)
+
+
+def test_the_warning_names_only_the_limits_that_are_not_met():
+    # At 2450 MHz, 100 W needs 89.2 cm for the FCC and 121.1 cm for ISED.
+    text = notice(assessed(STRONG, rules=["fcc-2021", "ised-6"], separation="1 m"))
+    assert "RSS-102" in text
+    assert "FCC" not in text
+
+
 def test_only_an_occupational_device_has_a_label():
     assert label_text(example_assessment("gateway"), "en") == ""
     assert "(FCC et ISDE)" in label_text(assessed(STRONG, tier="occupational"), "fr")

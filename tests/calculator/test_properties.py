@@ -1,6 +1,7 @@
 """What must hold for any device. The examples are the same in every run."""
 
 import math
+import re
 
 import pytest
 from hypothesis import HealthCheck, example, given, settings
@@ -31,7 +32,9 @@ def check_opening(device, language):
     text = {slot: words for slot, words in view["text"].items() if words}
     assert (view["cm"], text) == (page.cm, page.text)
     stated = distance_text(page.assessment, page.assessment.device.tier, language)
-    assert (f"{text['metric']} {text['imperial']}" if "metric" in text else "") == stated
+    usual, *own = re.findall(r"[\d.,]+ [cm]?m \(.*?\)", stated) or [""]
+    assert (f"{text['metric']} {text['imperial']}" if "metric" in text else "") == usual
+    assert all(distance in text["sentence"] for distance in own)
     assert view["approval"] == ("approved" if stated else "beyond")
 
 

@@ -1,6 +1,6 @@
 """The calculator's answer, as the texts that fill its slots. The build and the browser show the same record."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rfexposure.calculator.drawing import drawing
@@ -8,14 +8,16 @@ from rfexposure.calculator.entries import FieldError
 from rfexposure.calculator.radios import moves_radiated
 from rfexposure.calculator.record import record, working_of
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import basis, conditions, stated_distance
+from rfexposure.calculator.statements import basis, conditions, own_distances, stated_distance
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.results import passes
 
 View = dict[str, Any]
 
-# Findings that `conditions` and `_audience` word with their figures, for whichever tier is chosen.
-_WORDED_AS_CONDITIONS = frozenset({"stopped-beam", "within-swing", "dish-axis", "on-air-credited", "occupational-only"})
+# Findings that the sentence and the conditions word with their figures, for whichever tier is chosen.
+_WORDED_AS_CONDITIONS = frozenset(
+    {"own-separation", "stopped-beam", "within-swing", "dish-axis", "on-air-credited", "occupational-only"}
+)
 # These describe the declared separation, so they are beside the point once a greater distance is shown.
 _AT_DECLARED = frozenset({"limit-exceeded", "sum-exceeded", "separation-too-short"})
 # The manual of a device that does not pass must give no distance, not even one that would do.
@@ -38,13 +40,14 @@ def answer(setup: Setup, words: Words, *, working: bool = False) -> View:
     portable = setup.assessment.device.use == "portable"
     outcome = _portable(setup, words) if portable else _distant(setup, words)
     distance = outcome.distance
-    enough, check = _check(setup, distance, words)
+    own = own_distances(setup.assessment, setup.tier, words) if distance else {}
+    enough, check = _check(setup, distance, own, words)
     beyond = [*setup.beyond, *outcome.beyond]
     if setup.filed and distance and enough is False:
         beyond.append(words("beyond.distance"))
     standing = "beyond" if beyond else "approved" if distance else "uncovered"
     approval = standing if setup.filed else "estimate"
-    text = {"sentence": outcome.sentence, "basis": outcome.basis, "check": check}
+    text = {"sentence": " ".join((outcome.sentence, *own)), "basis": outcome.basis, "check": check}
     text["approval"] = words(f"approval.{approval}")
     if distance is None:
         text["headline"] = words("answer.none")
@@ -112,14 +115,19 @@ def _mm(distance_cm: float, words: Words) -> Distance:
     return words.distance(distance_cm, portable=True)
 
 
-def _check(setup: Setup, distance: Distance | None, words: Words) -> tuple[bool | None, str]:
+def _check(
+    setup: Setup, distance: Distance | None, own: Mapping[str, Distance], words: Words
+) -> tuple[bool | None, str]:
     """Say whether the reader's distance is enough. It must reach a printed figure, or the two would disagree."""
-    if setup.asked_cm is None or setup.assessment.device.use == "portable":
+    asked_cm = setup.asked_cm
+    if asked_cm is None or setup.assessment.device.use == "portable":
         return None, ""
     if distance is None:
         return False, words("check.unknown")
-    enough = round(setup.asked_cm - distance.least_cm, 9) >= 0
-    return enough, words("check.enough" if enough else "check.too-close", distance=distance)
+    unmet = [sentence for sentence, needed in own.items() if not needed.is_met_at(asked_cm)]
+    if not distance.is_met_at(asked_cm):
+        return False, " ".join((words("check.too-close", distance=distance), *unmet))
+    return (False, " ".join((words("check.not-for-all"), *unmet))) if unmet else (True, words("check.enough"))
 
 
 def _conditions(setup: Setup, words: Words) -> Iterator[str]:

@@ -19,6 +19,31 @@ def stated_distance(assessment: Assessment, tier: Tier, words: Words) -> Distanc
     return words.distance(separation.stated_cm, portable=assessment.device.use == "portable")
 
 
+def stated_distances(assessment: Assessment, tier: Tier, words: Words) -> str:
+    """Print the stated distance where it stands alone, so with each antenna that needs more. It may be empty."""
+    distance = stated_distance(assessment, tier, words)
+    if distance is None:
+        return ""
+    portable = assessment.device.use == "portable"
+    own = [
+        words("list.for", name=name, distance=words.distance(own_cm, portable=portable))
+        for name, own_cm in assessment.kept_farther(tier).items()
+    ]
+    return words("list.but", usual=distance, exceptions=words.listed(own)) if own else str(distance)
+
+
+def own_distances(assessment: Assessment, tier: Tier, words: Words) -> dict[str, Distance]:
+    """Return a sentence for each antenna that needs more than the tier's distance, with the distance that it states."""
+    portable, public = assessment.device.use == "portable", assessment.kept_farther("public")
+    sentences = {}
+    for name, own_cm in assessment.kept_farther(tier).items():
+        distance = words.distance(own_cm, portable=portable)
+        # What is enough for workers must not read as enough for the public.
+        whom = "everyone" if name in public and "public" in assessment.separations else "workers"
+        sentences[words(f"statement.own-{whom}", name=name, distance=distance)] = distance
+    return sentences
+
+
 def basis(assessment: Assessment, tier: Tier, words: Words) -> str:
     """Say what sets a fixed or mobile device's distance: a rule set, the maker, or the floor of 20 cm."""
     separation = assessment.separations[tier]
@@ -37,7 +62,7 @@ def antenna_name(name: str, words: Words) -> str:
 def conditions(assessment: Assessment, tier: Tier, words: Words) -> list[str]:
     """List what must stay true, besides the distance, for the result to hold."""
     device = assessment.device
-    found = (*_antennas(assessment, words), *_placing(device, words), *_on_air(assessment, tier, words))
+    found = (*_antennas(assessment, words), *_spacing(device, words), *_on_air(assessment, tier, words))
     return [*dict.fromkeys(found), *_apart(device, words)]
 
 
@@ -54,10 +79,10 @@ def _apart(device: Device, words: Words) -> Iterator[str]:
 def _antennas(assessment: Assessment, words: Words) -> Iterator[str]:
     if any(emitter.antenna.rotates for emitter in assessment.emitters):
         yield words("condition.rotation")
-        checks = (check for result in assessment.results for check in result.checks)
-        if stopped_cm := [cm for check in checks if (cm := check.extras.get("stopped_distance_cm"))]:
-            stated_cm = (separation.stated_cm for separation in assessment.separations.values())
-            yield words("condition.stopped-beam", distance=words.distance(max((*stopped_cm, *stated_cm))))
+        if stopped_cm := assessment.stopped_cm:
+            stated_cm = [separation.stated_cm for separation in assessment.separations.values()]
+            stated_cm += (each.transmitter.separation_cm or 0.0 for each in assessment.emitters if each.antenna.rotates)
+            yield words("condition.stopped-beam", distance=words.distance(max(stopped_cm, *stated_cm)))
     if any(finding.code == "within-swing" for finding in assessment.findings):
         yield words("condition.within-swing")
     if any(emitter.dish for emitter in assessment.emitters):
@@ -66,14 +91,10 @@ def _antennas(assessment: Assessment, words: Words) -> Iterator[str]:
         yield words("condition.limb")
 
 
-def _placing(device: Device, words: Words) -> Iterator[str]:
-    portable = device.use == "portable"
-    for transmitter in device.transmitters:
-        if (transmitter.separation_cm or 0) > (device.separation_cm or 0):
-            distance = words.distance(transmitter.separation_cm or 0, portable=portable)
-            yield words("condition.own-separation", name=transmitter.name, distance=distance)
+def _spacing(device: Device, words: Words) -> Iterator[str]:
     if device.antenna_spacing_cm:
-        yield words("condition.spacing", distance=words.distance(device.antenna_spacing_cm, portable=portable))
+        distance = words.distance(device.antenna_spacing_cm, portable=device.use == "portable")
+        yield words("condition.spacing", distance=distance)
 
 
 def _on_air(assessment: Assessment, tier: Tier, words: Words) -> Iterator[str]:

@@ -127,11 +127,16 @@ class Calculator extends HTMLElement {
     this.#answered = "";
     this.#deviceFile = undefined;
     for (const message of ["copied", "not-copied"]) this.#say(message, false);
-    setTimeout(() => this.#keepAddress()); // While the worker calculates.
     delete this.#part("output").dataset.cm;
-    if (this.dataset.state === "live") this.#blanking ||= setTimeout(() => this.#show({}), GRACE_MS);
-    else this.#show({});
-    this.#update();
+    if (this.dataset.state === "live") {
+      this.#blanking ||= setTimeout(() => this.#show({}), GRACE_MS);
+      // Rewriting the address is work for the browser, which would hold up the answer.
+      this.#update().then(() => setTimeout(() => this.#keepAddress()));
+    } else {
+      this.#show({});
+      this.#keepAddress();
+      this.#update();
+    }
   }
 
   #keepAddress() {

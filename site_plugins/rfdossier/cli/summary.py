@@ -63,10 +63,13 @@ def _distance(assessment: Assessment, tier: Tier) -> str:
     separation = assessment.separations.get(tier)
     if separation is None:
         return "None can be shown"
-    if separation.computed_cm is None:
-        return length(separation.stated_cm)
-    rules = ", ".join(rules.id for rules in separation.governed_by)
-    return f"{rounded_up(separation.stated_cm)}; computed {computed_cm(separation.computed_cm)} under {rules}"
+    printed = length if separation.computed_cm is None else rounded_up
+    parts = [printed(separation.stated_cm)]
+    if separation.computed_cm is not None:
+        rules = ", ".join(rules.id for rules in separation.governed_by)
+        parts.append(f"computed {computed_cm(separation.computed_cm)} under {rules}")
+    parts += (f"{printed(own_cm)} for {name}" for name, own_cm in assessment.kept_farther(tier).items())
+    return "; ".join(parts)
 
 
 def _ratio(ratio: float, holds: bool) -> Text:

@@ -18,7 +18,7 @@ from rfexposure.calculator.answer import answer
 from rfexposure.calculator.general import general_setup
 from rfexposure.calculator.radios import radios_of
 from rfexposure.calculator.setup import read_setup
-from rfexposure.calculator.statements import stated_distance
+from rfexposure.calculator.statements import stated_distances
 from rfexposure.calculator.words import Words
 from rfexposure.device import TIERS, Device
 
@@ -108,14 +108,12 @@ def _opening(control: Control) -> tuple[str, Any]:
 def _at_a_glance(assessment: Assessment, words: Words) -> Sequence[Sequence[str]]:
     """Tabulate the approved distances, which serve where the calculator cannot run."""
     device = assessment.device
-    distance = stated_distance(assessment, device.tier, words)
-    if distance is None or device.body == "implant":
+    distance = stated_distances(assessment, device.tier, words)
+    if not distance or device.body == "implant":
         return ()
     if device.use == "portable":
         labels = controls.rule_labels(device.rules, words)
-        statuses = [
-            (labels[each.rules.id], str(distance), words(f"verdict.{each.verdict}")) for each in assessment.results
-        ]
+        statuses = [(labels[each.rules.id], distance, words(f"verdict.{each.verdict}")) for each in assessment.results]
         return [(words("field.rules"), words("field.from-body"), words("form.result")), *statuses]
     first, *others = radios_of(device)
     cases = [(words("form.all-radios" if others else "antenna.any"), assessment)]
@@ -123,5 +121,5 @@ def _at_a_glance(assessment: Assessment, words: Words) -> Sequence[Sequence[str]
         setups = ((name, read_setup(assessment, {"groups": [{"antenna": name}]}, words)) for name in first.antennas)
         cases += ((name, setup.assessment) for name, setup in setups)
     tiers = TIERS if device.use == "fixed" or device.tier == "occupational" else (device.tier,)
-    rows = [[name, *(str(stated_distance(case, tier, words) or "—") for tier in tiers)] for name, case in cases]
+    rows = [[name, *(stated_distances(case, tier, words) or "—" for tier in tiers)] for name, case in cases]
     return [[words("form.setup"), *(words(f"tier.{tier}") for tier in tiers)], *rows]

@@ -6,20 +6,29 @@ from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table, T
 from rfdossier.pages.wording import words_in
 from rfexposure.assessment import Assessment
 from rfexposure.calculator.radios import radios_of
-from rfexposure.calculator.statements import antenna_name, basis, conditions, stated_distance
+from rfexposure.calculator.statements import (
+    antenna_name,
+    basis,
+    conditions,
+    own_distances,
+    stated_distance,
+    stated_distances,
+)
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Device, Tier
+from rfexposure.results import passes
 
 
 def notice_blocks(assessment: Assessment, language: str) -> list[Block]:
     """Return the notice. For a device that does not pass it claims nothing and gives no distance."""
     device, words = assessment.device, words_in(language)
-    limits = words.limits(result.rules for result in assessment.results)
     distance = stated_distance(assessment, device.tier, words)
     if distance is None:
-        return [Note(Strong(words("notice.not-shown", limits=limits)), "fail")]
-    instruction: list[Text] = [Strong(_instruction(device, distance, words))]
-    claim = [words(f"notice.meets-{device.tier}", limits=limits)]
+        unmet = [result for result in assessment.results if not passes(result.verdict)] or assessment.results
+        return [Note(Strong(words("notice.not-shown", limits=words.limits(each.rules for each in unmet))), "fail")]
+    sentences = (_instruction(device, distance, words), *own_distances(assessment, device.tier, words))
+    instruction: list[Text] = [Strong(" ".join(sentences))]
+    claim = [words(f"notice.meets-{device.tier}", limits=words.limits(result.rules for result in assessment.results))]
     if 0 < len(assessment.separations[device.tier].governed_by) < len(assessment.results):
         claim.append(basis(assessment, device.tier, words))
     if device.use == "portable" and assessment.verdict == "exempt":
@@ -46,7 +55,7 @@ def label_text(assessment: Assessment, language: str) -> str:
 
 def distance_text(assessment: Assessment, tier: Tier, language: str) -> str:
     """Return a tier's distance as the manual prints it, or nothing if none may be printed."""
-    return str(stated_distance(assessment, tier, words_in(language)) or "")
+    return stated_distances(assessment, tier, words_in(language))
 
 
 def _instruction(device: Device, distance: Distance, words: Words) -> str:
