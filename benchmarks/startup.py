@@ -148,12 +148,15 @@ def median_starts(browser: Browser, link: Link, subjects: list[Subject], runs: i
     ]
 
 
-def in_use_ms(browser: Browser, subject: Subject, measure: Callable[[Page], float]) -> float:
-    """Take a measurement on a freshly opened page."""
-    with Server(subject.site) as server, browser.new_context() as context:
-        page = context.new_page()
-        page.goto(server.url + subject.page, wait_until="networkidle")
-        return measure(page)
+def in_use_ms(browser: Browser, subject: Subject, measure: Callable[[Page], float], runs: int) -> list[float]:
+    """Take a measurement on each of several freshly opened pages."""
+    times_ms = []
+    for _ in range(runs):
+        with Server(subject.site) as server, browser.new_context() as context:
+            page = context.new_page()
+            page.goto(server.url + subject.page, wait_until="networkidle")
+            times_ms.append(measure(page))
+    return times_ms
 
 
 def median_input_ms(page: Page) -> float:
@@ -178,28 +181,30 @@ def print_ratio(figure: str, unit: str, theirs: float, ours: float, target: floa
     print(f"| {figure} | {theirs:.2f} {unit} | {ours:.2f} {unit} | {ours / theirs:.2f}× | {target}×: {outcome} |")
 
 
-def print_figure(figure: str, unit: str, theirs: str, ours: float, target: float) -> None:
-    outcome = "met" if ours <= target else "MISSED"
-    print(f"| {figure} | {theirs} | {round(ours, 1):g} {unit} | | {target} {unit}: {outcome} |")
+def print_figure(figure: str, unit: str, theirs: str, ours: list[float], target: float) -> None:
+    median = statistics.median(ours)
+    spread = f" ({min(ours):.0f} to {max(ours):.0f})" if len(ours) > 1 else ""
+    outcome = "met" if median <= target else "MISSED"
+    print(f"| {figure} | {theirs} | {round(median, 1):g} {unit}{spread} | | {target} {unit}: {outcome} |")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--runs", type=int, default=5, help="cold starts to take the median of")
+    parser.add_argument("--runs", type=int, default=5, help="freshly opened pages to take the median of")
     runs = parser.parse_args().runs
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as driver, launch_chromium(driver) as browser:
         subjects = [stock(Path(folder, "stock")), manual(Path(folder, "manual"))]
-        print(f"Pyodide {PYODIDE.version}, Chromium {browser.version}, median of {runs} cold starts\n")
+        print(f"Pyodide {PYODIDE.version}, Chromium {browser.version}, median of {runs} freshly opened pages\n")
         print("| Figure | Stock loadPyodide() | Calculator | Ratio | Target |\n|---|---|---|---|---|")
         for link in LINKS:
             theirs, ours = median_starts(browser, link, subjects, runs)
             print_ratio(f"First touch to live answer, {link.name}", "s", theirs.time_s, ours.time_s, TIME_TARGET)
         print_ratio("Gzipped download", "MB", theirs.download_mb, ours.download_mb, DOWNLOAD_TARGET)
-        print_figure("Runtime before the first touch", "bytes", "", ours.early_bytes, 0)
-        input_ms = in_use_ms(browser, subjects[1], median_input_ms)
+        print_figure("Runtime before the first touch", "bytes", "", [ours.early_bytes], 0)
+        input_ms = in_use_ms(browser, subjects[1], median_input_ms, runs)
         print_figure(f"Input to answer, four radios, median of {INPUTS}", "ms", "", input_ms, FRAME_MS)
-        stock_ms = in_use_ms(browser, subjects[0], stock_longest_task_ms)
-        task_ms = in_use_ms(browser, subjects[1], longest_task_ms)
+        stock_ms = statistics.median(in_use_ms(browser, subjects[0], stock_longest_task_ms, runs))
+        task_ms = in_use_ms(browser, subjects[1], longest_task_ms, runs)
         print_figure("Longest main-thread task, start and inputs", "ms", f"{stock_ms:.0f} ms", task_ms, BLOCKING_MS)
 
 

@@ -1,6 +1,7 @@
 """Rounding and printing of figures. Each figure is rounded once, here, and towards safety where that matters."""
 
 import math
+from functools import lru_cache
 
 from rfexposure.device import Band
 from rfexposure.units import CM_PER_INCH
@@ -40,6 +41,7 @@ def half_up(number: float, decimals: int = 0) -> float:
     return math.floor(number * scale * (1 + _NOISE) + 0.5) / scale
 
 
+@lru_cache(maxsize=4096)
 def figure(number: float, digits: int = 4) -> str:
     """Print to `digits` significant digits. A short exact number, such as one that was typed, is printed whole.
 

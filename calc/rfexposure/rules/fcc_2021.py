@@ -1,6 +1,7 @@
 """The FCC's rules in force since 2021-05-03: the exemptions of 47 CFR 1.1307(b)(3), and the signs of (b)(4)."""
 
 import math
+from functools import lru_cache
 
 from rfexposure.device import Band, Device
 from rfexposure.display import length
@@ -184,6 +185,7 @@ def mpe_based(source: Source) -> Check | Skipped:
     return check._replace(rests_on=(MPE_BASED.used(threshold.answer, rows),))
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _sar_threshold(frequency_mhz: float, distance_cm: float) -> tuple[Step, ...]:
     clause = SAR_BASED.clause
     law = SAR_BASED.lowest(Band(frequency_mhz, frequency_mhz))[1]

@@ -188,19 +188,24 @@ class ThresholdTable(Provision):
 
     def lowest(self, band: Band) -> tuple[float, Law, tuple[int, ...]]:
         """Return the frequency and the cell that give the lowest threshold over a band, and the rows that it meets."""
-        points = [
-            (index, law, edge)
-            for index, (low, high, law) in enumerate(self.rows)
-            if not (self.edge_goes_up and band.low_mhz == high < self.span.high_mhz)
-            for edge in _edges(low, high, band)
-        ]
-        _, law, frequency_mhz = min(points, key=lambda point: point[1].at(point[2]))
-        return frequency_mhz, law, tuple(sorted({point[0] for point in points}))
+        return _lowest_threshold(self, band)
 
     def listing(self) -> Listing:
         """Print the table."""
         rows = tuple((band_text(Band(low, high)), _cell_text(law)) for low, high, law in self.rows)
         return Listing(("Frequency", self.heading), rows)
+
+
+@lru_cache(maxsize=4096)
+def _lowest_threshold(table: ThresholdTable, band: Band) -> tuple[float, Law, tuple[int, ...]]:
+    points = [
+        (index, law, edge)
+        for index, (low, high, law) in enumerate(table.rows)
+        if not (table.edge_goes_up and band.low_mhz == high < table.span.high_mhz)
+        for edge in _edges(low, high, band)
+    ]
+    _, law, frequency_mhz = min(points, key=lambda point: point[1].at(point[2]))
+    return frequency_mhz, law, tuple(sorted({point[0] for point in points}))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
