@@ -76,7 +76,7 @@ def test_a_consumer_device_is_not_approved_at_the_workers_distance():
 def test_a_declared_separation_is_a_floor():
     device = device_data(LINK, separation="1.5 m")
     assert [ask(device, {"gain": gain})["cm"] for gain in ("0", "11", "17")] == [150, 150, 178]
-    assert "manufacturer's" in ask(device)["text"]["basis"]
+    assert "manufacturer sets" in ask(device)["text"]["basis"]
 
 
 @pytest.mark.parametrize(("asked", "enough"), [("10", False), ("30", False), ("5 m", True)])

@@ -7,11 +7,13 @@ import pytest
 import yaml
 
 import rfexposure
+from rfdossier.pages.notice import notice_blocks
 from rfdossier.pages.reference import rules_page
 from rfdossier.pages.vectors import cases_of
 from rfexposure import assess, assessment_data, parse_device
 from rfexposure.rules import RULE_SETS
 from rfexposure.rules.model import RuleSet
+from support.browser import expect_cm
 from support.cases import ROOT, all_cases, example_assessment
 from support.documents import as_text, dossier
 from support.site import Site, run
@@ -29,6 +31,21 @@ def examples(page, language):
 
 def named_in(page):
     return set(re.findall(r"`([\w-]+)[`(]", text_of(page)))
+
+
+def test_the_projects_own_site_builds_strictly_with_a_live_calculator(tmp_path, page, serve):
+    built = run("mkdocs", "build", "--strict", "--site-dir", tmp_path, cwd=ROOT)
+    assert built.returncode == 0, built.stderr
+    page.goto(serve(tmp_path).url)
+    page.locator('[name="antenna"]').select_option("6-foot array")
+    expect_cm(page.locator("rf-calculator"), 28)  # The filing: 27.7 cm
+
+
+def test_the_readme_links_every_page_and_quotes_its_example_truly():
+    readme = text_of("../README.md")
+    assert set(re.findall(r"\(docs/(.*?)\)", readme)) == {path.name for path in ROOT.glob("docs/*")} - {"index.md"}
+    device = parse_device(yaml.safe_load(*examples("../README.md", "yaml")), "link")
+    assert re.search("“(.*?)”", readme)[1] in notice_blocks(assess(device), "en")[0].text.text
 
 
 def test_the_tutorial(tmp_path):
