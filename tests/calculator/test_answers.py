@@ -86,6 +86,7 @@ def test_a_distance_is_enough_only_if_it_meets_an_antennas_own_separation(asked,
     own = "The antenna of Mast needs more: keep everyone at least 5 m (17 ft) from it."
     assert (view["cm"], view["enough"], own in view["text"]["check"]) == (20, enough, not enough)
     assert own in view["text"]["sentence"]
+    assert view["text"]["lead"] == "Except for Mast, keep people at least"
     assert "Mast" not in ask(device, {"radio": False}, {})["text"]["sentence"]
     assert "20 cm (8 in), but 5 m (17 ft) for Mast" in Opening(device).markup
 

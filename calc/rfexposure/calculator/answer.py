@@ -55,6 +55,8 @@ def answer(setup: Setup, words: Words, *, working: bool = False) -> View:
         text["headline"] = words("answer.implant")
     else:
         lead = words("answer.from-body" if portable else "answer.keep")
+        if own and not portable:
+            lead = words("answer.keep-except", names=words.listed(setup.assessment.kept_farther(setup.tier)))
         text |= {"lead": lead, "metric": distance.metric, "imperial": f"({distance.imperial})"}
     return {
         "cm": distance.cm if distance else None,

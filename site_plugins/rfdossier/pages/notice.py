@@ -29,7 +29,8 @@ def notice_blocks(assessment: Assessment, language: str) -> list[Block]:
     sentences = (_instruction(device, distance, words), *own_distances(assessment, device.tier, words))
     instruction: list[Text] = [Strong(" ".join(sentences))]
     claim = [words(f"notice.meets-{device.tier}", limits=words.limits(result.rules for result in assessment.results))]
-    if 0 < len(assessment.separations[device.tier].governed_by) < len(assessment.results):
+    separation = assessment.separations[device.tier]
+    if separation.stated_cm == separation.computed_cm and len(separation.governed_by) < len(assessment.results):
         claim.append(basis(assessment, device.tier, words))
     if device.use == "portable" and assessment.verdict == "exempt":
         claim.append(words("notice.exempt"))

@@ -84,10 +84,10 @@ def _block(block: Block, following: Block | None, room_pt: float) -> Data:
             heading_em = (room_pt - 2 * _INDENT_PT) / _SIZES_PT["heading"] / BOLD_WIDTH
             return {"kind": "heading", "level": level - 1, "body": set_text(text, heading_em)}
         case Paragraph(text):
-            introduces = isinstance(following, Table | Facts | Bullets | Figure | Signatures) and _is_short(
-                text, room_em
-            )
-            return {"kind": "paragraph", "body": set_text(text, room_em), "sticky": introduces}
+            is_title = isinstance(text, list) and bool(text) and isinstance(text[0], Strong)
+            introduces = is_title or isinstance(following, Table | Facts | Bullets | Figure | Signatures)
+            sticky = introduces and _is_short(text, room_em)
+            return {"kind": "paragraph", "body": set_text(text, room_em), "sticky": sticky}
         case Bullets(items):
             return {"kind": "bullets", "items": [set_text(item, room_em) for item in items]}
         case Note(text, tone):

@@ -10,6 +10,7 @@ from rfdossier.pages.words import listed, verdict_badge
 from rfexposure.assessment import RuleAssessment
 from rfexposure.display import computed_cm, percent
 from rfexposure.groups import Group
+from rfexposure.results import passes
 from rfexposure.sums import Sum
 
 
@@ -59,7 +60,8 @@ def _group(scope: Scope, result: RuleAssessment, group: Group) -> Iterator[Block
         for total in group.other_sums
         if not (total.holds or (total.obstacle and total.rule.provision in used))
     ]:
-        yield Paragraph("Sums that are not met or do not apply:")
+        unneeded = " The verdict does not rest on them." if passes(group.verdict) else ""
+        yield Paragraph(f"These other sums are not met or do not apply.{unneeded}")
         yield Bullets(list(dict.fromkeys(others)))
 
 
@@ -79,5 +81,6 @@ def _terms(total: Sum) -> Table:
 def _other(total: Sum) -> str:
     provision = total.rule.provision
     terms = (" + " if total.rule.adds else ", ").join(percent(term.value) for term in total.terms)
-    outcome = total.obstacle or f"The terms {terms} give {percent(total.ratio)}."
+    opening = "For an exemption, the" if total.rule.verdict == "exempt" else "The"
+    outcome = total.obstacle or f"{opening} terms {terms} give {percent(total.ratio)}."
     return f"{provision.title} ({provision.clause}): {outcome}"
