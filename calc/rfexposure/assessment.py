@@ -1,6 +1,6 @@
 """The records that an assessment returns. Pages, JSON and the calculator display them and compute nothing."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
@@ -119,6 +119,10 @@ class Assessment(NamedTuple):
         stated_cm = separation.stated_cm if separation else self.checked_at_cm.get(tier, 0.0)
         own_cm = {each.name: each.separation_cm or 0.0 for each in self.device.transmitters}
         return {name: distance_cm for name, distance_cm in own_cm.items() if distance_cm > stated_cm}
+
+    def open_findings(self, checked: Collection[str]) -> list[Finding]:
+        """List the findings, but for those that the `checked` provisions settle."""
+        return [each for each in self.findings if not each.doubts or not set(each.doubts).issubset(checked)]
 
     @property
     def too_close(self) -> bool:

@@ -107,12 +107,15 @@ def field_check(
         )
         reach_cm = max(reach_cm, reach.result)
     value = governing.beam.density_mw_cm2(distance_cm)
-    extras = {"electric_field_v_m": electric_field_v_m(value), "at_20_cm": governing.beam.density_mw_cm2(MOBILE_CM)}
-    extras["effective_eirp_mw"] = governing.beam.eirp_mw
-    extras |= {f"{other.criterion.id}_limit": other.level.density_mw_cm2 for other in exposures[1:]}
+    extras = {
+        "electric_field_v_m": electric_field_v_m(value),
+        "density_20cm_mw_cm2": governing.beam.density_mw_cm2(MOBILE_CM),
+        "effective_eirp_mw": governing.beam.eirp_mw,
+    }
+    extras |= {f"{other.criterion.id}_limit_mw_cm2": other.level.density_mw_cm2 for other in exposures[1:]}
     if dish := emitter.dish:
         surface, near = governing.beam.dish_steps(dish)
-        extras |= {"surface": surface.result, "near_field": near.result}
+        extras |= {"surface_mw_cm2": surface.result, "near_field_mw_cm2": near.result}
         extras |= {"near_field_end_cm": dish.near_end_cm, "far_field_start_cm": dish.far_start_cm}
     if distance_cm > MOBILE_CM and len(exposures) == 1:
         steps.append(governing.beam.density_step(MOBILE_CM, "S_20", "Power density at 20 cm"))

@@ -31,7 +31,7 @@ REFLECTION = Provision(
     _OET,
     f"Power density is multiplied by {REFLECTION_FACTORS['ground']:g} for ground reflection and by "
     f"{REFLECTION_FACTORS['full']:g} for full reflection.",
-    "Read in a note that cites the bulletin by equation.",
+    "Read in a model-written note that cites the bulletin by equation.",
 )
 APERTURE = Provision(
     "oet-65.aperture",

@@ -65,10 +65,10 @@ def _failures(assessment: Assessment, result: RuleAssessment) -> Iterator[Findin
     failing = {trial.emitter.transmitter.radio for trial in result.trials if not passes(trial.verdict)}
     for trial in result.trials:
         if trial.verdict == "not-compliant" and trial.route:
-            yield Finding(
-                "limit-exceeded",
-                f"{trial.label} reaches {percent(trial.route.ratio)} of the limit at {length(trial.route.at_cm)}.",
-            )
+            message = f"{trial.label} reaches {percent(trial.route.ratio)} of the limit at {length(trial.route.at_cm)}."
+            if trial.route.distance_cm and assessment.device.tier not in assessment.separations:
+                message += f" By itself it needs {rounded_up(trial.route.distance_cm)}."
+            yield Finding("limit-exceeded", message)
         elif trial.verdict == "evaluation-required":
             yield _no_route(trial, allowances.get(id(trial.emitter)))
     for group in result.groups:
@@ -267,7 +267,8 @@ def _remarks(result: RuleAssessment) -> Iterator[Finding]:
     if rules.superseded:
         yield Finding("superseded", rules.superseded)
     for trial in result.trials:
-        if trial.route and passes(trial.verdict) and (caution := trial.route.method.provision.caution):
-            yield Finding("unconfirmed-table", f"{trial.emitter.transmitter.name}: {caution}")
+        if trial.route and passes(trial.verdict) and (provision := trial.route.method.provision).caution:
+            message = f"{trial.emitter.transmitter.name}: {provision.caution}"
+            yield Finding("unconfirmed-table", message, doubts=(provision.id,))
         if rules.remarks and trial.source:
             yield from rules.remarks(trial.source)

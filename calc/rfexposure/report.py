@@ -20,7 +20,7 @@ Data = dict[str, Any]
 
 
 def assessment_data(assessment: Assessment, checked: Collection[str] = ()) -> Data:
-    """Return the data that `rfdossier assess --json` prints. `checked` lists provisions to leave out of `unchecked`."""
+    """Return the data that `rfdossier assess --json` prints. `checked` lists the provisions that are not in doubt."""
     device, separations = assessment.device, assessment.separations
     portable = device.use == "portable"
     stated = {tier: separation.stated_cm for tier, separation in separations.items()}
@@ -33,10 +33,12 @@ def assessment_data(assessment: Assessment, checked: Collection[str] = ()) -> Da
         "separation_cm": dict.fromkeys(TIERS) | {tier: separation.least_cm for tier, separation in separations.items()},
         "manual_cm": dict.fromkeys(TIERS) | {tier: cm if portable else whole_up(cm) for tier, cm in stated.items()},
         "manual_in": dict.fromkeys(TIERS) | {tier: whole_inches(cm) for tier, cm in stated.items() if not portable},
+        "own_separation_cm": {tier: assessment.kept_farther(tier) for tier in TIERS},
         "declared_cm": device.separation_cm,
         "stopped_cm": assessment.stopped_cm,
         "findings": [
-            {"code": code, "message": message, "rules": rules or None} for code, message, rules in assessment.findings
+            {"code": finding.code, "message": finding.message, "rules": finding.rules or None}
+            for finding in assessment.open_findings(checked)
         ],
         "powers": [_power(emitter) for emitter in assessment.emitters],
         "assessments": [_result(result, checked) for result in assessment.results],

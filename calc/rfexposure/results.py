@@ -31,11 +31,15 @@ def passes(verdict: Verdict) -> bool:
 
 
 class Finding(NamedTuple):
-    """Something that the reader must know and that no figure says. `rules` is empty if it holds under all."""
+    """Something that the reader must know and that no figure says.
+
+    `rules` is empty if it holds under all. `doubts` names the provisions whose checking would settle it.
+    """
 
     code: str
     message: str
     rules: str = ""
+    doubts: tuple[str, ...] = ()
 
 
 class Method(NamedTuple):

@@ -14,7 +14,7 @@ from rfexposure.rules.tables import STIMULATION
 from rfexposure.sources import MOBILE_CM, Emitter, Source
 from rfexposure.surface import surface_bound
 
-_SMALL_ANTENNA_DBI = -20
+SMALL_ANTENNA_DBI = -20
 
 
 class Trial(NamedTuple):
@@ -139,7 +139,7 @@ def _may_be_loop(emitter: Emitter) -> bool:
     """An antenna that radiates so little is electrically small, and has a far stronger field close by."""
     transmitter = emitter.transmitter
     measured = transmitter.power is not None and transmitter.power.kind == "field_strength"
-    return bool(transmitter.coil) or measured or (emitter.antenna.gain_dbi or 0.0) < _SMALL_ANTENNA_DBI
+    return bool(transmitter.coil) or measured or (emitter.antenna.gain_dbi or 0.0) < SMALL_ANTENNA_DBI
 
 
 def _trial(

@@ -87,6 +87,8 @@ def test_a_distance_is_enough_only_if_it_meets_an_antennas_own_separation(asked,
     assert (view["cm"], view["enough"], own in view["text"]["check"]) == (20, enough, not enough)
     assert own in view["text"]["sentence"]
     assert view["text"]["lead"] == "Except for Mast, keep people at least"
+    alone = ask(device, {}, {"radio": False})
+    assert (alone["cm"], "more than the distance in the manual" in str(alone)) == (500, False)
     assert "Mast" not in ask(device, {"radio": False}, {})["text"]["sentence"]
     assert "20 cm (8 in), but 5 m (17 ft) for Mast" in Opening(device).markup
 
@@ -94,9 +96,15 @@ def test_a_distance_is_enough_only_if_it_meets_an_antennas_own_separation(asked,
 @pytest.mark.parametrize(("language", "words"), [("en", "not been checked against"), ("fr", "pas été comparé au")])
 def test_a_pass_on_a_doubtful_table_says_so(language, words):
     radar = {"frequency": "24 GHz", "power": "2 mW", "gain": "0 dBi"}
-    view = ask(device_data(radar, use="portable", separation="20 mm", rules=["ised-6"]), language=language)
+    view = ask(None, radar, use="portable", separation="20 mm", rules="ised-6", language=language)
     assert view["cm"] == 2
     assert words in " ".join(view["lists"]["findings"])
+
+
+def test_a_weak_antenna_that_may_be_a_loop_still_counts_after_a_change():
+    antennas = [{"name": "Loop", "gain": "-30 dBi"}, {"name": "Whip", "gain": "0 dBi"}]
+    device = device_data({"frequency": "5 MHz", "power": "1 W", "antennas": antennas}, rules=["ised-6"])
+    assert [ask(device, change)["cm"] for change in ({}, {"power": "2"})] == [None, None]
 
 
 def test_a_derived_separation_is_not_a_floor():

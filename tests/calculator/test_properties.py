@@ -78,7 +78,7 @@ def test_anything_beyond_the_dossier_is_not_approved(device, key, excess_db):
 
 
 @seeded
-@given(device_files, st.lists(st.integers(-6, 20), min_size=1, max_size=3))
+@given(device_files, st.lists(st.integers(-40, 20), min_size=1, max_size=3))
 def test_a_changed_set_up_gets_the_distance_of_a_device_filed_that_way(device, gains_dbi):
     def with_loss(loss):
         first, *others = device["transmitters"]

@@ -12,8 +12,8 @@
     - {of: device.manual_in.public, is: "12.0"}
     - {of: power.swept_eirp_mw, antenna: 4-foot array, is: 9928.202 mW}
     - {of: power.swept_eirp_mw, antenna: 6-foot array, is: 9613.259 mW}
-    - {of: far-field.at_20_cm, antenna: 4-foot array, is: 1.975 mW/cm2}
-    - {of: far-field.at_20_cm, antenna: 6-foot array, is: 1.912 mW/cm2}
+    - {of: far-field.density_20cm_mw_cm2, antenna: 4-foot array, is: 1.975 mW/cm2}
+    - {of: far-field.density_20cm_mw_cm2, antenna: 6-foot array, is: 1.912 mW/cm2}
     - {of: far-field.distance_cm, rules: fcc-v06, antenna: 4-foot array, tier: public, is: 28.11 cm}
     - {of: far-field.distance_cm, rules: ised-5, antenna: 4-foot array, tier: public, is: 28.11 cm}
     - {of: far-field.distance_cm, rules: fcc-v06, antenna: 6-foot array, tier: public, is: 27.66 cm}
@@ -43,7 +43,7 @@
     - {of: power.swept_gain_dbi, antenna: 24-inch array, is: 2.82 dBi}
     - {of: power.maximum_mw, is: 46.94 dBm}
     - {of: power.swept_eirp_mw, antenna: 18-inch array, is: 10.59 W}
-    - {of: far-field.at_20_cm, antenna: 18-inch array, is: 2.108 mW/cm2}
+    - {of: far-field.density_20cm_mw_cm2, antenna: 18-inch array, is: 2.108 mW/cm2}
     - {of: rules.computed_cm.public, is: 29.04 cm}
     - {of: device.separation_cm.public, is: 30.0 cm}
 

@@ -93,3 +93,11 @@
   each:
     - {power: 3.9 W, is: compliant}
     - {power: 4.1 W, is: evaluation-required}
+
+- name: ICNIRP 2020, local levels above 6 GHz
+  source: Table 6; 55 / f^0.177 W/m² with f in GHz
+  device: {rules: [icnirp-2020], use: fixed, eirp: 1 W}
+  figure: {of: far-field.local_limit_mw_cm2, tier: public}
+  each:
+    - {frequency: 6.001 GHz, is: 40.1 W/m2}
+    - {frequency: 10 GHz, is: 36.6 W/m2}

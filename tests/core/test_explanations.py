@@ -118,3 +118,24 @@ def test_the_json_has_the_promised_keys():
     assert all(keys <= check.keys() for check in result["checks"])
     assert result["sums"][0]["transmitters"] == ["Bluetooth", "NFC"]
     assert {check["tier"] for check in result["checks"] if check["method"] == "far-field"} == {"public", "occupational"}
+
+
+def test_a_source_over_the_limit_names_its_distance_where_the_device_has_none():
+    # √(100 000 mW / (4π × 0.6 mW/cm²)) = 115.16 cm. The FCC has no limit at 125 kHz.
+    radios = {"frequency": "900 MHz", "eirp": "100 W"}, {"frequency": "125 kHz", "eirp": "5 mW"}
+    findings = assessed(*radios, rules=["fcc-2021"], use="fixed", separation="20 cm").findings
+    assert any("By itself it needs 116 cm (46 in)." in finding.message for finding in findings)
+
+
+@pytest.mark.parametrize(
+    ("code", "frequency", "keys", "ids"),
+    [
+        ("unconfirmed-table", "24 GHz", {"use": "portable", "separation": "20 mm"}, ["ised-6.apd-table"]),
+        ("limits-in-doubt", "5 MHz", {"use": "fixed"}, ["ised-6.limits-public", "ised-6.limits-occupational"]),
+    ],
+)
+def test_checking_a_table_settles_the_finding_that_doubts_it(code, frequency, keys, ids):
+    assessment = assessed({"frequency": frequency, "power": "2 mW", "gain": "0 dBi"}, rules=["ised-6"], **keys)
+    assert set(ids) <= provision_ids()
+    for checked, is_open in ((ids[1:], True), (ids, False)):
+        assert (code in {finding["code"] for finding in assessment_data(assessment, checked)["findings"]}) == is_open

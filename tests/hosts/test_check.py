@@ -108,6 +108,22 @@ def test_against_lists_what_moved(cli, project):
     assert "removed" not in cli("check devices/link.yml --against saved").stdout
 
 
+def test_against_follows_an_antennas_own_separation_and_a_stopped_beam(cli, project):
+    def write(own, gain):
+        mast = {"name": "Mast", "frequency": "2450 MHz", "evaluated": "1 %", "separation": own}
+        radar = {"name": "Radar", "frequency": "9400 MHz", "power": "1 W", "gain": gain, "average_gain": "0 dBi"}
+        files = {"link.yml": device_file(transmitters=[mast, radar], simultaneous=[["Mast"], ["Radar"]])}
+        write_files(project / "devices", files)
+
+    write("300 cm", "20 dBi")
+    cli("check devices --save saved")
+    write("30 cm", "40 dBi")
+    assert {
+        "link: public distance from Mast was 300 cm, is now 30 cm",
+        "link: distance with the beam stopped was 89.21 cm, is now 892.06 cm",  # √(EIRP / 4π)
+    } <= set(cli("check devices --against saved").stdout.splitlines())
+
+
 def test_against_reads_an_export_or_one_file(cli, project):
     cli("export devices out --no-pdf")
     write_files(project, {"one.json": cli("assess devices/link.yml --json").stdout})

@@ -58,7 +58,7 @@ def test_the_manuals_distance_is_the_same_everywhere(name, rules):
 @pytest.mark.parametrize(
     ("name", "rules", "figures"),
     [
-        # As printed in the exhibits for FCC ID IPH-B4560 and IPH-04163, and in UltraTech's file ICOM-162F90.
+        # Worked from the inputs of FCC ID IPH-B4560 and IPH-04163, and of UltraTech's file ICOM-162F90.
         ("ab4560", "fcc-v06", ["9928.2 mW", "9613.3 mW", "29 cm (12 in)", "28 cm (11 in)"]),
         ("ab4560", "ised-5", ["19.75 W/m²", "19.12 W/m²", "29 cm (12 in)"]),
         ("icom-162f90", "fcc-v06", ["46.17 cm", "48 cm (19 in)"]),

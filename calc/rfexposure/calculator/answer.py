@@ -155,8 +155,12 @@ def _audience(setup: Setup, words: Words) -> Iterator[str]:
 def _findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator[str]:
     assessment, filed = setup.assessment, setup.filed
     manual = filed and stated_distance(filed, setup.tier, words)
-    if distance and manual and distance.cm > manual.cm and assessment.device.use != "portable":
-        yield words("finding.farther-than-manual")
+    if filed and distance and manual and assessment.device.use != "portable":
+        own_cm = filed.kept_farther(setup.tier)
+        if any(
+            distance.cm > words.distance(own_cm.get(mode.name, manual.cm)).cm for mode in assessment.device.transmitters
+        ):
+            yield words("finding.farther-than-manual")
     if any(moves_radiated(mode, change) for radio, change in setup.radios for mode in radio.modes):
         yield words("finding.radiated-moved")
     hidden = _WORDED_AS_CONDITIONS | _AT_DECLARED if distance else _WORDED_AS_CONDITIONS
@@ -165,8 +169,8 @@ def _findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator
     kept = [finding for finding in filed.findings if finding.code in _OF_FILED] if filed else []
     qualifying_cm = {result.rules.id: result.qualifies_at_cm for result in assessment.results}
     regions = {result.rules.id: words.names(result.rules).region for result in assessment.results}
-    for code, message, rules in (*assessment.findings, *kept):
-        if code in hidden:
+    for code, message, rules, doubts in (*assessment.findings, *kept):
+        if code in hidden or (filed and doubts):  # Checking a filed device's tables is its maker's job.
             continue
         if f"finding.{code}" not in words.catalogue:
             yield message

@@ -14,7 +14,7 @@ from rfexposure.parse import DeviceError, Problem, parse_device
 from rfexposure.parse.text import FORMAT
 from rfexposure.units import parse_distance_cm
 
-POWER_KINDS = ("power", "eirp", "erp")
+TYPED_POWERS = ("power", "eirp", "erp")
 # A transmitter's quantities, with the unit of a bare number. Power has none: 30 could be dBm or watts.
 QUANTITIES = {
     "frequency": "MHz",
@@ -61,7 +61,7 @@ def device_file(data: Mapping[str, Any]) -> str:
 
 def _transmitter(entries: Entries) -> dict[str, str]:
     values = entries.values
-    kind = entries.choice("kind", POWER_KINDS) or "power"
+    kind = entries.choice("kind", TYPED_POWERS) or "power"
     name = values.get("name", "").strip() or entries.words("general.numbered", number=(entries.position or 0) + 1)
     given = {"name": name, "radio": values.get("radio", "").strip()}
     given |= {kind if key == "power" else key: entries.text(key, unit) for key, unit in QUANTITIES.items()}
@@ -71,7 +71,7 @@ def _transmitter(entries: Entries) -> dict[str, str]:
 def _refuse(problem: Problem, entries: Entries) -> None:
     match problem.path:
         case ("transmitters", int(position), str(key), *_):
-            entries.group(position).refuse("power" if key in POWER_KINDS else key, problem.code)
+            entries.group(position).refuse("power" if key in TYPED_POWERS else key, problem.code)
         case path:
             entries.refuse(str(path[0]), problem.code)
 

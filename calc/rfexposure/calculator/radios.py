@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rfexposure.calculator.entries import Entries
 from rfexposure.device import Antenna, Device, Power, Transmitter
+from rfexposure.trials import SMALL_ANTENNA_DBI
 from rfexposure.units import from_db, parse_field_v_m, parse_gain_dbi, parse_loss_db, parse_power_mw, to_db
 from rfexposure.units.numbers import split_number, tidy
 
@@ -110,11 +111,16 @@ def changed(mode: Transmitter, change: Change) -> Transmitter:
 def deciding(mode: Transmitter) -> Transmitter:
     """Leave out the antennas that cannot decide a result, which keeps an answer within a frame.
 
-    Of those that are only a gain fed with one conducted power, the highest is the worst under every rule.
+    Of those that are only a gain fed with one conducted power, the highest is the worst under every rule, unless one
+    is so small that it may be a loop.
     """
     if mode.power is None or mode.power.kind != "power" or mode.evaluated:
         return mode
-    bare = [antenna for antenna in mode.antennas if _plain(antenna) and antenna.length_cm is None]
+    bare = [
+        antenna
+        for antenna in mode.antennas
+        if _plain(antenna) and antenna.length_cm is None and (antenna.gain_dbi or 0.0) >= SMALL_ANTENNA_DBI
+    ]
     weaker = sorted(bare, key=lambda antenna: antenna.gain_dbi or 0.0, reverse=True)[1:]
     return mode._replace(antennas=tuple(antenna for antenna in mode.antennas if antenna not in weaker))
 

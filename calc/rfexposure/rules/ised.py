@@ -112,7 +112,7 @@ def field_limits(
     return tuple(tables)
 
 
-def local_patches(rules: str, clause: str) -> tuple[Patch, Patch]:
+def local_patches(rules: str, clause: str, area_standing: Standing) -> tuple[Patch, Patch]:
     """Make the local limits above 6 GHz: the average over 4 cm² and, above 30 GHz, the spatial peak."""
     sourcing = (
         "The values are those of ICNIRP 2020, read in secondary sources; that Canada prints the same is recalled."
@@ -136,7 +136,7 @@ def local_patches(rules: str, clause: str) -> tuple[Patch, Patch]:
         f"{rules}.averaging-area",
         "Averaging area above 6 GHz",
         clause,
-        "secondary",
+        area_standing,
         PUBLISHER,
         "Local power density is averaged over 4 cm².",
     )

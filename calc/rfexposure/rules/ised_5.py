@@ -50,7 +50,7 @@ SUM = Provision(
     "ratio to the exemption limit.",
     "Read in filings. It is stricter than the estimate that Issue 6 allows.",
 )
-_AREA, _PEAK = ised.local_patches(_ID, f"{_ISSUE}, Amendment 1")
+_AREA, _PEAK = ised.local_patches(_ID, f"{_ISSUE}, Amendment 1", "secondary")
 # Filings under this issue hold the 4 cm² average against the whole-body levels, which are stricter than the local ones.
 _WHOLE_BODY_AREA = _AREA._replace(tables=tuple(table for table in LIMITS if table.criterion is WHOLE_BODY))
 

@@ -95,7 +95,7 @@ SUM = Provision(
     f"APD table enters with {_EXEMPT_SHARE} times its ratio to the exemption limit, and one that is exempt by e.i.r.p. "
     "with its whole ratio. Nerve stimulation is summed apart, by field ratios.",
 )
-_PATCHES = ised.local_patches(_ID, f"{_ISSUE}, 5.3.3, Table 9")
+_PATCHES = ised.local_patches(_ID, f"{_ISSUE}, 5.3.3, Table 9", "recalled")
 
 _APD = Method("apd-table", "exemption", APD_TABLE)
 _COIL = Method("nerve-stimulation", "condition", COIL)
@@ -161,6 +161,7 @@ def _remarks(source: Source) -> Iterator[Finding]:
             "limits-in-doubt",
             "One source says that Issue 6 lowered the field limits below 10 MHz, and its figures were not available. "
             f"Issue 5's are used here: compare them with {_ISSUE}, Tables 5 and 6, before filing.",
+            doubts=(f"{_ID}.limits-public", f"{_ID}.limits-occupational"),
         )
 
 

@@ -18,6 +18,10 @@ def figures_of(data: Any) -> Figures:
     for key, label in (("separation_cm", "least distance"), ("manual_cm", "distance in the manual")):
         for tier, distance_cm in data[key].items():
             figures[f"{tier} {label}"] = "none" if distance_cm is None else quantity(distance_cm, "cm")
+    for tier, own_cm in data.get("own_separation_cm", {}).items():
+        figures |= {f"{tier} distance from {name}": quantity(cm, "cm") for name, cm in own_cm.items()}
+    if stopped_cm := data.get("stopped_cm"):
+        figures["distance with the beam stopped"] = computed_cm(stopped_cm)
     for result in data["assessments"]:
         figures[f"{result['rules']} verdict"] = str(result["verdict"])
         for tier, distance_cm in result["computed_cm"].items():

@@ -32,9 +32,9 @@ def summary(assessment: Assessment, checked: Collection[str]) -> Iterator[Block]
                 yield from (_GAP, *blocks)
         if unchecked := [value.provision.id for value in unchecked_values(result, checked)]:
             yield from (_GAP, Paragraph(f"Not yet checked against the official text: {', '.join(unchecked)}"))
-    if assessment.findings:
+    if findings := assessment.open_findings(checked):
         yield Heading(2, "Findings")
-        yield Bullets([f"{rules}: {message}" if rules else message for _, message, rules in assessment.findings])
+        yield Bullets([f"{rules}: {message}" if rules else message for _, message, rules, _ in findings])
     if comparisons := cross_check(assessment):
         yield from (Heading(2, "Filed figures beside ours"), filed_table(comparisons))
 

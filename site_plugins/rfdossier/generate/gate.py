@@ -46,7 +46,7 @@ def objection_to(assessment: Assessment) -> Objection | None:
     verdicts = {result.rules.id: result.verdict for result in assessment.results}
     reasons = [
         f"{verdicts[rules]} under {rules}: {message}" if rules else f"{assessment.verdict}: {message}"
-        for code, message, rules in assessment.findings
+        for code, message, rules, _ in assessment.findings
         if code in _EXPLAINING
     ]
     return Objection(stops, tuple(reasons) or (f"{assessment.verdict}: Run rfdossier assess to see why.",))

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import get_args
 
 from rfdossier.writers.form import Choice, Control, Entry, Group, Option
-from rfexposure.calculator.general import POWER_KINDS, QUANTITIES
+from rfexposure.calculator.general import QUANTITIES, TYPED_POWERS
 from rfexposure.calculator.radios import UNLISTED, Radio, radios_of, typed_power
 from rfexposure.calculator.setup import distance_unit
 from rfexposure.calculator.statements import antenna_name
@@ -60,7 +60,7 @@ def general_group(words: Words) -> Group:
     entries = {key: Entry(key, words(f"field.{key}"), unit, _EXAMPLE.get(key, "")) for key, unit in QUANTITIES.items()}
     first = [entries.pop(key) for key in _EXAMPLE]
     names = [Entry(key, words(f"field.{key}")) for key in ("name", "radio")]
-    return Group(words("form.transmitter"), first, (_choice("kind", POWER_KINDS, words), *entries.values(), *names))
+    return Group(words("form.transmitter"), first, (_choice("kind", TYPED_POWERS, words), *entries.values(), *names))
 
 
 def general_question(words: Words) -> Entry:

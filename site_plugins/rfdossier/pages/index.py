@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rfdossier.document import Badge, Block, Bullets, Document, Heading, Html, Link, Paragraph, Span, Table, Text
 from rfdossier.pages.notice import distance_text
+from rfdossier.pages.wording import words_in
 from rfdossier.pages.words import verdict_badge
 from rfexposure import Assessment
 from rfexposure.results import VERDICTS, Verdict
@@ -15,7 +16,6 @@ from rfexposure.results import VERDICTS, Verdict
 TITLE = "RF exposure"
 
 _FILTERED_FROM = 11
-_LANGUAGES = {"en": "English", "fr": "Français"}
 
 
 class Listing(NamedTuple):
@@ -85,6 +85,6 @@ def _row(listing: Listing) -> list[Text]:
         name += [" ", Badge("Draft", "info")]
     manuals: list[Span] = []
     for language, page in listing.manuals:
-        manuals += [", ", Link(_LANGUAGES.get(language, language), f"{listing.id}/{page}")]
+        manuals += [", ", Link(words_in(language)("language.name"), f"{listing.id}/{page}")]
     identifiers = ", ".join(f"{label}\xa0{value}" for label, value in listing.identifiers)
     return [name, verdict_badge(listing.verdict), listing.distance, manuals[1:], identifiers]

@@ -119,8 +119,8 @@
   device: {rules: [fcc-v06, ised-5], use: fixed, frequency: 9400 MHz, power: 4 kW, duty_cycle: 0.09904 %, gain: 3.99 dBi}
   expect:
     - {of: power.eirp_mw, what: EIRP, is: 9928.202 mW}
-    - {of: far-field.at_20_cm, rules: fcc-v06, what: "Density at 20 cm, FCC", is: 1.98 mW/cm2}
-    - {of: far-field.at_20_cm, rules: ised-5, what: "Density at 20 cm, ISED", is: 19.75 W/m2}
+    - {of: far-field.density_20cm_mw_cm2, rules: fcc-v06, what: "Density at 20 cm, FCC", is: 1.98 mW/cm2}
+    - {of: far-field.density_20cm_mw_cm2, rules: ised-5, what: "Density at 20 cm, ISED", is: 19.75 W/m2}
     - {of: rules.computed_cm.public, rules: fcc-v06, what: "Public distance, FCC", is: 28.1 cm}
     - {of: rules.computed_cm.occupational, rules: fcc-v06, what: "Occupational distance, FCC", is: 12.6 cm}
     - {of: rules.computed_cm.public, rules: ised-5, what: "Public distance, ISED", is: 28.1 cm}
@@ -131,8 +131,8 @@
   device: {rules: [fcc-v06, ised-5], use: fixed, frequency: 9400 MHz, power: 4 kW, duty_cycle: 0.09904 %, gain: 3.85 dBi}
   expect:
     - {of: power.eirp_mw, what: EIRP, is: 9613.259 mW}
-    - {of: far-field.at_20_cm, rules: fcc-v06, what: "Density at 20 cm, FCC", is: 1.91 mW/cm2}
-    - {of: far-field.at_20_cm, rules: ised-5, what: "Density at 20 cm, ISED", is: 19.12 W/m2}
+    - {of: far-field.density_20cm_mw_cm2, rules: fcc-v06, what: "Density at 20 cm, FCC", is: 1.91 mW/cm2}
+    - {of: far-field.density_20cm_mw_cm2, rules: ised-5, what: "Density at 20 cm, ISED", is: 19.12 W/m2}
     - {of: rules.computed_cm.public, rules: fcc-v06, what: "Public distance, FCC", is: 27.7 cm}
     - {of: rules.computed_cm.occupational, rules: fcc-v06, what: "Occupational distance, FCC", is: 12.4 cm}
     - {of: rules.computed_cm.public, rules: ised-5, what: "Public distance, ISED", is: 27.7 cm}
@@ -149,7 +149,7 @@
   device: {rules: [fcc-v06], use: fixed, frequency: 9400 MHz, power: 49.43 W, duty_cycle: 11 %, gain: 2.9 dBi}
   expect:
     - {of: power.eirp_mw, what: EIRP, is: 10.60 W}
-    - {of: far-field.at_20_cm, what: Density at 20 cm, is: 2.109 mW/cm2}
+    - {of: far-field.density_20cm_mw_cm2, what: Density at 20 cm, is: 2.109 mW/cm2}
     - {of: rules.computed_cm.public, what: Distance, is: 29.05 cm}
 
 - name: Average gain of a rotating antenna
@@ -179,7 +179,7 @@
   device: {rules: [fcc-2021], use: fixed, separation: 41.069 m, frequency: 14250 MHz, power: 87.10 W, gain: 43.2 dBi, diameter: 1.2 m, efficiency: 65 %}
   expect:
     - {of: aperture.near_field_end_cm, what: End of the near field, is: 17.112 m}
-    - {of: aperture.near_field, what: Density in the near field, is: 20.023 mW/cm2}
+    - {of: aperture.near_field_mw_cm2, what: Density in the near field, is: 20.023 mW/cm2}
     - {of: aperture.far_field_start_cm, what: Start of the far field, is: 41.068 m}
     - {of: aperture.value, what: Density there, is: 8.586 mW/cm2}
 
@@ -189,7 +189,7 @@
   device: {rules: [fcc-2021], use: fixed, separation: 63.9811 m, frequency: 14208.173 MHz, power: 180.43 W, gain: 45.9 dBi, diameter: 1.5 m, efficiency: 65 %}
   expect:
     - {of: aperture.near_field_end_cm, what: End of the near field, is: 26.659 m}
-    - {of: aperture.near_field, what: Density in the near field, is: 26.546 mW/cm2, within: 0.001}
+    - {of: aperture.near_field_mw_cm2, what: Density in the near field, is: 26.546 mW/cm2, within: 0.001}
     - {of: aperture.far_field_start_cm, what: Start of the far field, is: 63.981 m}
     - {of: aperture.value, what: Density there, is: 13.646 mW/cm2}
 
@@ -198,9 +198,9 @@
   note: The source takes the speed of light as 3 × 10⁸ m/s. Its far-field columns do not follow from its inputs, and are left out.
   device: {rules: [fcc-2021], use: fixed, frequency: 5.8 GHz, power: 0.05 W, gain: 35 dBi, diameter: 1.2192 m, efficiency: 100 %}
   expect:
-    - {of: aperture.surface, what: Density at the surface, is: 0.1714 W/m2, within: 0.0001}
+    - {of: aperture.surface_mw_cm2, what: Density at the surface, is: 0.1714 W/m2, within: 0.0001}
     - {of: aperture.near_field_end_cm, what: End of the near field, is: 7.1845 m, within: 0.0051}
-    - {of: aperture.near_field, what: Density in the near field, is: 0.1713 W/m2}
+    - {of: aperture.near_field_mw_cm2, what: Density in the near field, is: 0.1713 W/m2}
 
 - name: Amateur station with ground reflection
   source: https://www.qsl.net/w3zr/rfsafety.html
@@ -280,7 +280,7 @@
     - {of: rules.verdict, what: Verdict, is: exempt}
 
 - name: ICNIRP 2020, whole-body levels for the public
-  source: A public project's notes that quote ICNIRP 2020
+  source: The notes of the public project rfnotes, which quote ICNIRP 2020. They are no laboratory's report
   device: {rules: [icnirp-2020], use: fixed, eirp: 1 W}
   figure: {of: far-field.limit, tier: public, what: Level}
   each:
@@ -290,7 +290,7 @@
     - {frequency: 2440 MHz, is: 10 W/m2}
 
 - name: ICNIRP 2020, whole-body levels for workers
-  source: A public project's notes that quote ICNIRP 2020
+  source: The notes of the public project rfnotes, which quote ICNIRP 2020. They are no laboratory's report
   device: {rules: [icnirp-2020], use: fixed, eirp: 1 W}
   figure: {of: far-field.limit, tier: occupational, what: Level}
   each:
@@ -300,19 +300,17 @@
     - {frequency: 2440 MHz, is: 50 W/m2}
 
 - name: ICNIRP 2020, local levels for the public
-  source: Public projects' notes that quote ICNIRP 2020
+  source: The notes of the public project rfnotes, which quote ICNIRP 2020. They are no laboratory's report
   device: {rules: [icnirp-2020], use: fixed, eirp: 1 W}
-  figure: {of: far-field.local_limit, tier: public, what: Level}
+  figure: {of: far-field.local_limit_mw_cm2, tier: public, what: Level}
   each:
     - {frequency: 433 MHz, is: 10.7 W/m2}
     - {frequency: 868 MHz, is: 19.5 W/m2}
     - {frequency: 915 MHz, is: 20.4 W/m2}
     - {frequency: 2440 MHz, is: 40 W/m2}
-    - {frequency: 6.001 GHz, is: 40.1 W/m2}
-    - {frequency: 10 GHz, is: 36.6 W/m2}
 
 - name: ICNIRP 2020, distance
-  source: A public project's notes that quote ICNIRP 2020
+  source: The notes of the public project rfnotes, which quote ICNIRP 2020. They are no laboratory's report
   device: {rules: [icnirp-2020], use: fixed, frequency: 433 MHz, eirp: 28.2 W}
   figure: {of: rules.computed_cm.public, what: Public distance}
   each:

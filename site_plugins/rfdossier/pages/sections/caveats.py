@@ -35,7 +35,7 @@ def findings(scope: Scope) -> Iterator[Block]:
         f"{RULE_SETS[finding.rules].title}: {finding.message}"
         if several and finding.rules and finding.code != "superseded"
         else finding.message
-        for finding in scope.assessment.findings
+        for finding in scope.assessment.open_findings(scope.checked)
         if scope.covers(finding.rules)
     ]
     yield Bullets(items) if items else Paragraph("There are no findings.")
