@@ -11,6 +11,7 @@ from rfexposure.working import Step, step
 IMPEDANCE_OHM = 377
 REFLECTION_FACTORS: dict[Reflection, float] = {"none": 1.0, "ground": 2.56, "full": 4.0}
 _LIGHT_CM_MHZ = 29979.2458
+_LEAST_EFFICIENCY = 0.25
 _DIRECTIVE_DBI = 10
 
 _OET = "FCC Office of Engineering and Technology, Bulletin 65, Edition 97-01"
@@ -101,14 +102,28 @@ def field_regions(antenna: Antenna, band: Band) -> Regions:
 
 
 class Dish(NamedTuple):
-    """The shape of a dish's on-axis field. Over a band, the transition and far-field regions overlap."""
+    """The shape of a dish's on-axis field. Over a band, the transition and far-field regions overlap.
+
+    `implied_efficiency` is what the gain and the diameter give, whatever efficiency is stated.
+    """
 
     diameter_cm: float
     efficiency: float
     near_end_cm: float
     far_start_cm: float
     transition_end_cm: float
+    implied_efficiency: float
     steps: tuple[Step, ...]
+
+    @property
+    def fits_gain(self) -> bool:
+        """Whether a real dish of this size has so little gain. If not, one of the two was probably mistyped."""
+        return self.implied_efficiency >= _LEAST_EFFICIENCY
+
+    @property
+    def far_law_from_cm(self) -> float:
+        """Where the far-field formula starts to count. A doubtful size earns no relief from it."""
+        return self.far_start_cm if self.fits_gain else 0.0
 
 
 def dish_of(antenna: Antenna, diameter_cm: float, band: Band) -> Dish:
@@ -121,10 +136,10 @@ def dish_of(antenna: Antenna, diameter_cm: float, band: Band) -> Dish:
         steps.append(_wavelength_step(long_name, band.low_mhz))
         long_cm = steps[-1].result
     clause, size = APERTURE.clause, {"D": diameter_cm, long_name: long_cm}
-    efficiency = antenna.efficiency
+    efficiency, gain_dbi = antenna.efficiency, antenna.gain_dbi or 0.0
+    implied = from_db(gain_dbi) * (long_cm / (math.pi * diameter_cm)) ** 2
     if efficiency is None:
-        gain_dbi = antenna.gain_dbi or 0.0
-        efficiency = min(1.0, from_db(gain_dbi) * (long_cm / (math.pi * diameter_cm)) ** 2)
+        efficiency = min(1.0, implied)
         equation = f"η = min(1, 10^({{G}} / 10) × ({{{long_name}}} / (π × {{D}}))²)"
         steps.append(step("Aperture efficiency", equation, efficiency, "", clause, G=gain_dbi, **size))
     near_end_cm = diameter_cm**2 / (4 * short_cm)
@@ -142,7 +157,7 @@ def dish_of(antenna: Antenna, diameter_cm: float, band: Band) -> Dish:
         ),
         step("Start of the far field", f"R_ff = 0.6 × {{D}}² / {{{long_name}}}", far_start_cm, "cm", clause, **size),
     )
-    return Dish(diameter_cm, efficiency, near_end_cm, far_start_cm, transition_end_cm, tuple(steps))
+    return Dish(diameter_cm, efficiency, near_end_cm, far_start_cm, transition_end_cm, implied, tuple(steps))
 
 
 class Beam(NamedTuple):
@@ -164,7 +179,9 @@ class Beam(NamedTuple):
         """Work out the highest power density at or beyond a distance."""
         dish = self.dish
         far_cm, clause = (
-            (distance_cm, FAR_FIELD.clause) if dish is None else (max(distance_cm, dish.far_start_cm), APERTURE.clause)
+            (distance_cm, FAR_FIELD.clause)
+            if dish is None
+            else (max(distance_cm, dish.far_law_from_cm), APERTURE.clause)
         )
         name = "d" if far_cm == distance_cm else "R_ff"
         far = self.eirp_mw / (4 * math.pi * far_cm**2)
@@ -194,7 +211,7 @@ class Beam(NamedTuple):
             return far
         surface, near = (line.result for line in self.dish_steps(dish))
         candidates = [step(label, f"{symbol} = 0, as no region is over the limit", 0.0, "cm", clause)]
-        if far_cm > dish.far_start_cm:
+        if far_cm > dish.far_law_from_cm:
             candidates.append(far)
         if near > limit_mw_cm2:
             equation = f"{symbol} = min({{S_nf}} × {{R_nf}} / {{S_lim}}, {{R_t}})"

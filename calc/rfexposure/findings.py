@@ -186,6 +186,13 @@ def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) 
             "near-field",
             f"{here} short of the far field, which starts at {start}, so the aperture model's inner regions apply.",
         )
+    if emitter.dish and not emitter.dish.fits_gain:
+        message = (
+            f"{name}: a diameter of {length(emitter.dish.diameter_cm)} and this gain give an aperture efficiency of "
+            f"{percent(emitter.dish.implied_efficiency)}, which is too low for a dish. Check both. As a precaution, "
+            "the far-field formula is applied at every distance too."
+        )
+        yield Finding("dish-mismatch", message)
     if emitter.dish:
         yield Finding(
             "dish-axis",

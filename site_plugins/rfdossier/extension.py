@@ -25,7 +25,7 @@ from rfdossier.generate.options import DEFAULT_DEVICES, DEFAULT_SECTION, valid_s
 from rfdossier.reading import DeviceFile, InputError, check_ids, find_device_files, read_device
 from rfdossier.writers.markdown import escape_html
 
-MARKER = re.compile(r"\[\[\s*[Rr][Ff]:(?P<words>[^\[\]]*)\]\]")
+MARKER = re.compile(r"\[\[\s*[Rr][Ff]\s*:(?P<words>[^\[\]]*)\]\]")
 _MARKER_LINE = re.compile(rf"^ {{0,3}}{MARKER.pattern} *$", re.MULTILINE)
 
 

@@ -83,10 +83,9 @@ def test_a_declared_separation_is_a_floor():
 def test_a_distance_is_enough_only_if_it_meets_an_antennas_own_separation(asked, enough):
     device = device_data(LINK | {"name": "Mast", "separation": "5 m"}, RADIATED | {"eirp": "0.1 W"})
     view = ask(device, separation=asked)
-    own = "The antenna of Mast needs more: keep everyone at least 5 m (17 ft) from it."
-    assert (view["cm"], view["enough"], own in view["text"]["check"]) == (20, enough, not enough)
-    assert own in view["text"]["sentence"]
-    assert view["text"]["lead"] == "Except for Mast, keep people at least"
+    assert (view["cm"], view["enough"]) == (500, enough)
+    assert "5 m (17 ft) for Mast, and 20 cm (8 in) for any other" in view["text"]["sentence"]
+    assert "bystanders, at least 5 m (17 ft) away" in str(ask(device, tier="occupational"))
     alone = ask(device, {}, {"radio": False})
     assert (alone["cm"], "more than the distance in the manual" in str(alone)) == (500, False)
     assert "Mast" not in ask(device, {"radio": False}, {})["text"]["sentence"]
@@ -105,6 +104,17 @@ def test_a_weak_antenna_that_may_be_a_loop_still_counts_after_a_change():
     antennas = [{"name": "Loop", "gain": "-30 dBi"}, {"name": "Whip", "gain": "0 dBi"}]
     device = device_data({"frequency": "5 MHz", "power": "1 W", "antennas": antennas}, rules=["ised-6"])
     assert [ask(device, change)["cm"] for change in ({}, {"power": "2"})] == [None, None]
+
+
+def test_the_general_calculator_does_not_guess_the_unit_of_a_distance_from_the_body():
+    radio = {"frequency": "2450", "power": "50 mW", "gain": "0"}
+    bare, near = (ask(None, radio, use="portable", separation=typed) for typed in ("5", "5 mm"))
+    assert [error["name"] for error in bare["errors"]] == ["separation"]
+    assert "a laboratory evaluation is required" in near["text"]["sentence"]
+
+
+def test_the_record_keeps_a_power_in_dbm():
+    assert "power 26 dBm" in str(ask("gateway", {"power": "26"})["record"])
 
 
 def test_a_derived_separation_is_not_a_floor():
@@ -166,7 +176,8 @@ def test_a_mode_that_lacks_the_chosen_antenna_still_counts_and_is_named():
     weak = {"radio": "A", "frequency": "5 GHz", "power": "1 mW", "antenna": "Patch", "gain": "2 dBi"}
     view = ask(device_data(LINK | {"radio": "A", "antenna": "Yagi"}, weak), {"antenna": "Patch"})
     assert view["cm"] == 90
-    assert view["lists"]["conditions"][0].startswith("T0: not assessed with the chosen antenna.")
+    assert "T0 must not transmit through the chosen antenna" in view["text"]["sentence"]
+    assert view["text"]["approval"] == "Approved for some modes only"
 
 
 def test_a_gain_that_is_too_high_for_one_mode_names_it():

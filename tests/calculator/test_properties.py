@@ -33,7 +33,8 @@ def check_opening(device, language):
     assert (view["cm"], text) == (page.cm, page.text)
     stated = distance_text(page.assessment, page.assessment.device.tier, language)
     usual, *own = re.findall(r"[\d.,]+ [cm]?m \(.*?\)", stated) or [""]
-    assert (f"{text['metric']} {text['imperial']}" if "metric" in text else "") == usual
+    shown = f"{text['metric']} {text['imperial']}" if "metric" in text else ""
+    assert shown in (own if own and page.assessment.device.use != "portable" else [usual])
     assert all(distance in text["sentence"] for distance in own)
     assert view["approval"] == ("approved" if stated else "beyond")
 

@@ -1,6 +1,7 @@
 """An installer's use of the calculator, in Chromium. `conftest.py` works out the link's 89.21 cm."""
 
 import json
+import re
 from io import BytesIO
 
 import pytest
@@ -80,7 +81,7 @@ def test_a_bad_entry_removes_the_answer_and_leaves_the_form_in_place(new_page, s
     height = calculator.locator(".rfc-answer").bounding_box()["height"]
     gain.fill("8x")
     expect(gain).to_have_attribute("aria-invalid", "true")
-    expect(gain).to_have_accessible_description("Enter a number, such as 2.5.")
+    expect(gain).to_have_accessible_description("Check the unit, and enter one number, such as 2.5.")
     expect(calculator.locator("output")).to_have_text("")
     assert calculator.locator("output").get_attribute("data-cm") is None
     expect(calculator.locator("svg")).to_be_hidden()
@@ -97,6 +98,17 @@ def test_a_portable_device(page, server):
     expect_state(calculator, "live")
     expect(calculator.locator(".rfc-answer")).to_contain_text("At 5 mm from the body, this set-up is not exempt")
     expect(calculator.locator("output")).to_have_text("")
+
+
+def test_the_set_up_follows_the_reader_into_the_other_language(page, server):
+    calculator = visit(page, server, "ab4560/manual/?ab4560.antenna.Radar=4-foot+array")
+    expect_cm(calculator, 29)
+    field(calculator, "antenna").select_option("6-foot array")
+    expect_cm(calculator, 28)  # The filing: 27.7 cm
+    expect(page).to_have_url(re.compile("6-foot"))
+    page.locator("article").get_by_role("link", name="Français").click()
+    expect(calculator).to_contain_text("Configuration approuvée")
+    expect_cm(calculator, 28)
 
 
 def test_a_set_up_is_shared_by_its_link_and_printed_as_a_record(new_page, server):

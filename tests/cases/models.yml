@@ -187,3 +187,13 @@
   each:
     - {rules: [fcc-2021], is: evaluation-required}
     - {rules: [ised-6], is: evaluation-required}
+
+- name: A diameter that does not fit the gain shortens no distance
+  source: √(5 W × 10^2.8 / (4π × 10 W/m²)) = 501.0 cm. A dish of 600 mm has this gain; one of 600 cm would be 0.5 % efficient
+  device: {rules: [fcc-2021], use: fixed, frequency: 5800 MHz, power: 5 W, gain: 28 dBi, diameter: 600 cm}
+  figure: {of: rules.computed_cm.public}
+  findings: [dish-mismatch]
+  each:
+    - {is: 501.0 cm}
+    - {efficiency: 60 %, is: 501.0 cm}
+    - {diameter: 60 in, is: 501.0 cm}

@@ -216,11 +216,17 @@ def test_transmitter_fault(changes, key, code):
 
 
 @pytest.mark.parametrize(
-    ("typed", "meant"), [("tolerence", "tolerance"), ("Gain", "gain"), ("duty-cycle", "duty_cycle")]
+    ("typed", "meant"),
+    [("tolerence", "tolerance"), ("Gain", "gain"), ("duty-cycle", "duty_cycle"), ("duty", "duty_cycle")],
 )
 def test_misspelt_key_gets_a_suggestion(typed, meant):
     (problem,) = problems_of(device(radio(**{meant: None, typed: "1 dB"})))
     assert (problem.path, problem.remedy) == (("transmitters", 0, typed), f"Did you mean '{meant}'?")
+
+
+def test_a_flat_list_of_radios_is_shown_how_to_group_them():
+    (problem,) = problems_of(device(radio(), simultaneous=["Wi-Fi"]))
+    assert "[[A, B]] if A and B transmit together" in problem.remedy
 
 
 def test_a_mode_named_in_a_group_points_to_its_radio():

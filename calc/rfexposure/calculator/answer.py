@@ -1,8 +1,9 @@
 """The calculator's answer, as the texts that fill its slots. The build and the browser show the same record."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from rfexposure.assessment import Assessment
 from rfexposure.calculator.drawing import drawing
 from rfexposure.calculator.entries import FieldError
 from rfexposure.calculator.radios import moves_radiated
@@ -10,6 +11,7 @@ from rfexposure.calculator.record import record, working_of
 from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.statements import basis, conditions, own_distances, stated_distance
 from rfexposure.calculator.words import Distance, Words
+from rfexposure.device import Tier
 from rfexposure.results import passes
 
 View = dict[str, Any]
@@ -40,23 +42,25 @@ def answer(setup: Setup, words: Words, *, working: bool = False) -> View:
     portable = setup.assessment.device.use == "portable"
     outcome = _portable(setup, words) if portable else _distant(setup, words)
     distance = outcome.distance
-    own = own_distances(setup.assessment, setup.tier, words) if distance else {}
-    enough, check = _check(setup, distance, own, words)
+    enough, check = _check(setup, distance, words)
+    unfit = [name for radio, change in setup.radios for name in radio.modes_without(change.antenna)]
     beyond = [*setup.beyond, *outcome.beyond]
     if setup.filed and distance and enough is False:
         beyond.append(words("beyond.distance"))
     standing = "beyond" if beyond else "approved" if distance else "uncovered"
     approval = standing if setup.filed else "estimate"
-    text = {"sentence": " ".join((outcome.sentence, *own)), "basis": outcome.basis, "check": check}
+    text = {"sentence": outcome.sentence, "basis": outcome.basis, "check": check}
     text["approval"] = words(f"approval.{approval}")
+    if unfit and distance:
+        text["sentence"] += " " + words("answer.other-antenna", name=words.listed(unfit))
+    if unfit and approval == "approved":
+        text["approval"] = words("approval.partly")
     if distance is None:
         text["headline"] = words("answer.none")
     elif setup.assessment.device.body == "implant":
         text["headline"] = words("answer.implant")
     else:
         lead = words("answer.from-body" if portable else "answer.keep")
-        if own and not portable:
-            lead = words("answer.keep-except", names=words.listed(setup.assessment.kept_farther(setup.tier)))
         text |= {"lead": lead, "metric": distance.metric, "imperial": f"({distance.imperial})"}
     return {
         "cm": distance.cm if distance else None,
@@ -65,7 +69,9 @@ def answer(setup: Setup, words: Words, *, working: bool = False) -> View:
         "text": text,
         "lists": {
             "beyond": beyond,
-            "conditions": list(_conditions(setup, words)) if distance else [],
+            "conditions": [*_audience(setup, words), *conditions(setup.assessment, setup.tier, words)]
+            if distance
+            else [],
             "findings": list(dict.fromkeys(_findings(setup, distance, words))),
         },
         "drawing": drawing(distance.cm) if distance and not portable else None,
@@ -86,13 +92,23 @@ def _distant(setup: Setup, words: Words) -> _Outcome:
     farther = assessment.too_close and filed is not None and passes(filed.verdict)
     if tier not in separations or not (passes(assessment.verdict) or farther):
         return _Outcome(words("answer.not-shown"))
-    distance = words.distance(separations[tier].stated_cm)
+    usual = words.distance(separations[tier].stated_cm)
     beyond = []
     if filed and device.use == "mobile" and device.tier == "public" and tier == "occupational":
         public = separations.get("public")
-        if public is None or words.distance(public.stated_cm).cm > distance.cm:
+        if public is None or words.distance(public.stated_cm).cm > usual.cm:
             beyond.append(words("beyond.tier"))
-    return _Outcome(words(f"answer.{tier}"), distance, basis(assessment, tier, words), beyond)
+    if not (own_cm := assessment.kept_farther(tier)):
+        return _Outcome(words(f"answer.{tier}"), usual, basis(assessment, tier, words), beyond)
+    each = (words("list.for", name=name, distance=words.distance(cm)) for name, cm in own_cm.items())
+    sentence = words("answer.farthest", each=words.listed(each), distance=usual)
+    limits = words.limits(result.rules for result in assessment.results)
+    return _Outcome(sentence, _farthest(assessment, tier, words), words("basis.judged", limits=limits), beyond)
+
+
+def _farthest(assessment: Assessment, tier: Tier, words: Words) -> Distance:
+    """The figure that stands out must be enough for every antenna, also one with a separation of its own."""
+    return words.distance(max(assessment.kept_farther(tier).values(), default=assessment.separations[tier].stated_cm))
 
 
 def _portable(setup: Setup, words: Words) -> _Outcome:
@@ -108,8 +124,8 @@ def _portable(setup: Setup, words: Words) -> _Outcome:
         if any(transmitter.evaluated for transmitter in device.transmitters):
             return _Outcome(words("answer.tested-farther", distance=_mm(declared_cm, words)), beyond=beyond)
     where = words(f"where.{device.body}", distance=_mm(at_cm, words).metric)
-    sentence = words(f"status.{verdict}", where=where)
-    judged = words("basis.portable", limits=words.limits(result.rules for result in assessment.results))
+    sentence = " ".join((words(f"status.{verdict}", where=where), *own_distances(assessment, device.tier, words)))
+    judged = words("basis.judged", limits=words.limits(result.rules for result in assessment.results))
     return _Outcome(sentence, _mm(max(at_cm, declared_cm), words) if passes(verdict) else None, judged, beyond)
 
 
@@ -117,27 +133,14 @@ def _mm(distance_cm: float, words: Words) -> Distance:
     return words.distance(distance_cm, portable=True)
 
 
-def _check(
-    setup: Setup, distance: Distance | None, own: Mapping[str, Distance], words: Words
-) -> tuple[bool | None, str]:
+def _check(setup: Setup, distance: Distance | None, words: Words) -> tuple[bool | None, str]:
     """Say whether the reader's distance is enough. It must reach a printed figure, or the two would disagree."""
-    asked_cm = setup.asked_cm
-    if asked_cm is None or setup.assessment.device.use == "portable":
+    if setup.asked_cm is None or setup.assessment.device.use == "portable":
         return None, ""
     if distance is None:
         return False, words("check.unknown")
-    unmet = [sentence for sentence, needed in own.items() if not needed.is_met_at(asked_cm)]
-    if not distance.is_met_at(asked_cm):
-        return False, " ".join((words("check.too-close", distance=distance), *unmet))
-    return (False, " ".join((words("check.not-for-all"), *unmet))) if unmet else (True, words("check.enough"))
-
-
-def _conditions(setup: Setup, words: Words) -> Iterator[str]:
-    yield from _audience(setup, words)
-    for radio, change in setup.radios:
-        if names := radio.modes_without(change.antenna):
-            yield words("condition.other-antenna", name=words.listed(names))
-    yield from conditions(setup.assessment, setup.tier, words)
+    enough = round(setup.asked_cm - distance.least_cm, 9) >= 0
+    return enough, words("check.enough" if enough else "check.too-close", distance=distance)
 
 
 def _audience(setup: Setup, words: Words) -> Iterator[str]:
@@ -146,20 +149,19 @@ def _audience(setup: Setup, words: Words) -> Iterator[str]:
     yield words("condition.occupational-only")
     if setup.assessment.device.use == "portable":
         return
-    public = setup.assessment.separations.get("public")
-    yield (
-        words("statement.public", distance=words.distance(public.stated_cm)) if public else words("statement.no-public")
-    )
+    if "public" in setup.assessment.separations:
+        yield words("statement.public", distance=_farthest(setup.assessment, "public", words))
+    else:
+        yield words("statement.no-public")
 
 
 def _findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator[str]:
     assessment, filed = setup.assessment, setup.filed
     manual = filed and stated_distance(filed, setup.tier, words)
     if filed and distance and manual and assessment.device.use != "portable":
-        own_cm = filed.kept_farther(setup.tier)
-        if any(
-            distance.cm > words.distance(own_cm.get(mode.name, manual.cm)).cm for mode in assessment.device.transmitters
-        ):
+        needed_cm, own_cm = assessment.separations[setup.tier].stated_cm, filed.kept_farther(setup.tier)
+        promised_cm = min(own_cm.get(mode.name, manual.cm) for mode in assessment.device.transmitters)
+        if words.distance(needed_cm).cm > words.distance(promised_cm).cm:
             yield words("finding.farther-than-manual")
     if any(moves_radiated(mode, change) for radio, change in setup.radios for mode in radio.modes):
         yield words("finding.radiated-moved")

@@ -34,14 +34,14 @@ def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, dict[
     entries = Entries(values, words)
     portable = values.get("use") == "portable"
     asked_cm = None if portable else entries.quantity("separation", "cm", parse_distance_cm)
-    if portable and not entries.text("separation"):
+    if portable and not entries.text("separation")[-1:].isalpha():  # A bare 5 could be mm or cm.
         entries.refuse("separation", "needs-distance")
     data = {
         "format": FORMAT,
         "name": values.get("name", "").strip() or words("general.device"),
         "rules": [values["rules"]] if values.get("rules") else list(DEFAULT_RULES),
         **{key: values[key] for key in ("use", "tier", "reflection") if values.get(key)},
-        **({"body": values.get("body", "trunk"), "separation": entries.text("separation", "cm")} if portable else {}),
+        **({"body": values.get("body", "trunk"), "separation": entries.text("separation")} if portable else {}),
         "transmitters": [_transmitter(entries.group(position)) for position in range(len(values.get("groups", ())))],
     }
     try:

@@ -13,6 +13,7 @@ from rfexposure.display import band_text, length, quantity
 from rfexposure.parse.transmitters import DEFAULT_ANTENNA
 from rfexposure.results import Check, passes
 from rfexposure.sources import Emitter
+from rfexposure.units import to_db
 from rfexposure.working import Step
 
 
@@ -79,6 +80,8 @@ def _particulars(radio: Radio, change: Change, setup: Setup, words: Words) -> It
         level = f"{words.number(number)} {unit}"
         if change.level not in (None, power.level):
             level = words.figures(quantity(change.level, "V/m" if power.kind == "field_strength" else "mW"))
+            if unit.lower() == "dbm":
+                level = words.figures(quantity(round(to_db(change.level), 6), "dBm"))
         yield words(f"record.{power.kind}", level=level)
 
 

@@ -32,16 +32,13 @@ def stated_distances(assessment: Assessment, tier: Tier, words: Words) -> str:
     return words("list.but", usual=distance, exceptions=words.listed(own)) if own else str(distance)
 
 
-def own_distances(assessment: Assessment, tier: Tier, words: Words) -> dict[str, Distance]:
-    """Return a sentence for each antenna that needs more than the tier's distance, with the distance that it states."""
+def own_distances(assessment: Assessment, tier: Tier, words: Words) -> Iterator[str]:
+    """Yield a sentence for each antenna that needs more than the tier's distance."""
     portable, public = assessment.device.use == "portable", assessment.kept_farther("public")
-    sentences = {}
     for name, own_cm in assessment.kept_farther(tier).items():
-        distance = words.distance(own_cm, portable=portable)
         # What is enough for workers must not read as enough for the public.
         whom = "everyone" if name in public and "public" in assessment.separations else "workers"
-        sentences[words(f"statement.own-{whom}", name=name, distance=distance)] = distance
-    return sentences
+        yield words(f"statement.own-{whom}", name=name, distance=words.distance(own_cm, portable=portable))
 
 
 def basis(assessment: Assessment, tier: Tier, words: Words) -> str:

@@ -24,10 +24,6 @@ class Distance(NamedTuple):
     def __str__(self) -> str:
         return f"{self.metric} ({self.imperial})"
 
-    def is_met_at(self, distance_cm: float) -> bool:
-        """Whether a distance reaches either printed figure."""
-        return round(distance_cm - self.least_cm, 9) >= 0
-
 
 class Words:
     """One language's catalogue, whose keys are dotted paths such as `answer.keep`."""

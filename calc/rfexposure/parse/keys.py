@@ -14,6 +14,7 @@ from rfexposure.units.quantities import Quantity
 
 MAX_TRANSMITTERS = 10_000
 MAX_ITEMS = 1000
+_GROUPING = "Write a list of groups: [[A, B]] if A and B transmit together, or [[A], [B]] if they never do."
 POWER_KINDS: tuple[PowerKind, ...] = get_args(PowerKind)
 
 
@@ -183,7 +184,9 @@ DEVICE = Record(
         "reflection": Key(choice(get_args(Reflection)), "Allowance for reflected fields. Default none."),
         "antenna_spacing": Key(_DISTANCE, "Least distance between the device's antennas."),
         "simultaneous": Key(
-            Items(Items(_NAME, MAX_TRANSMITTERS, may_be_empty=False), MAX_TRANSMITTERS),
+            Items(
+                Items(_NAME, MAX_TRANSMITTERS, may_be_empty=False, remedy=_GROUPING), MAX_TRANSMITTERS, remedy=_GROUPING
+            ),
             "Groups of radios that transmit together. Default: all at once.",
         ),
         "model": Key(_LINE, "Model number."),

@@ -62,6 +62,9 @@ def closest(word: str, candidates: Iterable[str]) -> str | None:
 
     by_folded = {candidate[:40].casefold(): candidate for candidate in islice(candidates, _MAX_CANDIDATES)}
     matches = difflib.get_close_matches(word[:40].casefold(), by_folded, n=1, cutoff=0.7)
+    if not matches and len(word) >= 3:  # It may be an abbreviation, such as freq.
+        starting = [candidate for candidate in by_folded if candidate.startswith(word.casefold())]
+        matches = starting if len(starting) == 1 else []
     return by_folded[matches[0]] if matches else None
 
 

@@ -101,14 +101,14 @@ class Items(NamedTuple):
     most: int
     may_be_empty: bool = True
     short: Scalar | None = None
+    remedy: str = "Start each item with '- ', or write [first, second]. Put quotes around text that has a colon."
 
     def read(self, value: object, path: KeyPath, problems: Problems) -> Any:
         """The items, as a list."""
         if not isinstance(value, list | tuple):
             if self.short is not None and not isinstance(value, dict):
                 return [self.short.read(value, path, problems)]
-            remedy = "Start each item with '- ', or write [first, second]. Put quotes around text that has a colon."
-            problems.add(path, "wrong-type", f"Expected a list, not {_describe(value)}.", remedy)
+            problems.add(path, "wrong-type", f"Expected a list, not {_describe(value)}.", self.remedy)
         elif len(value) > self.most:
             problems.add(path, "too-large", f"The list has {len(value)} items.", f"Keep it to {self.most}.")
         elif not value and not self.may_be_empty:

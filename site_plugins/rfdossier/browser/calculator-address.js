@@ -7,6 +7,9 @@ const MOST_GROUPS = 100;
 /** Browsers limit how often a page may rewrite its address. */
 const PAUSE_MS = 350;
 
+/** @param {string} path A page's path, which ends in its language unless that is English, as in `manual-fr/`. */
+const inAnyLanguage = (path) => path.replace(/(\/manual|\/calculator)-[a-z]{2}(\/|\.html)$/, "$1$2");
+
 export class Address {
   #element;
   #form;
@@ -51,6 +54,15 @@ export class Address {
       if (!isDefault(control)) url.searchParams.set(key, String(valueOf(control)));
     }
     return url.href;
+  }
+
+  /** Gives the set-up to the links to this page in other languages, which would otherwise show the approved one. */
+  passOn() {
+    const { search } = new URL(this.href());
+    for (const link of document.links) {
+      const isElsewhere = link.origin === location.origin && link.pathname !== location.pathname;
+      if (isElsewhere && inAnyLanguage(link.pathname) === inAnyLanguage(location.pathname)) link.search = search;
+    }
   }
 
   /** Writes the address now or, during fast typing, after a pause. */

@@ -141,6 +141,7 @@ class Calculator extends HTMLElement {
 
   #keepAddress() {
     this.#address.save();
+    this.#address.passOn();
     this.#part("[data-address]").textContent = this.#address.href();
   }
 
