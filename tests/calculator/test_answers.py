@@ -113,6 +113,15 @@ def test_the_general_calculator_does_not_guess_the_unit_of_a_distance_from_the_b
     assert "a laboratory evaluation is required" in near["text"]["sentence"]
 
 
+def test_a_portable_antennas_own_separation_is_stated_as_filed_and_only_with_a_pass():
+    radio = {"name": "Lid", "frequency": "2450 MHz", "power": "1 mW", "gain": "0 dBi", "separation": "30 mm"}
+    device = device_data(radio, use="portable", separation="10 mm")
+    for asked in ("10", "5"):
+        assert "keep everyone at least 30 mm" in ask(device, separation=asked)["text"]["sentence"]
+    failing = ask(device, {"power": "10 W"})
+    assert (failing["cm"], "keep everyone" in failing["text"]["sentence"]) == (None, False)
+
+
 def test_the_record_keeps_a_power_in_dbm():
     assert "power 26 dBm" in str(ask("gateway", {"power": "26"})["record"])
 

@@ -124,7 +124,10 @@ def _portable(setup: Setup, words: Words) -> _Outcome:
         if any(transmitter.evaluated for transmitter in device.transmitters):
             return _Outcome(words("answer.tested-farther", distance=_mm(declared_cm, words)), beyond=beyond)
     where = words(f"where.{device.body}", distance=_mm(at_cm, words).metric)
-    sentence = " ".join((words(f"status.{verdict}", where=where), *own_distances(assessment, device.tier, words)))
+    # Coming closer than declared shortens no distance that is stated.
+    stating = setup.filed if setup.filed and at_cm < declared_cm else assessment
+    own = own_distances(stating, device.tier, words) if passes(verdict) else ()
+    sentence = " ".join((words(f"status.{verdict}", where=where), *own))
     judged = words("basis.judged", limits=words.limits(result.rules for result in assessment.results))
     return _Outcome(sentence, _mm(max(at_cm, declared_cm), words) if passes(verdict) else None, judged, beyond)
 
