@@ -2,7 +2,6 @@
 
 import html
 import json
-import re
 from html.parser import HTMLParser
 
 import jinja2
@@ -30,7 +29,8 @@ from rfdossier.document import (
     Strong,
     Table,
 )
-from rfdossier.writers.markdown import SEARCH_END, embed_json, escape_html, write_blocks, write_markdown
+from rfdossier.writers.escaping import escape_json
+from rfdossier.writers.markdown import SEARCH_END, escape_html, write_blocks, write_markdown
 
 BUILT_IN = ["toc", "tables", "fenced_code"]
 PYMDOWN = (
@@ -193,5 +193,5 @@ def test_french_words_are_marked_for_screen_readers():
 
 def test_embedded_json_comes_back_unchanged():
     data = {text: [text, {"a": {}}, "{", "\x02\u2028"] for text in HOSTILE}
-    page = Rendered(write_blocks([Html(embed_json(data))]))
-    assert json.loads(re.search(r"<script[^>]*>(.*?)</script>", page.html)[1]) == data
+    page = Rendered(write_blocks([Html(f'<div data-config="{escape_json(data)}"></div>')]))
+    assert json.loads(dict(page.attributes)["data-config"]) == data

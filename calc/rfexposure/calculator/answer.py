@@ -9,7 +9,7 @@ from rfexposure.calculator.entries import FieldError
 from rfexposure.calculator.radios import moves_radiated
 from rfexposure.calculator.record import record, working_of
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import basis, conditions, own_distances, stated_distance
+from rfexposure.calculator.statements import basis, conditions, listed_exceptions, own_distances, stated_distance
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Tier
 from rfexposure.results import passes
@@ -98,12 +98,14 @@ def _distant(setup: Setup, words: Words) -> _Outcome:
         public = separations.get("public")
         if public is None or words.distance(public.stated_cm).cm > usual.cm:
             beyond.append(words("beyond.tier"))
-    if not (own_cm := assessment.kept_farther(tier)):
+    if not (exceptions := listed_exceptions(assessment, tier, words)):
         return _Outcome(words(f"answer.{tier}"), usual, basis(assessment, tier, words), beyond)
-    each = (words("list.for", name=name, distance=words.distance(cm)) for name, cm in own_cm.items())
-    sentence = words("answer.farthest", each=words.listed(each), distance=usual)
-    limits = words.limits(result.rules for result in assessment.results)
-    return _Outcome(sentence, _farthest(assessment, tier, words), words("basis.judged", limits=limits), beyond)
+    sentence = words("answer.farthest", each=exceptions, distance=usual)
+    return _Outcome(sentence, _farthest(assessment, tier, words), _judged(assessment, words), beyond)
+
+
+def _judged(assessment: Assessment, words: Words) -> str:
+    return words("basis.judged", limits=words.limits(result.rules for result in assessment.results))
 
 
 def _farthest(assessment: Assessment, tier: Tier, words: Words) -> Distance:
@@ -128,8 +130,8 @@ def _portable(setup: Setup, words: Words) -> _Outcome:
     stating = setup.filed if setup.filed and at_cm < declared_cm else assessment
     own = own_distances(stating, device.tier, words) if passes(verdict) else ()
     sentence = " ".join((words(f"status.{verdict}", where=where), *own))
-    judged = words("basis.judged", limits=words.limits(result.rules for result in assessment.results))
-    return _Outcome(sentence, _mm(max(at_cm, declared_cm), words) if passes(verdict) else None, judged, beyond)
+    distance = _mm(max(at_cm, declared_cm), words) if passes(verdict) else None
+    return _Outcome(sentence, distance, _judged(assessment, words), beyond)
 
 
 def _mm(distance_cm: float, words: Words) -> Distance:

@@ -24,12 +24,18 @@ def stated_distances(assessment: Assessment, tier: Tier, words: Words) -> str:
     distance = stated_distance(assessment, tier, words)
     if distance is None:
         return ""
+    own = listed_exceptions(assessment, tier, words)
+    return words("list.but", usual=distance, exceptions=own) if own else str(distance)
+
+
+def listed_exceptions(assessment: Assessment, tier: Tier, words: Words) -> str:
+    """List the antennas that need more than the tier's distance, each with its own. It is empty if none does."""
     portable = assessment.device.use == "portable"
     own = [
         words("list.for", name=name, distance=words.distance(own_cm, portable=portable))
         for name, own_cm in assessment.kept_farther(tier).items()
     ]
-    return words("list.but", usual=distance, exceptions=words.listed(own)) if own else str(distance)
+    return words.listed(own) if own else ""
 
 
 def own_distances(assessment: Assessment, tier: Tier, words: Words) -> Iterator[str]:

@@ -3,12 +3,11 @@
 Nothing here has an id or a heading, so a page may hold any number of calculators, anywhere.
 """
 
-import json
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
-from rfdossier.writers.escaping import escape_html
+from rfdossier.writers.escaping import escape_html, escape_json
 from rfdossier.writers.form import Calculator, Choice, Control, Entry, Group, Option
 from rfexposure.calculator.drawing import ANTENNA_X, ANTENNA_Y, HEIGHT, WIDTH
 from rfexposure.calculator.words import Words
@@ -26,8 +25,7 @@ _escaped = lru_cache(maxsize=2048)(escape_html)
 def write_calculator(calculator: Calculator, words: Words) -> str:
     """Return the element, which is complete without its script."""
     view = calculator.view
-    # Not in a script element, which Material's instant navigation would strip of its type and run.
-    config = escape_html(json.dumps(calculator.config, separators=(",", ":"), allow_nan=False))
+    config = escape_json(calculator.config)
     return (
         f'<rf-calculator data-state="static" data-key="{_escaped(calculator.key)}" lang="{words.language}" '
         f'data-approval="{view["approval"]}" role="group" aria-label="{_say(words, "name")}" data-search-exclude>\n'

@@ -13,7 +13,6 @@ from rfdossier.writers.text import printable
 
 _NAMED = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _HTML = re.compile(r"""[&<>"'{}`~]""")
-_JSON = re.compile(r'[<>&]|\{(?!["}])')
 _FRAGMENT = re.compile(r"(|.*\.md)(#[\w-]+)")
 
 # One class of candidates comes first, so that ordinary text is skipped at full speed. Look-behinds then sort them.
@@ -38,11 +37,9 @@ def escape_html(text: str) -> str:
     return _HTML.sub(_reference, printable(text))
 
 
-def embed_json(data: object) -> str:
-    """Return a `<script type="application/json">` element that no string in the data can end or alter."""
-    text = json.dumps(data, separators=(",", ":"), allow_nan=False)
-    safe = _JSON.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
-    return f'<script type="application/json">{safe}</script>'
+def escape_json(data: object) -> str:
+    """Write data as JSON for a quoted attribute. Material's instant navigation would run a script element."""
+    return escape_html(json.dumps(data, separators=(",", ":"), allow_nan=False))
 
 
 @lru_cache(maxsize=4096)

@@ -30,10 +30,10 @@ from rfdossier.document import (
     Table,
     Text,
 )
-from rfdossier.writers.escaping import embed_json, escape_block_start, escape_html, escape_markdown, escape_target
+from rfdossier.writers.escaping import escape_block_start, escape_html, escape_markdown, escape_target
 from rfdossier.writers.text import ROW_MARK, split_subscripts
 
-__all__ = ["SEARCH_END", "embed_json", "escape_html", "write_blocks", "write_markdown"]
+__all__ = ["SEARCH_END", "escape_html", "write_blocks", "write_markdown"]
 
 SEARCH_END = "<!-- rfdossier: search ends here -->"
 
