@@ -5,20 +5,19 @@ The public interface is what this module exports; docs/python-api.md describes i
 
 from typing import TYPE_CHECKING
 
-from rfexposure.assess import assess
-from rfexposure.assessment import Assessment
 from rfexposure.device import Device
 from rfexposure.parse import DeviceError, parse_device
+from rfexposure.verdict import Assessment, assess
 
 if TYPE_CHECKING:
-    from rfexposure.report import assessment_data
+    from rfexposure.as_json import assessment_data
 else:
 
     def __getattr__(name: str) -> object:
-        """Import the report on first use: the calculator starts sooner without it."""
+        """Import the JSON view on first use: the calculator starts sooner without it."""
         if name != "assessment_data":
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from rfexposure.report import assessment_data
+        from rfexposure.as_json import assessment_data
 
         return assessment_data
 

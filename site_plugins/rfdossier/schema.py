@@ -5,8 +5,7 @@ It knows keys, lists and choices. Units, ranges and the rules that span keys are
 
 from typing import Any
 
-from rfexposure.parse.keys import DEVICE
-from rfexposure.parse.shapes import Items, Record, Scalar, Shape
+from rfexposure.parse import DEVICE, Items, Record, Scalar, Shape
 
 Schema = dict[str, Any]
 

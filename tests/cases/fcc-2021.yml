@@ -1,4 +1,4 @@
-# Worked from 47 CFR 1.1307(b) and 1.1310. site_plugins/rfdossier/pages/vectors.yml describes the format.
+# Worked from 47 CFR 1.1307(b) and 1.1310. site_plugins/rfdossier/verification/vectors.yml describes the format.
 
 - name: Public limits on both sides of every breakpoint
   source: 1.1310 Table 1(ii)

@@ -1,4 +1,4 @@
-# Worked from KDB 447498 D01 v06. site_plugins/rfdossier/pages/vectors.yml describes the format.
+# Worked from KDB 447498 D01 v06. site_plugins/rfdossier/verification/vectors.yml describes the format.
 
 - name: Step a) rounds power, distance and result, with ties going up
   source: 4.3.1 a); at 1 GHz the value is P / d

@@ -1,5 +1,5 @@
 # The five filings, each read from its file in devices/. The figures are the filings' own, or are worked from their
-# inputs where a filing has a slip. site_plugins/rfdossier/pages/vectors.yml describes the format.
+# inputs where a filing has a slip. site_plugins/rfdossier/verification/vectors.yml describes the format.
 
 - name: Marine radar
   source: FCC ID IPH-B4560. Stopped beam, √(3961.6 mW × 10^2.7 / 4π) and the same with 10^2.9

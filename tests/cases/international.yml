@@ -1,4 +1,4 @@
-# Worked from the EU texts and ICNIRP 2020. site_plugins/rfdossier/pages/vectors.yml describes the format.
+# Worked from the EU texts and ICNIRP 2020. site_plugins/rfdossier/verification/vectors.yml describes the format.
 
 - name: EU public levels on both sides of every breakpoint
   source: 1999/519/EC Table 2. Below 10 MHz, the lowest of E²/377 and 377 H²

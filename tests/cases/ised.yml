@@ -1,4 +1,4 @@
-# Worked from RSS-102 Issues 5 and 6. site_plugins/rfdossier/pages/vectors.yml describes the format.
+# Worked from RSS-102 Issues 5 and 6. site_plugins/rfdossier/verification/vectors.yml describes the format.
 
 - name: Public reference levels on both sides of every breakpoint
   source: Issue 5 Table 4. Below 10 MHz, the lowest of 83²/377, 87²/f/377 and 377 × (0.73/f)²

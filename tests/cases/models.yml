@@ -1,4 +1,4 @@
-# The power chain, the field models and the separation. site_plugins/rfdossier/pages/vectors.yml describes the format.
+# The power chain, the field models and the separation. site_plugins/rfdossier/verification/vectors.yml describes the format.
 
 - name: Each kind of power gives its EIRP
   source: OET Bulletin 65; 2.15 dB is a factor of 1.6406

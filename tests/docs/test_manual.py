@@ -9,10 +9,10 @@ import yaml
 import rfexposure
 from rfdossier.pages.notice import notice_blocks
 from rfdossier.pages.reference import rules_page
-from rfdossier.pages.vectors import cases_of
+from rfdossier.verification.vectors import cases_of
 from rfexposure import assess, assessment_data, parse_device
 from rfexposure.rules import RULE_SETS
-from rfexposure.rules.model import RuleSet
+from rfexposure.rules.rule_set import RuleSet
 from support.browser import expect_cm
 from support.cases import ROOT, all_cases, example_assessment
 from support.documents import as_text, dossier

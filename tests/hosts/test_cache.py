@@ -109,7 +109,7 @@ def test_the_products_code_is_in_the_key(project):
 
     export()
     assert "Assessed: 0. PDFs typeset: 0." in export()
-    for name in ("rfexposure/fields.py", "rfdossier/writers/exhibit.typ"):
+    for name in ("rfexposure/physics/power.py", "rfdossier/writers/exhibit.typ"):
         with (project / "code" / name).open("a") as source:
             source.write("\n")
         assert "Assessed: 1. PDFs typeset: 1." in export()

@@ -14,8 +14,8 @@ from rfdossier.pages.verification import verification_page
 from rfdossier.runtime import engine_manifest
 from rfdossier.writers.markdown import write_markdown
 from rfexposure import assess, assessment_data, parse_device
-from rfexposure.results import passes
 from rfexposure.rules import RULE_SETS
+from rfexposure.rules.checks import passes
 from support.cases import example_assessment
 from support.devices import assessed, odd_devices
 from support.documents import FINGERPRINT, as_html, as_text, dossier

@@ -131,7 +131,7 @@ def test_rfexposure_imports_nothing_that_was_trimmed(runner):
 
 
 def test_an_edited_source_is_run_in_place_of_its_old_bytecode(page, serve, tmp_path):
-    name = "rfexposure/sources.py"
+    name = "rfexposure/physics/sources.py"
     edited = SOURCES | {name: SOURCES[name].replace(b"MOBILE_CM = 20.0", b"MOBILE_CM = 25.0")}
     page.goto(serve(write_engine_site(tmp_path, edited)).url)
     device = {

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import yaml
 
-from rfdossier.pages.vectors import cases_of, published_cases
 from rfdossier.reading import read_device
+from rfdossier.verification.vectors import cases_of, published_cases
 from rfexposure import assess
 
 ROOT = Path(__file__).parents[2]

@@ -5,16 +5,49 @@ from functools import lru_cache
 from typing import Any
 
 import rfexposure
-from rfexposure.assess import assess
-from rfexposure.assessment import Assessment
 from rfexposure.calculator.answer import View, answer, refusal
+from rfexposure.calculator.drawing import ANTENNA_X, ANTENNA_Y, HEIGHT, WIDTH
 from rfexposure.calculator.entries import BadEntries
-from rfexposure.calculator.general import device_file, general_setup
-from rfexposure.calculator.setup import read_setup
-from rfexposure.calculator.words import Words
+from rfexposure.calculator.general import QUANTITIES, TYPED_POWERS, device_file, general_setup
+from rfexposure.calculator.radios import UNLISTED, Radio, radios_of, typed_power
+from rfexposure.calculator.setup import distance_unit, read_setup
+from rfexposure.calculator.statements import (
+    antenna_name,
+    basis,
+    conditions,
+    own_distances,
+    stated_distance,
+    stated_distances,
+)
+from rfexposure.calculator.words import Distance, Words
 from rfexposure.parse import parse_device
+from rfexposure.verdict import Assessment, assess
 
-__all__ = ["calculate"]
+__all__ = [
+    "ANTENNA_X",
+    "ANTENNA_Y",
+    "HEIGHT",
+    "QUANTITIES",
+    "TYPED_POWERS",
+    "UNLISTED",
+    "WIDTH",
+    "Distance",
+    "Radio",
+    "Words",
+    "answer",
+    "antenna_name",
+    "basis",
+    "calculate",
+    "conditions",
+    "distance_unit",
+    "general_setup",
+    "own_distances",
+    "radios_of",
+    "read_setup",
+    "stated_distance",
+    "stated_distances",
+    "typed_power",
+]
 
 
 def calculate(request_json: str) -> str:

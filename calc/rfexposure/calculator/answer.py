@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from rfexposure.assessment import Assessment
 from rfexposure.calculator.drawing import drawing
 from rfexposure.calculator.entries import FieldError
 from rfexposure.calculator.radios import moves_radiated
@@ -12,7 +11,8 @@ from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.statements import basis, conditions, listed_exceptions, own_distances, stated_distance
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Tier
-from rfexposure.results import passes
+from rfexposure.rules import passes
+from rfexposure.verdict import Assessment
 
 View = dict[str, Any]
 

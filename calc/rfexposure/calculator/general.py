@@ -4,15 +4,14 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from rfexposure.assess import assess
 from rfexposure.calculator.entries import Entries
 from rfexposure.calculator.radios import Change, radios_of
 from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.words import Words
 from rfexposure.device import DEFAULT_RULES
-from rfexposure.parse import DeviceError, Problem, parse_device
-from rfexposure.parse.text import FORMAT
+from rfexposure.parse import FORMAT, DeviceError, Problem, parse_device
 from rfexposure.units import parse_distance_cm
+from rfexposure.verdict import assess
 
 TYPED_POWERS = ("power", "eirp", "erp")
 # A transmitter's quantities, with the unit of a bare number. Power has none: 30 could be dBm or watts.

@@ -6,9 +6,17 @@ from typing import NamedTuple
 
 from rfexposure.calculator.entries import Entries
 from rfexposure.device import Antenna, Device, Power, Transmitter
-from rfexposure.trials import SMALL_ANTENNA_DBI
-from rfexposure.units import from_db, parse_field_v_m, parse_gain_dbi, parse_loss_db, parse_power_mw, to_db
-from rfexposure.units.numbers import split_number, tidy
+from rfexposure.routes import SMALL_ANTENNA_DBI
+from rfexposure.units import (
+    from_db,
+    parse_field_v_m,
+    parse_gain_dbi,
+    parse_loss_db,
+    parse_power_mw,
+    split_number,
+    tidy,
+    to_db,
+)
 
 # No antenna's name starts with a space.
 UNLISTED = " unlisted"

@@ -3,18 +3,17 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from rfexposure.assessment import RuleAssessment
 from rfexposure.calculator.radios import UNLISTED, Change, Radio, typed_power
 from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.statements import antenna_name
 from rfexposure.calculator.words import Words
 from rfexposure.device import Tier
-from rfexposure.display import band_text, length, quantity
-from rfexposure.parse.transmitters import DEFAULT_ANTENNA
-from rfexposure.results import Check, passes
-from rfexposure.sources import Emitter
+from rfexposure.parse import DEFAULT_ANTENNA
+from rfexposure.physics import Emitter
+from rfexposure.rules import Check, passes
 from rfexposure.units import to_db
-from rfexposure.working import Step
+from rfexposure.verdict import RuleAssessment
+from rfexposure.working import Step, band_text, length, quantity
 
 
 def record(setup: Setup, words: Words) -> list[tuple[str, str]]:

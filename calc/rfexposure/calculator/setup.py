@@ -4,14 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from rfexposure.assess import assess
-from rfexposure.assessment import Assessment
 from rfexposure.calculator.entries import Entries
 from rfexposure.calculator.radios import Change, Radio, changed, deciding, excesses, radios_of, read_change
 from rfexposure.calculator.words import Words
 from rfexposure.device import TIERS, Device, Tier, Transmitter
-from rfexposure.results import passes
+from rfexposure.rules import passes
 from rfexposure.units import parse_distance_cm
+from rfexposure.verdict import Assessment, assess
 
 
 class Setup(NamedTuple):

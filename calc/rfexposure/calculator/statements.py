@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from rfexposure.assessment import Assessment
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Cycle, Device, Tier
-from rfexposure.display import figure_down
-from rfexposure.parse.transmitters import DEFAULT_ANTENNA
-from rfexposure.results import passes
-from rfexposure.sources import MOBILE_CM
+from rfexposure.parse import DEFAULT_ANTENNA
+from rfexposure.physics import MOBILE_CM
+from rfexposure.rules import passes
+from rfexposure.verdict import Assessment
+from rfexposure.working import figure_down
 
 
 def stated_distance(assessment: Assessment, tier: Tier, words: Words) -> Distance | None:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from rfexposure.display import whole_inches, whole_up
-from rfexposure.rules.model import Names, RuleSet
+from rfexposure.rules import Names, RuleSet
 from rfexposure.units import CM_PER_INCH
+from rfexposure.working import whole_inches, whole_up
 
 _METRES_FROM_CM = 300
 _INCHES_PER_FOOT = 12

@@ -1,6 +1,31 @@
 """Plain data to a `Device`, or every error at once."""
 
 from rfexposure.parse.devices import parse_device
-from rfexposure.parse.problems import DeviceError, KeyPath, Problem
+from rfexposure.parse.keys import ANTENNA_FIGURES, DEVICE, MAX_TRANSMITTERS, POWER_KINDS, TRANSMITTER
+from rfexposure.parse.problems import FLOOD, MAX_PROBLEMS, DeviceError, KeyPath, Problem, closest, suggest
+from rfexposure.parse.shapes import Items, Record, Scalar, Shape
+from rfexposure.parse.text import FORMAT, normalised
+from rfexposure.parse.transmitters import DEFAULT_ANTENNA
 
-__all__ = ["DeviceError", "KeyPath", "Problem", "parse_device"]
+__all__ = [
+    "ANTENNA_FIGURES",
+    "DEFAULT_ANTENNA",
+    "DEVICE",
+    "FLOOD",
+    "FORMAT",
+    "MAX_PROBLEMS",
+    "MAX_TRANSMITTERS",
+    "POWER_KINDS",
+    "TRANSMITTER",
+    "DeviceError",
+    "Items",
+    "KeyPath",
+    "Problem",
+    "Record",
+    "Scalar",
+    "Shape",
+    "closest",
+    "normalised",
+    "parse_device",
+    "suggest",
+]

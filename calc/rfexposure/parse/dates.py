@@ -3,7 +3,7 @@
 import re
 
 from rfexposure.parse.text import parse_line
-from rfexposure.units.numbers import EntryError, quoted
+from rfexposure.units import EntryError, quoted
 
 _MONTHS = (
     "january janvier januar",

@@ -7,7 +7,7 @@ from rfexposure.parse.problems import DeviceError, Problems, suggest
 from rfexposure.parse.shapes import Entries
 from rfexposure.parse.text import folded
 from rfexposure.parse.transmitters import build_transmitter, refuse_repeats
-from rfexposure.units.numbers import quoted
+from rfexposure.units import quoted
 
 _PASSED_ON = (
     *("name", "use", "tier", "body", "reflection", "description", "draft"),

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from rfexposure.device import Filed, FiledFigure, Tier, Transmitter
 from rfexposure.parse.problems import KeyPath, Problems, suggest
 from rfexposure.parse.shapes import Entries
-from rfexposure.units.numbers import quoted
+from rfexposure.units import quoted
 
 _POWER = ("mW", "W", "dBm")
 _DENSITY = ("mW/cm2", "W/m2")

@@ -9,8 +9,7 @@ from rfexposure.parse.dates import parse_date
 from rfexposure.parse.shapes import Items, Key, Record, Scalar, choice
 from rfexposure.parse.text import FORMAT, parse_flag, parse_format, parse_line, parse_name, parse_prose
 from rfexposure.rules import RULE_SETS
-from rfexposure.units.numbers import EntryError, quoted
-from rfexposure.units.quantities import Quantity
+from rfexposure.units import EntryError, Quantity, quoted
 
 MAX_TRANSMITTERS = 10_000
 MAX_ITEMS = 1000

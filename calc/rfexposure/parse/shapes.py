@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from rfexposure.parse.problems import KeyPath, Problems, closest, suggest
 from rfexposure.parse.text import folded
-from rfexposure.units.numbers import EntryError, quoted
+from rfexposure.units import EntryError, quoted
 
 Entries = dict[str, Any]
 

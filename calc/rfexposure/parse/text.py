@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from rfexposure.units.numbers import EntryError, quoted
+from rfexposure.units import EntryError, quoted
 
 FORMAT = 1
 MAX_LINE_LENGTH = 300

@@ -6,7 +6,7 @@ from rfexposure.device import Antenna, Coil, Cycle, Power, Pulse, Transmitter
 from rfexposure.parse.keys import ANTENNA_FIGURES, POWER_KINDS
 from rfexposure.parse.problems import KeyPath, Problems
 from rfexposure.parse.shapes import Entries, usable
-from rfexposure.units.numbers import quoted
+from rfexposure.units import quoted
 
 DEFAULT_ANTENNA = "Antenna"
 

@@ -1,9 +1,46 @@
 """The rule sets, by the id that a device file uses. A new one is a module here and an entry below."""
 
 from rfexposure.rules import eu, fcc_2021, fcc_v06, icnirp_2020, ised_5, ised_6
-from rfexposure.rules.model import RuleSet
+from rfexposure.rules.checks import (
+    VERDICTS,
+    Check,
+    Finding,
+    Method,
+    Response,
+    Skipped,
+    Verdict,
+    passes,
+    ratio_step,
+    worst,
+)
+from rfexposure.rules.grid import Grid
+from rfexposure.rules.rule_set import Names, Patch, RuleSet, Sign, SumRule
+from rfexposure.rules.tables import STIMULATION, Criterion, Level, LimitTable
 
-__all__ = ["RULE_SETS"]
+__all__ = [
+    "RULE_SETS",
+    "STIMULATION",
+    "VERDICTS",
+    "Check",
+    "Criterion",
+    "Finding",
+    "Grid",
+    "Level",
+    "LimitTable",
+    "Method",
+    "Names",
+    "Patch",
+    "Response",
+    "RuleSet",
+    "Sign",
+    "Skipped",
+    "SumRule",
+    "Verdict",
+    "passes",
+    "ratio_step",
+    "worst",
+]
+
 
 RULE_SETS: dict[str, RuleSet] = {
     module.RULES.id: module.RULES for module in (fcc_2021, ised_6, fcc_v06, ised_5, eu, icnirp_2020)

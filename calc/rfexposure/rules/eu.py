@@ -4,11 +4,11 @@ import math
 from dataclasses import replace
 
 from rfexposure.device import Band
-from rfexposure.provisions import Provision
-from rfexposure.results import Check, Method, Skipped
-from rfexposure.rules.model import Names, Patch, RuleSet, greater_power, out_of_range, usual_sums
+from rfexposure.physics import Source
+from rfexposure.rules.checks import Check, Method, Skipped
+from rfexposure.rules.rule_set import Names, Patch, RuleSet, greater_power, out_of_range, usual_sums
 from rfexposure.rules.tables import PULSE, STIMULATION, BodyTable, Law, LimitTable, limit_rows
-from rfexposure.sources import Source
+from rfexposure.working import Provision
 
 _JOURNAL = "Official Journal of the European Union (EUR-Lex)"
 _CENELEC = "CENELEC, through national standards bodies"

@@ -1,8 +1,8 @@
 """What both FCC procedures share: the limits of 47 CFR 1.1310."""
 
-from rfexposure.provisions import Provision
-from rfexposure.rules.model import Names, Patch
+from rfexposure.rules.rule_set import Names, Patch
 from rfexposure.rules.tables import BodyTable, Law, LimitTable, limit_rows
+from rfexposure.working import Provision
 
 ECFR = "Title 47 of the Code of Federal Regulations (eCFR)"
 KDB = "FCC Knowledge Database, publication 447498"

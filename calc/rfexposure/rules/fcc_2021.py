@@ -4,16 +4,12 @@ import math
 from functools import lru_cache
 
 from rfexposure.device import Band, Device
-from rfexposure.display import length
-from rfexposure.fields import reactive_boundary_cm
-from rfexposure.power import on_air_share
-from rfexposure.provisions import Provision
-from rfexposure.results import Check, Method, Response, Skipped
+from rfexposure.physics import Source, on_air_share, reactive_boundary_cm
 from rfexposure.rules import fcc
-from rfexposure.rules.model import RuleSet, Sign, SumRule, fixed_threshold, greater_power, out_of_range, single_power
+from rfexposure.rules.checks import Check, Method, Response, Skipped
+from rfexposure.rules.rule_set import RuleSet, Sign, SumRule, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import Law, ThresholdTable
-from rfexposure.sources import Source
-from rfexposure.working import Step, step
+from rfexposure.working import Provision, Step, length, step
 
 _WINDOW_MIN = 30
 _SPACING_CM = 2

@@ -4,13 +4,11 @@ import math
 from typing import NamedTuple
 
 from rfexposure.device import Band
-from rfexposure.display import half_up
-from rfexposure.provisions import Provision, Reliance
-from rfexposure.results import Check, Method, Response, Skipped
+from rfexposure.physics import Source
 from rfexposure.rules import fcc
-from rfexposure.rules.model import RuleSet, out_of_range, single_power, usual_sums
-from rfexposure.sources import Source
-from rfexposure.working import RATIO, Step, step
+from rfexposure.rules.checks import Check, Method, Response, Skipped
+from rfexposure.rules.rule_set import RuleSet, out_of_range, single_power, usual_sums
+from rfexposure.working import RATIO, Provision, Reliance, Step, half_up, step
 
 _SPAN = Band(0.01, 6000)
 _LOW_MHZ, _KNEE_MHZ = 100, 1500

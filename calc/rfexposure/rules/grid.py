@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfexposure.device import Band
-from rfexposure.display import figure
-from rfexposure.provisions import Listing, Provision, Reliance
-from rfexposure.working import Step, step
+from rfexposure.working import Listing, Provision, Reliance, Step, figure, step
 
 COLUMNS_MM = (5, 10, 15, 20, 25, 30, 35, 40, 45, 50)
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from rfexposure.device import Tier
-from rfexposure.provisions import Provision
-from rfexposure.results import Finding
-from rfexposure.rules.model import Names, Patch, RuleSet, usual_sums
+from rfexposure.physics import Source
+from rfexposure.rules.checks import Finding
+from rfexposure.rules.rule_set import Names, Patch, RuleSet, usual_sums
 from rfexposure.rules.tables import (
     LOCAL,
     STIMULATION,
@@ -17,7 +17,7 @@ from rfexposure.rules.tables import (
     LimitTable,
     limit_rows,
 )
-from rfexposure.sources import Source
+from rfexposure.working import Provision
 
 _PUBLISHER = "ICNIRP guidelines for 100 kHz to 300 GHz (2020)"
 _SOURCING = "Read in tools that code ARPANSA RPS S-1, which adopts these levels, and in notes that quote ICNIRP."

@@ -4,14 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rfexposure.device import Band, Tier
-from rfexposure.display import quantity
-from rfexposure.provisions import Provision, Standing
-from rfexposure.results import Check, Finding, Method, Skipped
+from rfexposure.physics import MOBILE_CM, Source
+from rfexposure.rules.checks import Check, Finding, Method, Skipped
 from rfexposure.rules.grid import Grid
-from rfexposure.rules.model import Names, Patch, fixed_threshold, greater_power, out_of_range, single_power
+from rfexposure.rules.rule_set import Names, Patch, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import LOCAL, STIMULATION, BodyTable, Law, LimitRow, LimitTable, ThresholdTable, limit_rows
-from rfexposure.sources import MOBILE_CM, Source
-from rfexposure.working import RATIO, Step, step
+from rfexposure.working import RATIO, Provision, Standing, Step, quantity, step
 
 PUBLISHER = "ISED, Radio Standards Specification RSS-102"
 SAR_SPAN = Band(0.003, 6000)

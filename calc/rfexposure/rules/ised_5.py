@@ -2,11 +2,11 @@
 
 from functools import partial
 
-from rfexposure.provisions import Provision
 from rfexposure.rules import ised
 from rfexposure.rules.grid import Grid, GridRow
-from rfexposure.rules.model import RuleSet, usual_sums
+from rfexposure.rules.rule_set import RuleSet, usual_sums
 from rfexposure.rules.tables import WHOLE_BODY
+from rfexposure.working import Provision
 
 _ID, _ISSUE = "ised-5", "RSS-102 Issue 5"
 

@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from rfexposure.device import Band
-from rfexposure.display import length
-from rfexposure.provisions import Provision
-from rfexposure.results import Check, Finding, Method, Skipped
+from rfexposure.physics import Source
 from rfexposure.rules import ised
+from rfexposure.rules.checks import Check, Finding, Method, Skipped
 from rfexposure.rules.grid import Grid, GridRow
-from rfexposure.rules.model import RuleSet, out_of_range, usual_sums
-from rfexposure.sources import Source
-from rfexposure.working import step
+from rfexposure.rules.rule_set import RuleSet, out_of_range, usual_sums
+from rfexposure.working import Provision, length, step
 
 _ID, _ISSUE = "ised-6", "RSS-102 Issue 6"
 _EXEMPT_SHARE = 0.25

@@ -7,10 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rfexposure.device import Band, Body, Tier
-from rfexposure.display import band_text, figure, unit_text
-from rfexposure.fields import IMPEDANCE_OHM
-from rfexposure.provisions import Listing, Provision, Reliance
-from rfexposure.working import Step, step
+from rfexposure.physics import IMPEDANCE_OHM
+from rfexposure.working import Listing, Provision, Reliance, Step, band_text, figure, step, unit_text
 
 _MICROTESLA_PER_A_M = 0.4 * math.pi
 

@@ -3,9 +3,11 @@
 Each parser takes the typed text and returns the model's unit, or raises `EntryError`.
 """
 
+from rfexposure.units import dimensions
 from rfexposure.units.convert import CM_PER_INCH, DIPOLE_GAIN_DBI, from_db, to_db
-from rfexposure.units.numbers import EntryError
+from rfexposure.units.numbers import MAX_LENGTH, EntryError, quoted, split_number, tidy
 from rfexposure.units.quantities import (
+    Quantity,
     parse_angle_deg,
     parse_area_cm2,
     parse_band,
@@ -31,7 +33,10 @@ from rfexposure.units.quantities import (
 __all__ = [
     "CM_PER_INCH",
     "DIPOLE_GAIN_DBI",
+    "MAX_LENGTH",
     "EntryError",
+    "Quantity",
+    "dimensions",
     "from_db",
     "parse_angle_deg",
     "parse_area_cm2",
@@ -53,5 +58,8 @@ __all__ = [
     "parse_tolerance",
     "parse_turns",
     "parse_width_s",
+    "quoted",
+    "split_number",
+    "tidy",
     "to_db",
 ]

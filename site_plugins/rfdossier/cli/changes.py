@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from rfdossier.reading.errors import Place
-from rfexposure.display import computed_cm, quantity
+from rfexposure.working import computed_cm, quantity
 
 # A device's verdicts and distances, as they are printed, by their labels.
 Figures = dict[str, str]

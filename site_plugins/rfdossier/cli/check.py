@@ -17,7 +17,7 @@ from rfdossier.pages.words import verdict_badge
 from rfdossier.reading import DeviceFile, InputError, InputProblem, check_ids, find_device_files, read_device
 from rfdossier.reading.errors import Place, gathered
 from rfexposure import assess, assessment_data
-from rfexposure.crosscheck import Comparison, cross_check
+from rfexposure.review import Comparison, cross_check
 
 _CHECKING_S = 0.008
 

@@ -5,13 +5,12 @@ from collections.abc import Collection, Iterator
 from rfdossier.document import Badge, Block, Bullets, Facts, Heading, Paragraph, Strong, Table, Text
 from rfdossier.pages.words import DASH, TIER_NAMES, in_rule_unit, verdict_badge
 from rfexposure import Assessment
-from rfexposure.assessment import RuleAssessment
-from rfexposure.crosscheck import Comparison, cross_check
 from rfexposure.device import TIERS, Tier
-from rfexposure.display import computed_cm, decibels_down, figure_down, length, percent, rounded_up, unit_text
-from rfexposure.results import Check
-from rfexposure.unchecked import unchecked_values
+from rfexposure.review import Comparison, cross_check, unchecked_values
+from rfexposure.rules import Check
 from rfexposure.units import to_db
+from rfexposure.verdict import RuleAssessment
+from rfexposure.working import computed_cm, decibels_down, figure_down, length, percent, rounded_up, unit_text
 
 _GAP = Paragraph("")
 

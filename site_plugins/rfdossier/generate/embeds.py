@@ -17,7 +17,7 @@ from rfdossier.reading import DeviceFile
 from rfdossier.writers.markdown import escape_html, write_blocks
 from rfexposure import Assessment, assess
 from rfexposure.device import TIERS
-from rfexposure.parse.problems import suggest
+from rfexposure.parse import suggest
 
 Choice = TypeVar("Choice", bound=str)
 

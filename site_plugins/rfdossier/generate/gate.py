@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rfdossier.reading import DeviceFile, InputProblem
 from rfdossier.reading.errors import Place, at_line
 from rfexposure import Assessment
-from rfexposure.results import passes
+from rfexposure.rules import passes
 
 _STOPPING = ("separation-too-short", "limit-exceeded", "sum-exceeded")
 _EXPLAINING = (

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from rfexposure.parse.problems import closest
-from rfexposure.unchecked import provision_ids
+from rfexposure.parse import closest
+from rfexposure.review import provision_ids
 
 Paper = Literal["letter", "a4"]
 PAPERS: tuple[Paper, ...] = ("letter", "a4")

@@ -13,14 +13,9 @@ from rfdossier.pages import controls
 from rfdossier.pages.wording import LANGUAGES, language_links, words_in
 from rfdossier.writers.calculator import write_calculator
 from rfdossier.writers.form import Calculator, Choice, Control
-from rfexposure.assessment import Assessment
-from rfexposure.calculator.answer import answer
-from rfexposure.calculator.general import general_setup
-from rfexposure.calculator.radios import radios_of
-from rfexposure.calculator.setup import read_setup
-from rfexposure.calculator.statements import stated_distances
-from rfexposure.calculator.words import Words
+from rfexposure.calculator import Words, answer, general_setup, radios_of, read_setup, stated_distances
 from rfexposure.device import TIERS, Device
+from rfexposure.verdict import Assessment
 
 STYLESHEETS = ("rfdossier.css", "calculator.css")
 

@@ -5,11 +5,17 @@ from collections.abc import Iterable, Sequence
 from typing import get_args
 
 from rfdossier.writers.form import Choice, Control, Entry, Group, Option
-from rfexposure.calculator.general import QUANTITIES, TYPED_POWERS
-from rfexposure.calculator.radios import UNLISTED, Radio, radios_of, typed_power
-from rfexposure.calculator.setup import distance_unit
-from rfexposure.calculator.statements import antenna_name
-from rfexposure.calculator.words import Words
+from rfexposure.calculator import (
+    QUANTITIES,
+    TYPED_POWERS,
+    UNLISTED,
+    Radio,
+    Words,
+    antenna_name,
+    distance_unit,
+    radios_of,
+    typed_power,
+)
 from rfexposure.device import DEFAULT_RULES, TIERS, Body, Device, Reflection, Use
 from rfexposure.rules import RULE_SETS
 

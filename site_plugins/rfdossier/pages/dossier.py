@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from rfdossier.document import Bullets, Document, Link, Span, Text
 from rfdossier.pages.sections.body import body
 from rfdossier.pages.sections.scope import Scope
-from rfexposure.assessment import Assessment
+from rfexposure.verdict import Assessment
 
 
 def dossier_page(

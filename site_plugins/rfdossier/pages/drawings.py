@@ -3,8 +3,8 @@
 from rfdossier.document import Figure
 from rfdossier.pages.figures import exposure_curve, keep_out, shares
 from rfdossier.pages.words import TIER_NAMES
-from rfexposure.assessment import Assessment, RuleAssessment
-from rfexposure.display import computed_cm, length, percent, quantity, rounded_up
+from rfexposure.verdict import Assessment, RuleAssessment
+from rfexposure.working import computed_cm, length, percent, quantity, rounded_up
 
 _MARGIN = 2.5
 

@@ -8,7 +8,7 @@ from rfdossier.pages.sections.equipment import identifiers
 from rfdossier.pages.sections.ised_forms import ised_forms
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import VERSION, verdict_badge
-from rfexposure.assessment import Assessment, RuleAssessment
+from rfexposure.verdict import Assessment, RuleAssessment
 
 _SHORT_FINGERPRINT = 16
 _HEADER_LABELS = {"FCC": ("Model", "FCC ID"), "ISED": ("Model", "IC", "HVIN")}

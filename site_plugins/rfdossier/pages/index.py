@@ -11,7 +11,7 @@ from rfdossier.pages.notice import distance_text
 from rfdossier.pages.wording import words_in
 from rfdossier.pages.words import verdict_badge
 from rfexposure import Assessment
-from rfexposure.results import VERDICTS, Verdict
+from rfexposure.rules import VERDICTS, Verdict
 
 TITLE = "RF exposure"
 

@@ -7,7 +7,7 @@ from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, 
 from rfdossier.pages.calculator import calculator_block, identifiers
 from rfdossier.pages.notice import notice_blocks
 from rfdossier.pages.wording import LANGUAGES, language_links, words_in
-from rfexposure.assessment import Assessment
+from rfexposure.verdict import Assessment
 
 
 def manual_languages(assessment: Assessment) -> tuple[str, ...]:

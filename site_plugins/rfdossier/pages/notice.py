@@ -4,19 +4,20 @@ from collections.abc import Iterator
 
 from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table, Text
 from rfdossier.pages.wording import words_in
-from rfexposure.assessment import Assessment
-from rfexposure.calculator.radios import radios_of
-from rfexposure.calculator.statements import (
+from rfexposure.calculator import (
+    Distance,
+    Words,
     antenna_name,
     basis,
     conditions,
     own_distances,
+    radios_of,
     stated_distance,
     stated_distances,
 )
-from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Device, Tier
-from rfexposure.results import passes
+from rfexposure.rules import passes
+from rfexposure.verdict import Assessment
 
 
 def notice_blocks(assessment: Assessment, language: str) -> list[Block]:

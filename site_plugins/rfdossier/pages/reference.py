@@ -5,11 +5,10 @@ from collections.abc import Collection, Iterable, Iterator
 from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, SearchEnd, Table
 from rfdossier.pages.sections.provisions import provision_blocks, standing_name
 from rfdossier.pages.words import STANDING_NAMES
-from rfexposure.evaluated import EVALUATED
-from rfexposure.fields import MODELS
-from rfexposure.provisions import STANDINGS, Provision
+from rfexposure.physics import MODELS
+from rfexposure.routes import EVALUATED, SURFACE
 from rfexposure.rules import RULE_SETS
-from rfexposure.surface import SURFACE
+from rfexposure.working import STANDINGS, Provision
 
 
 def rules_page(checked: Collection[str]) -> Document:

@@ -5,9 +5,9 @@ from functools import cache
 from itertools import groupby
 
 from rfdossier.document import Badge, Block, Document, Heading, Link, Note, Paragraph, SearchEnd, Table, Text
-from rfdossier.pages.vectors import Case, Data, Expectation, published_cases
 from rfdossier.pages.words import VERSION
-from rfexposure.display import unit_text
+from rfdossier.verification.vectors import Case, Data, Expectation, published_cases
+from rfexposure.working import unit_text
 
 
 @cache

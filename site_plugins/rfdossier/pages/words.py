@@ -4,10 +4,8 @@ from importlib.metadata import version
 
 from rfdossier.document import Badge, Tone
 from rfexposure.device import Body, Tier
-from rfexposure.display import quantity
-from rfexposure.provisions import Standing
-from rfexposure.results import Verdict
-from rfexposure.rules.model import RuleSet
+from rfexposure.rules import RuleSet, Verdict
+from rfexposure.working import Standing, quantity
 
 VERSION = version("mkdocs-rfdossier")
 

@@ -15,8 +15,7 @@ from rfdossier.reading.logo import read_logo
 from rfdossier.reading.tables import Table, read_table
 from rfdossier.reading.yaml_data import YamlData, read_yaml
 from rfexposure.device import Device
-from rfexposure.parse import DeviceError, KeyPath, parse_device
-from rfexposure.parse.problems import FLOOD, MAX_PROBLEMS
+from rfexposure.parse import FLOOD, MAX_PROBLEMS, DeviceError, KeyPath, parse_device
 
 
 @dataclass(frozen=True)

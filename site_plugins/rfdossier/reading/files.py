@@ -6,7 +6,7 @@ import stat
 from pathlib import Path, PureWindowsPath
 
 from rfdossier.reading.errors import Place, at_line
-from rfexposure.units.numbers import quoted
+from rfexposure.units import quoted
 
 MEGABYTE = 1024 * 1024
 MAX_FILE_BYTES = 5 * MEGABYTE

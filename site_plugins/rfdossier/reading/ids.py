@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from rfdossier.reading.errors import InputProblem, Place
-from rfexposure.units.numbers import quoted
+from rfexposure.units import quoted
 
 MAX_ID_LENGTH = 100
 RESERVED_IDS = ("index", "assets", "calculator", "rules", "verification")

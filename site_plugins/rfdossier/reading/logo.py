@@ -8,7 +8,7 @@ from xml.parsers import expat
 from rfdossier.document import Logo
 from rfdossier.reading.errors import Place, at_line
 from rfdossier.reading.files import read_bytes, read_text
-from rfexposure.units.numbers import quoted
+from rfexposure.units import quoted
 
 MAX_PIXELS = 50_000_000
 MAX_SVG_DEPTH = 100

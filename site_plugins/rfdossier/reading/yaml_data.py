@@ -12,9 +12,8 @@ import yaml
 
 from rfdossier.reading.errors import InputProblem, Place, at_line
 from rfdossier.reading.files import MAX_FILE_BYTES, read_text
-from rfexposure.parse import KeyPath
-from rfexposure.parse.problems import MAX_PROBLEMS
-from rfexposure.units.numbers import quoted
+from rfexposure.parse import MAX_PROBLEMS, KeyPath
+from rfexposure.units import quoted
 
 MAX_DEPTH = 20
 MAX_VALUES = 250_000

@@ -9,8 +9,7 @@ from typing import Any
 
 from rfdossier.writers.escaping import escape_html, escape_json
 from rfdossier.writers.form import Calculator, Choice, Control, Entry, Group, Option
-from rfexposure.calculator.drawing import ANTENNA_X, ANTENNA_Y, HEIGHT, WIDTH
-from rfexposure.calculator.words import Words
+from rfexposure.calculator import ANTENNA_X, ANTENNA_Y, HEIGHT, WIDTH, Words
 
 _View = Mapping[str, Any]
 

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from rfdossier.document import Badge, Block, Bullets, Heading, Paragraph, Table, Text
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import DASH, STANDING_NAMES
-from rfexposure.crosscheck import Comparison, cross_check
 from rfexposure.device import Device, FiledFigure
-from rfexposure.display import length, unit_text
+from rfexposure.review import Comparison, cross_check, unchecked_values
 from rfexposure.rules import RULE_SETS
-from rfexposure.unchecked import unchecked_values
+from rfexposure.working import length, unit_text
 
 _FIGURE_NAMES: dict[FiledFigure, str] = {
     "power": "Power with tolerance",

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from rfdossier.document import Block, Heading, Note, Paragraph, Span, Strong, Table, Text
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES, listed, verdict_badge
-from rfexposure.assessment import RuleAssessment
 from rfexposure.device import TIERS, Tier
-from rfexposure.display import computed_cm, length, percent, rounded_up
-from rfexposure.results import Verdict, passes, worst
-from rfexposure.sources import MOBILE_CM
-from rfexposure.unchecked import unchecked_values
+from rfexposure.physics import MOBILE_CM
+from rfexposure.review import unchecked_values
+from rfexposure.rules import Verdict, passes, worst
+from rfexposure.verdict import RuleAssessment
+from rfexposure.working import computed_cm, length, percent, rounded_up
 
 _MEANINGS: dict[Verdict, str] = {
     "exempt": "is exempt from routine evaluation",

@@ -9,8 +9,8 @@ from rfdossier.pages.sections.provisions import provision_blocks
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import DASH, VERSION, listed
 from rfexposure.device import Device
-from rfexposure.display import computed_cm, rounded_up
-from rfexposure.results import passes
+from rfexposure.rules import passes
+from rfexposure.working import computed_cm, rounded_up
 
 _LANGUAGE_NAMES = {"en": "English", "fr": "French"}
 

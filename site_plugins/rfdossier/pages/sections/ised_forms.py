@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from rfdossier.document import Block, Bullets, Facts, Heading, Note, PageBreak, Paragraph, Signatures, Strong
 from rfdossier.pages.words import in_rule_unit, listed
-from rfexposure.assessment import Assessment, RuleAssessment
 from rfexposure.device import Device
-from rfexposure.display import percent, quantity
-from rfexposure.results import Check, passes
+from rfexposure.rules import Check, passes
+from rfexposure.verdict import Assessment, RuleAssessment
+from rfexposure.working import percent, quantity
 
 _METHODS = {"evaluated": "From a laboratory's report"}
 

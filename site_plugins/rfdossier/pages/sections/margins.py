@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from rfdossier.document import Block, Formula, Heading, Paragraph, Table, Text
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import DASH
-from rfexposure.assessment import RuleAssessment
-from rfexposure.display import decibels_down, figure_down, length
-from rfexposure.inverse import Allowance
 from rfexposure.units import to_db
+from rfexposure.verdict import Allowance, RuleAssessment
+from rfexposure.working import decibels_down, figure_down, length
 
 _METHOD = (
     "A source's power may change by a factor k, which is what the other radios leave of the limit over its own term, "

@@ -6,8 +6,8 @@ from functools import lru_cache
 from rfdossier.document import Block, Formula, Heading, Paragraph, Span, Strong, Table
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import STANDING_NAMES
-from rfexposure.assessment import RuleAssessment
-from rfexposure.provisions import STANDINGS, Provision
+from rfexposure.verdict import RuleAssessment
+from rfexposure.working import STANDINGS, Provision
 
 _SYMBOLS = (
     "Powers are in mW, distances d in cm (d_m in m, d_mm in mm), frequencies f in MHz and gains G in dBi; log is to "

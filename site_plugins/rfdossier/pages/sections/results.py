@@ -7,10 +7,9 @@ from rfdossier.pages.drawings import curve
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.sections.working import working_table
 from rfdossier.pages.words import DASH, TIER_NAMES, in_rule_unit
-from rfexposure.assessment import RuleAssessment
-from rfexposure.display import computed_cm, figure, length, percent, rounded_up
-from rfexposure.results import Check, Skipped
-from rfexposure.working import Step
+from rfexposure.rules import Check, Skipped
+from rfexposure.verdict import RuleAssessment
+from rfexposure.working import Step, computed_cm, figure, length, percent, rounded_up
 
 
 def results(scope: Scope) -> Iterator[Block]:

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from rfdossier.document import Heading
-from rfexposure.assessment import Assessment, RuleAssessment
 from rfexposure.device import Device
+from rfexposure.verdict import Assessment, RuleAssessment
 
 
 class Scope(NamedTuple):

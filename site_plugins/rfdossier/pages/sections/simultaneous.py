@@ -7,11 +7,9 @@ from rfdossier.pages.drawings import share_bars
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.sections.working import working_table
 from rfdossier.pages.words import listed, verdict_badge
-from rfexposure.assessment import RuleAssessment
-from rfexposure.display import computed_cm, percent
-from rfexposure.groups import Group
-from rfexposure.results import passes
-from rfexposure.sums import Sum
+from rfexposure.rules import passes
+from rfexposure.verdict import Group, RuleAssessment, Sum
+from rfexposure.working import computed_cm, percent
 
 
 def simultaneous(scope: Scope) -> Iterator[Block]:

@@ -7,7 +7,7 @@ from functools import cache
 from importlib.resources import files
 
 from rfdossier.document import Link
-from rfexposure.calculator.words import Words
+from rfexposure.calculator import Words
 
 LANGUAGES = ("en", "fr")
 

@@ -11,7 +11,7 @@ from rfdossier.reading.tables.csv_file import read_csv
 from rfdossier.reading.tables.grouping import Table, group_rows
 from rfdossier.reading.tables.header import find_header
 from rfdossier.reading.tables.rows import Mode, read_modes
-from rfexposure.parse.problems import MAX_PROBLEMS
+from rfexposure.parse import MAX_PROBLEMS
 
 __all__ = ["Table", "read_table"]
 

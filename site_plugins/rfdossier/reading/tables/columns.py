@@ -4,10 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from rfexposure.parse.keys import POWER_KINDS, TRANSMITTER
-from rfexposure.parse.shapes import Record, Scalar
-from rfexposure.units import dimensions
-from rfexposure.units.numbers import MAX_LENGTH, tidy
+from rfexposure.parse import POWER_KINDS, TRANSMITTER, Record, Scalar
+from rfexposure.units import MAX_LENGTH, dimensions, tidy
 
 TEXT_KEYS = ("name", "radio", "antenna", "source", "antenna_source", "mode", "band", "channel")
 POWER_KEYS = (*POWER_KINDS, "tune_up", "evaluated")

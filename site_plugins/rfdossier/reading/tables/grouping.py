@@ -8,10 +8,8 @@ from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
 from rfdossier.reading.tables.meaning import interpret
 from rfdossier.reading.tables.rows import Mode
 from rfexposure import units
-from rfexposure.parse import KeyPath
-from rfexposure.parse.keys import ANTENNA_FIGURES
-from rfexposure.parse.problems import MAX_PROBLEMS
-from rfexposure.units.numbers import quoted
+from rfexposure.parse import ANTENNA_FIGURES, MAX_PROBLEMS, KeyPath
+from rfexposure.units import quoted
 
 # The channels of one band lie closer together than this; 2.4 and 5 GHz, which can be on together, do not.
 _WIDEST_BAND = 1.25

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from rfdossier.reading.errors import InputError, InputProblem
 from rfdossier.reading.tables.columns import COUNTER, KEYS_BY_TITLE, POWER_KEYS, Column, is_unit, read_title
 from rfdossier.reading.tables.sheets import IGNORE_MARK, Row, Sheet, is_ignored
-from rfexposure.parse.problems import closest
-from rfexposure.units.numbers import quoted
+from rfexposure.parse import closest
+from rfexposure.units import quoted
 
 MAX_TITLE_ROWS = 50
 LEAVE_OUT = f"To leave a column out, end its title with {IGNORE_MARK}."

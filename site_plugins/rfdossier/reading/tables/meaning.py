@@ -6,9 +6,9 @@ from rfdossier.reading.tables.header import LEAVE_OUT
 from rfdossier.reading.tables.rows import Mode
 from rfexposure import units
 from rfexposure.device import Antenna, Power, Transmitter
-from rfexposure.parse.keys import POWER_KINDS
-from rfexposure.power import power_chain
-from rfexposure.units.numbers import MAX_LENGTH, quoted
+from rfexposure.parse import POWER_KINDS
+from rfexposure.physics import power_chain
+from rfexposure.units import MAX_LENGTH, quoted
 
 _PLUS_OR_MINUS = re.compile(r"(.*?)\s*(?:±|\+/-)\s*([0-9.,]+)\s*(.*)")
 _NAME_AND_RANGE = re.compile(r"(.+?)\s*\((.*hz)\)", re.IGNORECASE)

@@ -7,9 +7,8 @@ from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
 from rfdossier.reading.tables.columns import TEXT_KEYS, Column
 from rfdossier.reading.tables.header import Header
 from rfdossier.reading.tables.sheets import Row, Sheet
-from rfexposure.parse.problems import MAX_PROBLEMS
-from rfexposure.parse.text import normalised
-from rfexposure.units.numbers import quoted
+from rfexposure.parse import MAX_PROBLEMS, normalised
+from rfexposure.units import quoted
 
 _NOT_GIVEN = ("-", "--", "–", "—", "/", "n/a", "na", "n.a.")
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rfdossier.reading.errors import InputError, Place, at_line
-from rfexposure.parse.keys import MAX_TRANSMITTERS
+from rfexposure.parse import MAX_TRANSMITTERS
 
 MAX_ROWS = MAX_TRANSMITTERS
 MAX_COLUMNS = 200

@@ -1,0 +1,167 @@
+"""An assessment as JSON-ready data. Keys may be added; none may be renamed or removed."""
+
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from rfexposure.device import TIERS
+from rfexposure.physics import Emitter
+from rfexposure.review import Comparison, cross_check, unchecked_values
+from rfexposure.routes import Trial
+from rfexposure.rules import Check
+from rfexposure.units import to_db
+from rfexposure.verdict import Allowance, Assessment, RuleAssessment, Sum
+from rfexposure.working import Step, whole_inches, whole_up
+
+Data = dict[str, Any]
+
+
+def assessment_data(assessment: Assessment, checked: Collection[str] = ()) -> Data:
+    """Return the data that `rfdossier assess --json` prints. `checked` lists the provisions that are not in doubt."""
+    device, separations = assessment.device, assessment.separations
+    portable = device.use == "portable"
+    stated = {tier: separation.stated_cm for tier, separation in separations.items()}
+    return {
+        "id": device.id,
+        "name": device.name,
+        "use": device.use,
+        "tier": device.tier,
+        "verdict": assessment.verdict,
+        "separation_cm": dict.fromkeys(TIERS) | {tier: separation.least_cm for tier, separation in separations.items()},
+        "manual_cm": dict.fromkeys(TIERS) | {tier: cm if portable else whole_up(cm) for tier, cm in stated.items()},
+        "manual_in": dict.fromkeys(TIERS) | {tier: whole_inches(cm) for tier, cm in stated.items() if not portable},
+        "own_separation_cm": {tier: assessment.kept_farther(tier) for tier in TIERS},
+        "declared_cm": device.separation_cm,
+        "stopped_cm": assessment.stopped_cm,
+        "findings": [
+            {"code": finding.code, "message": finding.message, "rules": finding.rules or None}
+            for finding in assessment.open_findings(checked)
+        ],
+        "powers": [_power(emitter) for emitter in assessment.emitters],
+        "assessments": [_result(result, checked) for result in assessment.results],
+        "filed": [_comparison(comparison) for comparison in cross_check(assessment)],
+    }
+
+
+def steps_data(steps: Iterable[Step]) -> list[Data]:
+    """Return working as it is displayed."""
+    return [
+        {
+            "label": line.label,
+            "formula": line.formula,
+            "numbers": line.numbers,
+            "result": line.answer,
+            "clause": line.clause,
+        }
+        for line in steps
+    ]
+
+
+def _names(emitter: Emitter) -> Data:
+    return {"transmitter": emitter.transmitter.name, "antenna": emitter.antenna.name}
+
+
+def _power(emitter: Emitter) -> Data:
+    chain = emitter.chain
+    if chain is None:
+        return _names(emitter)
+    figures = chain._asdict()
+    regions = emitter.regions
+    boundaries = {"reactive_cm": regions.reactive_cm, "far_field_cm": regions.far_field_cm} if regions else {}
+    return _names(emitter) | figures | boundaries | {"steps": steps_data(chain.steps)}
+
+
+def _result(result: RuleAssessment, checked: Collection[str]) -> Data:
+    return {
+        "rules": result.rules.id,
+        "verdict": result.verdict,
+        "computed_cm": dict(result.computed_cm),
+        "checks": [_check(check) for check in result.checks],
+        "sums": [_sum(total) for total in result.sums],
+        "other_sums": [_sum(total) for group in result.groups for total in group.other_sums],
+        "routes": [_trial(trial) for trial in result.trials],
+        "allowances": [_allowance(allowance) for allowance in result.allowances],
+        "qualifies_at_cm": result.qualifies_at_cm,
+        "signs": [
+            {"category": sign.category, "signal": sign.signal, "within_cm": cm} for sign, cm in result.boundaries
+        ],
+        "unchecked": [
+            {
+                "id": provision.id,
+                "clause": provision.clause,
+                "standing": standing,
+                "values": list(values),
+                "found_at": provision.found_at,
+            }
+            for provision, values, standing in unchecked_values(result, checked)
+        ],
+    }
+
+
+def _check(check: Check) -> Data:
+    return {
+        "method": check.method.id,
+        **_names(check.emitter),
+        "tier": check.tier,
+        "frequency_mhz": check.frequency_mhz and round(check.frequency_mhz, 9),
+        "value": check.value,
+        "limit": check.limit,
+        "unit": check.unit,
+        "ratio": check.ratio,
+        "distance_cm": check.distance_cm,
+        "at_cm": check.at_cm,
+        "holds": check.holds,
+        **check.extras,
+        "steps": steps_data(check.steps + check.share),
+    }
+
+
+def _sum(total: Sum) -> Data:
+    return {
+        "method": total.rule.id,
+        "transmitters": [term.check.emitter.transmitter.name for term in total.terms],
+        "radios": list(total.radios),
+        "tier": total.tier,
+        "ratio": None if total.obstacle else total.ratio,
+        "terms": [term.value for term in total.terms],
+        "distance_cm": total.reach and total.reach.result,
+        "holds": total.holds,
+        "clause": total.rule.provision.clause,
+        "reason": total.obstacle or None,
+    }
+
+
+def _trial(trial: Trial) -> Data:
+    return {
+        **_names(trial.emitter),
+        "verdict": trial.verdict,
+        "method": trial.route and trial.route.method.id,
+        "not_applicable": [{"method": method.id, "reason": reason} for method, reason in trial.skipped],
+    }
+
+
+def _allowance(allowance: Allowance) -> Data:
+    return {
+        **_names(allowance.emitter),
+        "max_gain_dbi": allowance.max_gain_dbi,
+        "max_power_mw": allowance.max_power_mw,
+        "max_power_dbm": allowance.max_power_mw and to_db(allowance.max_power_mw),
+        "alone_power_mw": allowance.alone_power_mw,
+        "alone_distance_cm": allowance.alone_distance_cm,
+    }
+
+
+def _comparison(comparison: Comparison) -> Data:
+    filed = comparison.filed
+    return {
+        "figure": filed.figure,
+        "rules": filed.rules,
+        "tier": filed.tier,
+        "transmitter": filed.transmitter or None,
+        "antenna": filed.antenna or None,
+        "unit": filed.unit,
+        "filed": filed.number,
+        "ours": comparison.ours,
+        "agrees": comparison.agrees,
+        "unsafe": comparison.unsafe,
+        "cause": comparison.cause or None,
+    }

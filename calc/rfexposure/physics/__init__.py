@@ -1,0 +1,39 @@
+"""The powers of a source, and one file for each field model. Nothing here knows a limit."""
+
+from rfexposure.physics.fields import (
+    APERTURE,
+    FAR_FIELD,
+    IMPEDANCE_OHM,
+    MODELS,
+    REFLECTION,
+    REFLECTION_FACTORS,
+    ROTATION,
+    Beam,
+    electric_field_v_m,
+    reactive_boundary_cm,
+)
+from rfexposure.physics.loops import LOOP_BELOW_MHZ, loop_steps
+from rfexposure.physics.power import Chain, on_air_share, power_chain
+from rfexposure.physics.sources import MOBILE_CM, Emitter, Source, emitters_of
+
+__all__ = [
+    "APERTURE",
+    "FAR_FIELD",
+    "IMPEDANCE_OHM",
+    "LOOP_BELOW_MHZ",
+    "MOBILE_CM",
+    "MODELS",
+    "REFLECTION",
+    "REFLECTION_FACTORS",
+    "ROTATION",
+    "Beam",
+    "Chain",
+    "Emitter",
+    "Source",
+    "electric_field_v_m",
+    "emitters_of",
+    "loop_steps",
+    "on_air_share",
+    "power_chain",
+    "reactive_boundary_cm",
+]

@@ -1,0 +1,78 @@
+"""The unit of assessment: one transmitter into one antenna."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from rfexposure.device import Antenna, Band, Device, Tier, Transmitter
+from rfexposure.physics.fields import Dish, Regions, dish_of, field_regions
+from rfexposure.physics.power import Chain, power_chain
+
+# The boundary between portable and mobile use, 47 CFR 2.1091(b) and 2.1093(b).
+MOBILE_CM = 20.0
+
+
+class Emitter(NamedTuple):
+    """A transmitter with one of its antennas, and all that holds under every rule set.
+
+    `chain` is absent where a laboratory result stands in place of a calculation.
+    """
+
+    transmitter: Transmitter
+    antenna: Antenna
+    chain: Chain | None
+    regions: Regions | None
+    dish: Dish | None
+
+    @property
+    def label(self) -> str:
+        """The transmitter's name, with the antenna's where there is a choice."""
+        transmitter = self.transmitter
+        return f"{transmitter.name} with {self.antenna.name}" if len(transmitter.antennas) > 1 else transmitter.name
+
+    def distance_cm(self, separation_cm: float) -> float:
+        """Return how far this antenna is from a person who keeps the device's separation."""
+        return max(separation_cm, self.transmitter.separation_cm or 0.0)
+
+
+def emitters_of(device: Device, window_min: Callable[[Band], float]) -> tuple[Emitter, ...]:
+    """List every transmitter with each of its antennas. `window_min` gives a band's shortest averaging time."""
+    return tuple(
+        _emitter(transmitter, antenna, window_min)
+        for transmitter in device.transmitters
+        for antenna in transmitter.antennas
+    )
+
+
+class Source(NamedTuple):
+    """What a route judges: an emitter at a distance.
+
+    `band` is the transmitter's, or the part of it on one side of the frequency at which SAR gives way to power
+    density. `near` means close enough to the body that the far-field limits cannot stand in for SAR.
+    """
+
+    device: Device
+    emitter: Emitter
+    band: Band
+    tier: Tier
+    distance_cm: float
+    near: bool
+
+    @property
+    def chain(self) -> Chain:
+        """The powers. Only the exemption for coils, which needs none, is tried on a laboratory's result."""
+        assert self.emitter.chain
+        return self.emitter.chain
+
+    def within(self, low_mhz: float, high_mhz: float) -> bool:
+        """Whether the whole band lies in a range, ends included."""
+        return low_mhz <= self.band.low_mhz and self.band.high_mhz <= high_mhz
+
+
+def _emitter(transmitter: Transmitter, antenna: Antenna, window_min: Callable[[Band], float]) -> Emitter:
+    power, band = transmitter.power, transmitter.band
+    if transmitter.evaluated or power is None or band is None:
+        return Emitter(transmitter, antenna, None, None, None)
+    chain = power_chain(transmitter, power, antenna, window_min(band))
+    if antenna.diameter_cm is None:
+        return Emitter(transmitter, antenna, chain, field_regions(antenna, band), None)
+    return Emitter(transmitter, antenna, chain, None, dish_of(antenna, antenna.diameter_cm, band))

@@ -1,0 +1,133 @@
+"""Records of single comparisons: a check that was made, a route that did not apply, a finding."""
+
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
+from typing import Literal, NamedTuple
+
+from rfexposure.device import Tier
+from rfexposure.physics import Emitter, Source
+from rfexposure.working import RATIO, Provision, Reliance, Step, settle, step
+
+Verdict = Literal["exempt", "compliant", "evaluation-required", "not-compliant"]
+VERDICTS: tuple[Verdict, ...] = ("exempt", "compliant", "evaluation-required", "not-compliant")
+
+# Over its limit, an `evaluation` shows non-compliance; a `bound` or an `exemption` shows nothing.
+# A `condition` must hold as well as another route, and passes nothing by itself.
+Kind = Literal["exemption", "evaluation", "bound", "condition"]
+
+_NONE: Mapping[str, float] = MappingProxyType({})
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    """Return the worst of some verdicts."""
+    return max(verdicts, key=VERDICTS.index)
+
+
+def passes(verdict: Verdict) -> bool:
+    """Whether a verdict needs no further work."""
+    return verdict in ("exempt", "compliant")
+
+
+class Finding(NamedTuple):
+    """Something that the reader must know and that no figure says.
+
+    `rules` is empty if it holds under all. `doubts` names the provisions whose checking would settle it.
+    """
+
+    code: str
+    message: str
+    rules: str = ""
+    doubts: tuple[str, ...] = ()
+
+
+class Method(NamedTuple):
+    """A way to judge a source. `id` is the `method` of the assessment's JSON."""
+
+    id: str
+    kind: Kind
+    provision: Provision
+
+    def skip(self, reason: str) -> "Skipped":
+        """Say why the method does not apply."""
+        return Skipped(self, reason)
+
+    def compare(self, source: Source, frequency_mhz: float, value: Step, limit: Step, *working: Step) -> "Check":
+        """Hold `value` against `limit`. `working` is what leads up to the two."""
+        ratio = ratio_step(value.result, limit.result, self.provision.clause, value.symbol, limit.symbol)
+        return Check(
+            method=self,
+            emitter=source.emitter,
+            tier=source.tier,
+            at_cm=source.distance_cm,
+            frequency_mhz=frequency_mhz,
+            value=value.result,
+            limit=limit.result,
+            unit=limit.unit,
+            ratio=ratio.result,
+            steps=(*working, limit, ratio) if value.symbol in value.inputs else (*working, limit, value, ratio),
+            rests_on=(self.provision.used(limit.answer),),
+        )
+
+
+class Skipped(NamedTuple):
+    """A route that does not apply, and why."""
+
+    method: Method
+    reason: str
+
+
+class Response(NamedTuple):
+    """How a check's value follows power and gain, from which the largest of each is found.
+
+    The value is the greater of a conducted and a radiated part, given here as fractions of it. `headroom` is the
+    factor by which power may rise, where the rule's rounding makes that other than 1 / ratio.
+    """
+
+    conducted: float = 0.0
+    radiated: float = 1.0
+    headroom: float | None = None
+    share_is_fixed: bool = False
+
+
+class Check(NamedTuple):
+    """One value held against one limit.
+
+    `share` is the working of the check's term in a sum, where that is not its ratio. `public_ratio` is the ratio to the
+    public limit, where an occupational evaluation has one. `terms` is a field check's term in each criterion's sum.
+    `distance_cm` is where a field check meets its limit, and `extras` are its further figures.
+    """
+
+    method: Method
+    emitter: Emitter
+    tier: Tier
+    at_cm: float
+    frequency_mhz: float | None
+    value: float
+    limit: float
+    unit: str
+    ratio: float
+    steps: tuple[Step, ...]
+    rests_on: tuple[Reliance, ...]
+    response: Response = Response()
+    share: tuple[Step, ...] = ()
+    public_ratio: float | None = None
+    terms: Mapping[str, float] = _NONE
+    distance_cm: float | None = None
+    extras: Mapping[str, float] = _NONE
+
+    @property
+    def holds(self) -> bool:
+        """Whether the value is within the limit; equality passes."""
+        return self.ratio <= 1
+
+    @property
+    def in_loop_field(self) -> bool:
+        """Whether a loop's near field could be over the limit here, so that the far-field formula shows nothing."""
+        return self.at_cm < self.extras.get("loop_distance_cm", 0.0)
+
+
+def ratio_step(value: float, limit: float, clause: str, value_symbol: str, limit_symbol: str) -> Step:
+    """Work out a ratio to a limit."""
+    equation = f"R = {{{value_symbol}}} / {{{limit_symbol}}}"
+    inputs = {value_symbol: value, limit_symbol: limit}
+    return step("Ratio to the limit", equation, settle(value / limit), RATIO, clause, **inputs)

@@ -1,0 +1,156 @@
+"""What a rule set consists of, and the pieces that routes are built from."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from rfexposure.device import TIERS, Band, Device, Tier
+from rfexposure.physics import Source
+from rfexposure.rules.checks import Check, Finding, Method, Response, Skipped, Verdict
+from rfexposure.rules.tables import BodyTable, LimitTable
+from rfexposure.working import Provision, Step, band_text, step
+
+Route = Callable[[Source], Check | Skipped]
+
+
+class Names(NamedTuple):
+    """How a manual names a rule set's limits and where they apply, in one language."""
+
+    limits: str
+    region: str
+
+
+class SumRule(NamedTuple):
+    """One way for radios that transmit together to pass.
+
+    `term` gives a check's term, or none if the check may not enter this sum. `verdict` is what the group earns if the
+    sum holds. `obstacle` gives a reason why the device cannot use the rule at all. A `strict` sum must stay below 1;
+    one that does not `add` takes its largest term.
+    """
+
+    id: str
+    provision: Provision
+    term: Callable[[Check], float | None]
+    verdict: Verdict
+    strict: bool = False
+    adds: bool = True
+    obstacle: Callable[[Device], str] | None = None
+
+
+class Patch(NamedTuple):
+    """A limit on power density close to an antenna: `multiple` times the tables', from `from_mhz` up.
+
+    It is averaged over `area_cm2`, or is a spatial peak if that is none.
+    """
+
+    provision: Provision
+    tables: tuple[LimitTable, ...]
+    area_cm2: float | None
+    multiple: float = 1
+    from_mhz: float = 0
+
+
+class Sign(NamedTuple):
+    """A sign that is due wherever exposure exceeds `multiple` times a tier's limit."""
+
+    category: str
+    signal: str
+    tier: Tier
+    multiple: float
+    duties: str
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class RuleSet:
+    """One edition of one authority's rules. docs/rule-sets.md explains each field."""
+
+    id: str
+    title: str
+    authority: str
+    names: dict[str, Names]
+    provisions: tuple[Provision, ...]
+    scope: Provision
+    sar: BodyTable
+    field_sum: Provision
+    sums: tuple[SumRule, ...]
+    patches: tuple[Patch, ...]
+    exemptions: tuple[Route, ...] = ()
+    coil_exemption: Route | None = None
+    remarks: Callable[[Source], Iterable[Finding]] | None = None
+    signs: tuple[Provision, tuple[Sign, ...]] | None = None
+    sar_up_to_mhz: float = 6000
+    near_includes_20_cm: bool = False
+    manual_languages: tuple[str, ...] = ("en",)
+    superseded: str = ""
+    field_limits: tuple[LimitTable, ...]
+
+    @cached_property
+    def limits(self) -> dict[Tier, tuple[LimitTable, ...]]:
+        """The field limits of each tier, the time-averaged whole-body table first."""
+        return {tier: tuple(table for table in self.field_limits if table.tier == tier) for tier in TIERS}
+
+    @cached_property
+    def field_span(self) -> Band:
+        """The frequencies for which there are field limits."""
+        tables = self.limits["public"]
+        return Band(min(table.rows[0].low_mhz for table in tables), max(table.rows[-1].high_mhz for table in tables))
+
+    def window_min(self, band: Band) -> float:
+        """Return the shortest time over which exposure in a band is averaged, and at most six minutes."""
+        levels = (table.lowest(band) for table in self.field_limits if table.criterion.averaged)
+        return min((6, *(level.shortest_min for level in levels if level and level.shortest_min)))
+
+    @property
+    def all_provisions(self) -> tuple[Provision, ...]:
+        """Every provision, in the order in which it is printed."""
+        return (self.scope, *self.field_limits, self.sar, *self.provisions)
+
+    @property
+    def density_unit(self) -> str:
+        """The unit in which the authority states power density."""
+        return self.field_limits[0].density_unit
+
+
+def out_of_range(method: Method, source: Source, span: Band) -> Skipped | None:
+    """Skip a method unless the whole band lies within its range."""
+    if source.within(*span):
+        return None
+    return method.skip(f"It covers {band_text(span)}, and the band is {band_text(source.band)}.")
+
+
+def greater_power(conducted_mw: float, radiated_mw: float, radiated_symbol: str, clause: str) -> tuple[Step, Response]:
+    """Take the greater of conducted and radiated power, so that a lossy antenna earns nothing."""
+    power_mw = max(conducted_mw, radiated_mw)
+    equation = f"P = max({{P_avg}}, {{{radiated_symbol}}})"
+    line = step(
+        "Power compared", equation, power_mw, "mW", clause, P_avg=conducted_mw, **{radiated_symbol: radiated_mw}
+    )
+    return line, Response(conducted_mw / power_mw, radiated_mw / power_mw)
+
+
+def single_power(symbol: str, power_mw: float, clause: str) -> Step:
+    """Take one quantity of the power chain as it is. The step restates it, so a check leaves it out."""
+    return step("Power compared", f"{symbol} = {{{symbol}}}", power_mw, "mW", clause, **{symbol: power_mw})
+
+
+def fixed_threshold(limit_mw: float, clause: str) -> Step:
+    """State a threshold that depends on nothing."""
+    return step("Threshold", f"P_th = {limit_mw:g}", limit_mw, "mW", clause)
+
+
+def any_term(check: Check) -> float | None:
+    """Let a check enter a sum with its estimated share or, if it has none, its ratio."""
+    return check.share[-1].result if check.share else check.ratio
+
+
+def exemption_term(check: Check) -> float | None:
+    """Let only exemptions enter a sum."""
+    return any_term(check) if check.method.kind == "exemption" else None
+
+
+def usual_sums(provision: Provision) -> tuple[SumRule, SumRule]:
+    """Return the sums of a rule set in which every route has a term: exempt if all are exemptions, else compliant."""
+    return SumRule("exemptions", provision, exemption_term, "exempt"), SumRule(
+        "total", provision, any_term, "compliant"
+    )

@@ -1,0 +1,174 @@
+"""The distance at which radios that transmit together meet the field limits."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rfexposure.device import Device, Tier
+from rfexposure.physics import MOBILE_CM, Emitter
+from rfexposure.routes import Exposure, evaluated_check, exposures_of
+from rfexposure.rules import Check, Criterion, RuleSet
+from rfexposure.working import Step, step
+
+_LABEL = "Distance for the sum"
+_SEARCH_STEPS = 60
+_NEAREST_CM = 1e-6
+_PROFILE_INTERVALS = 120
+
+
+class Contribution(NamedTuple):
+    """What one emitter adds to the field sums of a tier: exposures that fall with distance, or a laboratory result."""
+
+    emitter: Emitter
+    exposures: tuple[Exposure, ...]
+    evaluated: Check | None
+
+
+class Reach(NamedTuple):
+    """Where one group meets one criterion.
+
+    If laboratory results alone use up the limit, no distance is `possible`, and the step leaves them out.
+    """
+
+    radios: tuple[str, ...]
+    criterion: Criterion
+    step: Step
+    possible: bool
+
+
+class _Radio(NamedTuple):
+    """The modes of one radio under one criterion: each exposure with its own separation, and the largest result."""
+
+    exposures: list[tuple[Exposure, float]]
+    evaluated: float
+
+
+class Field:
+    """The field around a fixed or mobile device, under one rule set and in one tier."""
+
+    def __init__(
+        self,
+        rules: RuleSet,
+        device: Device,
+        emitters: Sequence[Emitter],
+        tier: Tier,
+        *,
+        continuous: bool = False,
+        stopped: bool = False,
+    ) -> None:
+        """A `continuous` field, as signs need, takes no credit for on-air time or for an antenna's own separation.
+
+        A `stopped` one takes none for rotation.
+        """
+        self.tier = tier
+        self.contributions = tuple(_contribution(rules, device, emitter, tier, continuous) for emitter in emitters)
+        if stopped:
+            self.contributions = tuple(
+                part._replace(exposures=tuple(exposure.stopped(part.emitter) for exposure in part.exposures))
+                for part in self.contributions
+            )
+        self.complete = all(part.exposures or part.evaluated for part in self.contributions)
+        self._clause = rules.field_sum.clause
+        self._sums: list[tuple[tuple[str, ...], Criterion, list[_Radio]]] = []
+        for criterion in (table.criterion for table in rules.limits[tier]):
+            radios = self._radios(criterion, continuous)
+            for group in device.simultaneous:
+                if members := [radios[name] for name in group if name in radios]:
+                    self._sums.append((group, criterion, members))
+
+    def reaches(self, multiple: float = 1) -> tuple[Reach, ...]:
+        """Find where each group falls to `multiple` times the limit, under each criterion."""
+        return tuple(
+            Reach(group, criterion, *self._solve(radios, criterion, multiple))
+            for group, criterion, radios in self._sums
+        )
+
+    def ratio(self, distance_cm: float) -> float:
+        """Return the highest sum of any group and criterion at a distance, as a power ratio."""
+        totals = (_total(radios, distance_cm) ** (2 if criterion.linear else 1) for _, criterion, radios in self._sums)
+        return max(totals, default=0.0)
+
+    def profile(self, near_cm: float, far_cm: float) -> list[tuple[float, float]]:
+        """Sample `ratio` evenly on a logarithmic scale. An inverse-square law is a straight line there."""
+        curved = any(
+            emitter.dish or evaluated or emitter.transmitter.separation_cm
+            for emitter, _, evaluated in self.contributions
+        )
+        intervals = _PROFILE_INTERVALS if curved else 1
+        distances_cm = (near_cm * math.pow(far_cm / near_cm, index / intervals) for index in range(intervals + 1))
+        return [(distance_cm, self.ratio(distance_cm)) for distance_cm in distances_cm]
+
+    def _radios(self, criterion: Criterion, continuous: bool) -> dict[str, _Radio]:
+        radios: dict[str, _Radio] = {}
+        for emitter, exposures, evaluated in self.contributions:
+            own_cm = 0.0 if continuous else emitter.transmitter.separation_cm or 0.0
+            falling = [(exposure, own_cm) for exposure in exposures if exposure.criterion is criterion]
+            constant = evaluated.terms.get(criterion.id) if evaluated else None
+            if falling or constant is not None:
+                radio = radios.get(emitter.transmitter.radio) or _Radio([], 0.0)
+                radio.exposures.extend(falling)
+                radios[emitter.transmitter.radio] = _Radio(radio.exposures, max(radio.evaluated, constant or 0.0))
+        return radios
+
+    def _solve(self, radios: list[_Radio], criterion: Criterion, multiple: float) -> tuple[Step, bool]:
+        constant = sum(radio.evaluated for radio in radios)
+        if not any(radio.exposures for radio in radios):
+            return step(
+                _LABEL, "d_sum = 0, as no term depends on distance", 0.0, "cm", self._clause
+            ), constant <= multiple
+        if constant >= multiple:
+            calculated = [_Radio(radio.exposures, 0.0) for radio in radios if radio.exposures]
+            return self._solve(calculated, criterion, multiple)[0], False
+        alone = len(radios) == 1 and multiple == 1
+        if any(radio.exposures and radio.evaluated for radio in radios) or any(
+            own_cm or (exposure.beam.dish and not alone) for radio in radios for exposure, own_cm in radio.exposures
+        ):
+            return step(
+                _LABEL,
+                "d_sum = where the sum meets the limit, by search",
+                _search(radios, multiple),
+                "cm",
+                self._clause,
+            ), True
+        reaches = (
+            max(exposure.reach().result for exposure, _ in radio.exposures) for radio in radios if radio.exposures
+        )
+        inputs = {f"d_{number}": reach_cm for number, reach_cm in enumerate(reaches, 1)}
+        power, square = (1, "") if criterion.linear else (2, "²")
+        total = sum(reach_cm**power for reach_cm in inputs.values()) / (multiple - constant)
+        text = " + ".join(f"{{{name}}}{square}" for name in inputs)
+        if constant or multiple != 1:
+            text, inputs = f"({text}) / ({multiple:g} − {{R_lab}})", inputs | {"R_lab": constant}
+        equation = f"d_sum = {text}" if criterion.linear else f"d_sum = √({text})"
+        return step(
+            _LABEL, equation, total if criterion.linear else math.sqrt(total), "cm", self._clause, **inputs
+        ), True
+
+
+def _contribution(rules: RuleSet, device: Device, emitter: Emitter, tier: Tier, continuous: bool) -> Contribution:
+    result = emitter.transmitter.evaluated
+    if result is None:
+        return Contribution(emitter, exposures_of(rules, device, emitter, tier, continuous=continuous), None)
+    distance_cm = emitter.distance_cm(device.separation_cm or MOBILE_CM)
+    check = evaluated_check(rules, device, emitter, result, tier, distance_cm, near=False)
+    return Contribution(emitter, (), check if isinstance(check, Check) else None)
+
+
+def _total(radios: list[_Radio], distance_cm: float) -> float:
+    return sum(
+        max((radio.evaluated, *(exposure.term(max(distance_cm, own_cm)) for exposure, own_cm in radio.exposures)))
+        for radio in radios
+    )
+
+
+def _search(radios: list[_Radio], multiple: float) -> float:
+    """Bisect, keeping the side that holds. Each term is the highest at or beyond a distance, so no sum rises."""
+    if _total(radios, _NEAREST_CM) <= multiple:
+        return 0.0
+    near_cm, far_cm = 0.0, MOBILE_CM
+    while _total(radios, far_cm) > multiple:
+        near_cm, far_cm = far_cm, 2 * far_cm
+    for _ in range(_SEARCH_STEPS):
+        middle_cm = (near_cm + far_cm) / 2
+        near_cm, far_cm = (middle_cm, far_cm) if _total(radios, middle_cm) > multiple else (near_cm, middle_cm)
+    return far_cm

@@ -1,0 +1,1 @@
+"""Published figures that the product must reproduce. The verification page and the tests both run them."""
