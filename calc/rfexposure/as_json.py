@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable
 from typing import Any
 
 from rfexposure.device import TIERS
-from rfexposure.physics import Emitter
+from rfexposure.physics import Source
 from rfexposure.review import Comparison, cross_check, unchecked_values
-from rfexposure.routes import Trial
+from rfexposure.routes import Judgement
 from rfexposure.rules import Check
 from rfexposure.units import to_db
 from rfexposure.verdict import Allowance, Assessment, RuleAssessment, Sum
@@ -36,7 +36,7 @@ def assessment_data(assessment: Assessment, checked: Collection[str] = ()) -> Da
             {"code": finding.code, "message": finding.message, "rules": finding.rules or None}
             for finding in assessment.open_findings(checked)
         ],
-        "powers": [_power(emitter) for emitter in assessment.emitters],
+        "powers": [_power(source) for source in assessment.sources],
         "assessments": [_result(result, checked) for result in assessment.results],
         "filed": [_comparison(comparison) for comparison in cross_check(assessment)],
     }
@@ -56,18 +56,18 @@ def steps_data(steps: Iterable[Step]) -> list[Data]:
     ]
 
 
-def _names(emitter: Emitter) -> Data:
-    return {"transmitter": emitter.transmitter.name, "antenna": emitter.antenna.name}
+def _names(source: Source) -> Data:
+    return {"transmitter": source.transmitter.name, "antenna": source.antenna.name}
 
 
-def _power(emitter: Emitter) -> Data:
-    chain = emitter.chain
-    if chain is None:
-        return _names(emitter)
-    figures = chain._asdict()
-    regions = emitter.regions
+def _power(source: Source) -> Data:
+    powers = source.powers
+    if powers is None:
+        return _names(source)
+    figures = powers._asdict()
+    regions = source.regions
     boundaries = {"reactive_cm": regions.reactive_cm, "far_field_cm": regions.far_field_cm} if regions else {}
-    return _names(emitter) | figures | boundaries | {"steps": steps_data(chain.steps)}
+    return _names(source) | figures | boundaries | {"steps": steps_data(powers.steps)}
 
 
 def _result(result: RuleAssessment, checked: Collection[str]) -> Data:
@@ -78,7 +78,7 @@ def _result(result: RuleAssessment, checked: Collection[str]) -> Data:
         "checks": [_check(check) for check in result.checks],
         "sums": [_sum(total) for total in result.sums],
         "other_sums": [_sum(total) for group in result.groups for total in group.other_sums],
-        "routes": [_trial(trial) for trial in result.trials],
+        "routes": [_trial(judgement) for judgement in result.judgements],
         "allowances": [_allowance(allowance) for allowance in result.allowances],
         "qualifies_at_cm": result.qualifies_at_cm,
         "signs": [
@@ -100,7 +100,7 @@ def _result(result: RuleAssessment, checked: Collection[str]) -> Data:
 def _check(check: Check) -> Data:
     return {
         "method": check.method.id,
-        **_names(check.emitter),
+        **_names(check.source),
         "tier": check.tier,
         "frequency_mhz": check.frequency_mhz and round(check.frequency_mhz, 9),
         "value": check.value,
@@ -118,7 +118,7 @@ def _check(check: Check) -> Data:
 def _sum(total: Sum) -> Data:
     return {
         "method": total.rule.id,
-        "transmitters": [term.check.emitter.transmitter.name for term in total.terms],
+        "transmitters": [term.check.source.transmitter.name for term in total.terms],
         "radios": list(total.radios),
         "tier": total.tier,
         "ratio": None if total.obstacle else total.ratio,
@@ -130,18 +130,18 @@ def _sum(total: Sum) -> Data:
     }
 
 
-def _trial(trial: Trial) -> Data:
+def _trial(judgement: Judgement) -> Data:
     return {
-        **_names(trial.emitter),
-        "verdict": trial.verdict,
-        "method": trial.route and trial.route.method.id,
-        "not_applicable": [{"method": method.id, "reason": reason} for method, reason in trial.skipped],
+        **_names(judgement.source),
+        "verdict": judgement.verdict,
+        "method": judgement.route and judgement.route.method.id,
+        "not_applicable": [{"method": method.id, "reason": reason} for method, reason in judgement.skipped],
     }
 
 
 def _allowance(allowance: Allowance) -> Data:
     return {
-        **_names(allowance.emitter),
+        **_names(allowance.source),
         "max_gain_dbi": allowance.max_gain_dbi,
         "max_power_mw": allowance.max_power_mw,
         "max_power_dbm": allowance.max_power_mw and to_db(allowance.max_power_mw),

@@ -9,7 +9,7 @@ from rfexposure.calculator.statements import antenna_name
 from rfexposure.calculator.words import Words
 from rfexposure.device import Tier
 from rfexposure.parse import DEFAULT_ANTENNA
-from rfexposure.physics import Emitter
+from rfexposure.physics import Source
 from rfexposure.rules import Check, passes
 from rfexposure.units import to_db
 from rfexposure.verdict import RuleAssessment
@@ -37,25 +37,25 @@ def working_of(setup: Setup, words: Words) -> list[dict[str, Any]]:
     """List the steps behind the answer under their headings. Of each radio, only the mode that counts is shown."""
     assessment = setup.assessment
     tier = assessment.device.tier if assessment.device.use == "portable" else setup.tier
-    emitters: dict[int, Emitter] = {}
+    sources: dict[int, Source] = {}
     sections = []
     for result in assessment.results:
         region = words.names(result.rules).region
         for check in _deciding_checks(result, tier):
-            emitters[id(check.emitter)] = check.emitter
-            title = (region, _label(check.emitter), words.term(check.method.provision.title))
+            sources[id(check.source)] = check.source
+            title = (region, _label(check.source), words.term(check.method.provision.title))
             sections.append(_section(title, check.steps + check.share, words))
         for total in result.sums:
             if total.tier == tier and len(total.terms) > 1:
                 sections.append(
                     _section((region, " + ".join(total.radios), words.term(total.title)), total.steps, words)
                 )
-    powers = [
-        _section((_label(emitter), words("working.power")), emitter.chain.steps, words)
-        for emitter in emitters.values()
-        if emitter.chain
+    stages = [
+        _section((_label(source), words("working.power")), source.powers.steps, words)
+        for source in sources.values()
+        if source.powers
     ]
-    return powers + sections
+    return stages + sections
 
 
 def _particulars(radio: Radio, change: Change, setup: Setup, words: Words) -> Iterator[str]:
@@ -86,12 +86,12 @@ def _particulars(radio: Radio, change: Change, setup: Setup, words: Words) -> It
 
 def _deciding_checks(result: RuleAssessment, tier: Tier) -> Iterable[Check]:
     checks = [term.check for total in result.sums if total.tier == tier for term in total.terms]
-    checks += (trial.route for trial in result.trials if trial.route and not passes(trial.verdict))
+    checks += (judgement.route for judgement in result.judgements if judgement.route and not passes(judgement.verdict))
     return {id(check): check for check in checks if check.tier == tier}.values()
 
 
-def _label(emitter: Emitter) -> str:
-    transmitter, antenna = emitter.transmitter.name, emitter.antenna.name
+def _label(source: Source) -> str:
+    transmitter, antenna = source.transmitter.name, source.antenna.name
     return transmitter if antenna in (UNLISTED, DEFAULT_ANTENNA) else f"{transmitter} ({antenna})"
 
 

@@ -13,8 +13,8 @@ from rfexposure.physics.fields import (
     reactive_boundary_cm,
 )
 from rfexposure.physics.loops import LOOP_BELOW_MHZ, loop_steps
-from rfexposure.physics.power import Chain, on_air_share, power_chain
-from rfexposure.physics.sources import MOBILE_CM, Emitter, Source, emitters_of
+from rfexposure.physics.power import Powers, on_air_share, powers_of
+from rfexposure.physics.sources import MOBILE_CM, Scenario, Source, sources_of
 
 __all__ = [
     "APERTURE",
@@ -27,13 +27,13 @@ __all__ = [
     "REFLECTION_FACTORS",
     "ROTATION",
     "Beam",
-    "Chain",
-    "Emitter",
+    "Powers",
+    "Scenario",
     "Source",
     "electric_field_v_m",
-    "emitters_of",
     "loop_steps",
     "on_air_share",
-    "power_chain",
+    "powers_of",
     "reactive_boundary_cm",
+    "sources_of",
 ]

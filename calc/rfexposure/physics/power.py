@@ -8,7 +8,7 @@ from rfexposure.units import DIPOLE_GAIN_DBI, from_db, to_db
 from rfexposure.working import Step, step
 
 
-class Chain(NamedTuple):
+class Powers(NamedTuple):
     """The powers of one transmitter into one antenna.
 
     `stated_mw` (before tolerance) and `maximum_mw` are conducted if the device file gives `power`, and otherwise EIRP.
@@ -29,7 +29,7 @@ class Chain(NamedTuple):
     steps: tuple[Step, ...]
 
 
-def power_chain(transmitter: Transmitter, power: Power, antenna: Antenna, window_min: float = 6) -> Chain:
+def powers_of(transmitter: Transmitter, power: Power, antenna: Antenna, window_min: float = 6) -> Powers:
     """Follow the power from the transmitter to the air. A radiated figure without a gain is taken at 0 dBi.
 
     `window_min` is the shortest time over which any rule in use averages.
@@ -69,7 +69,7 @@ def power_chain(transmitter: Transmitter, power: Power, antenna: Antenna, window
         steps.append(
             step("ERP over a turn", f"ERP_rot = {{EIRP_rot}} / {_DIPOLE}", swept_erp_mw, "mW", EIRP_rot=swept_eirp_mw)
         )
-    return Chain(
+    return Powers(
         stated_mw=stated_mw,
         maximum_mw=maximum_mw,
         duty_cycle=duty,

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from rfexposure.device import Antenna, Band, Device, Tier, Transmitter
 from rfexposure.physics.fields import Dish, Regions, dish_of, field_regions
-from rfexposure.physics.power import Chain, power_chain
+from rfexposure.physics.power import Powers, powers_of
 
 # The boundary between portable and mobile use, 47 CFR 2.1091(b) and 2.1093(b).
 MOBILE_CM = 20.0
 
 
-class Emitter(NamedTuple):
+class Source(NamedTuple):
     """A transmitter with one of its antennas, and all that holds under every rule set.
 
     `chain` is absent where a laboratory result stands in place of a calculation.
@@ -19,7 +19,7 @@ class Emitter(NamedTuple):
 
     transmitter: Transmitter
     antenna: Antenna
-    chain: Chain | None
+    powers: Powers | None
     regions: Regions | None
     dish: Dish | None
 
@@ -34,16 +34,16 @@ class Emitter(NamedTuple):
         return max(separation_cm, self.transmitter.separation_cm or 0.0)
 
 
-def emitters_of(device: Device, window_min: Callable[[Band], float]) -> tuple[Emitter, ...]:
+def sources_of(device: Device, window_min: Callable[[Band], float]) -> tuple[Source, ...]:
     """List every transmitter with each of its antennas. `window_min` gives a band's shortest averaging time."""
     return tuple(
-        _emitter(transmitter, antenna, window_min)
+        _source(transmitter, antenna, window_min)
         for transmitter in device.transmitters
         for antenna in transmitter.antennas
     )
 
 
-class Source(NamedTuple):
+class Scenario(NamedTuple):
     """What a route judges: an emitter at a distance.
 
     `band` is the transmitter's, or the part of it on one side of the frequency at which SAR gives way to power
@@ -51,28 +51,28 @@ class Source(NamedTuple):
     """
 
     device: Device
-    emitter: Emitter
+    source: Source
     band: Band
     tier: Tier
     distance_cm: float
     near: bool
 
     @property
-    def chain(self) -> Chain:
+    def powers(self) -> Powers:
         """The powers. Only the exemption for coils, which needs none, is tried on a laboratory's result."""
-        assert self.emitter.chain
-        return self.emitter.chain
+        assert self.source.powers
+        return self.source.powers
 
     def within(self, low_mhz: float, high_mhz: float) -> bool:
         """Whether the whole band lies in a range, ends included."""
         return low_mhz <= self.band.low_mhz and self.band.high_mhz <= high_mhz
 
 
-def _emitter(transmitter: Transmitter, antenna: Antenna, window_min: Callable[[Band], float]) -> Emitter:
+def _source(transmitter: Transmitter, antenna: Antenna, window_min: Callable[[Band], float]) -> Source:
     power, band = transmitter.power, transmitter.band
     if transmitter.evaluated or power is None or band is None:
-        return Emitter(transmitter, antenna, None, None, None)
-    chain = power_chain(transmitter, power, antenna, window_min(band))
+        return Source(transmitter, antenna, None, None, None)
+    powers = powers_of(transmitter, power, antenna, window_min(band))
     if antenna.diameter_cm is None:
-        return Emitter(transmitter, antenna, chain, field_regions(antenna, band), None)
-    return Emitter(transmitter, antenna, chain, None, dish_of(antenna, antenna.diameter_cm, band))
+        return Source(transmitter, antenna, powers, field_regions(antenna, band), None)
+    return Source(transmitter, antenna, powers, None, dish_of(antenna, antenna.diameter_cm, band))

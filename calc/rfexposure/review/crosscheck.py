@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Filed
-from rfexposure.physics import Chain, Emitter
+from rfexposure.physics import Powers, Source
 from rfexposure.review.slips import DIPOLE_SLIP_DB, TENFOLD, power_slips, radiated_slips, value_slips
 from rfexposure.routes import exposures_of
 from rfexposure.rules import STIMULATION, Check, Grid
@@ -103,15 +103,15 @@ def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
     result = next(result for result in assessment.results if result.rules.id == filed.rules)
     if filed.figure == "total":
         return _total(assessment, result, filed)
-    emitter = next(
-        emitter
-        for emitter in assessment.emitters
-        if (emitter.transmitter.name, emitter.antenna.name) == (filed.transmitter, filed.antenna)
+    source = next(
+        source
+        for source in assessment.sources
+        if (source.transmitter.name, source.antenna.name) == (filed.transmitter, filed.antenna)
     )
     if filed.figure in ("power", "antenna_power", "eirp", "erp", "gain"):
-        return _from_chain(emitter, emitter.chain, filed) if emitter.chain else "The transmitter is not calculated."
-    routes = [trial.route for trial in result.trials if trial.emitter is emitter and trial.route]
-    checks = [check for check in (*routes, *result.checks) if check.emitter is emitter and check.tier == filed.tier]
+        return _from_powers(source, source.powers, filed) if source.powers else "The transmitter is not calculated."
+    routes = [judgement.route for judgement in result.judgements if judgement.source is source and judgement.route]
+    checks = [check for check in (*routes, *result.checks) if check.source is source and check.tier == filed.tier]
     fields = [check for check in checks if check.distance_cm is not None]
     if filed.figure == "distance":
         return _distance(fields[0], filed) if fields else "No field check applies, so there is no such distance."
@@ -159,28 +159,28 @@ def _at(assessment: Assessment, result: RuleAssessment, check: Check, filed: Fil
     if filed.at_cm is None or check.distance_cm is None:
         return check.value
     at_cm = filed.at_cm
-    exposures = exposures_of(result.rules, assessment.device, check.emitter, check.tier)
+    exposures = exposures_of(result.rules, assessment.device, check.source, check.tier)
     return max(exposures, key=lambda exposure: exposure.ratio(at_cm)).beam.density_mw_cm2(at_cm)
 
 
-def _from_chain(emitter: Emitter, chain: Chain, filed: Filed) -> _Ours:
+def _from_powers(source: Source, powers: Powers, filed: Filed) -> _Ours:
     dipole_slip = "2.17 dB was used between dBi and dBd, where 2.15 dB is right."
     if filed.figure == "gain":
-        gain_dbi = chain.swept_gain_dbi
+        gain_dbi = powers.swept_gain_dbi
         swapped = [(gain_dbi + sign * DIPOLE_GAIN_DBI, "dBi and dBd were confused.") for sign in (1, -1)]
         return _Ours(gain_dbi, [(gain_dbi - DIPOLE_SLIP_DB, dipole_slip), *swapped])
     if filed.figure == "eirp":
-        return _scaled(chain.swept_eirp_mw, radiated_slips(emitter, chain))
+        return _scaled(powers.swept_eirp_mw, radiated_slips(source, powers))
     if filed.figure == "erp":
         slips = [
             (from_db(-DIPOLE_SLIP_DB), dipole_slip),
             (from_db(DIPOLE_GAIN_DBI), "EIRP was given as ERP."),
-            *radiated_slips(emitter, chain),
+            *radiated_slips(source, powers),
         ]
-        return _scaled(chain.swept_eirp_mw / from_db(DIPOLE_GAIN_DBI), slips)
-    power_mw = chain.maximum_mw if filed.figure == "power" else chain.feed_mw
-    mislabelled = (chain.swept_eirp_mw / power_mw, "The time-averaged EIRP was given as the power.")
-    return _scaled(power_mw, [*power_slips(emitter, chain), mislabelled])
+        return _scaled(powers.swept_eirp_mw / from_db(DIPOLE_GAIN_DBI), slips)
+    power_mw = powers.maximum_mw if filed.figure == "power" else powers.feed_mw
+    mislabelled = (powers.swept_eirp_mw / power_mw, "The time-averaged EIRP was given as the power.")
+    return _scaled(power_mw, [*power_slips(source, powers), mislabelled])
 
 
 def _distance(check: Check, filed: Filed) -> _Ours:
@@ -194,9 +194,9 @@ def _distance(check: Check, filed: Filed) -> _Ours:
 
 
 def _table_cells(check: Check) -> Iterator[tuple[float, str]]:
-    for reliance in check.rests_on:
-        if isinstance(grid := reliance.provision, Grid):
-            for row in (grid.rows[index] for index in reliance.rows):
+    for citation in check.rests_on:
+        if isinstance(grid := citation.provision, Grid):
+            for row in (grid.rows[index] for index in citation.rows):
                 cause = (
                     f"The {figure(row.frequency_mhz)} MHz row was read as it stands, with no interpolation or factor."
                 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rfexposure.physics import Chain, Emitter
+from rfexposure.physics import Powers, Source
 from rfexposure.rules import Check
 from rfexposure.units import DIPOLE_GAIN_DBI, from_db, to_db
 
@@ -14,24 +14,24 @@ TENFOLD: tuple[Slip, ...] = tuple(
 )
 
 
-def power_slips(emitter: Emitter, chain: Chain) -> Iterator[Slip]:
+def power_slips(source: Source, powers: Powers) -> Iterator[Slip]:
     """Yield the slips that change the transmitter's power."""
-    amount, unit = emitter.transmitter.tolerance
+    amount, unit = source.transmitter.tolerance
     if unit == "%" and amount <= 100:
         yield (
-            from_db(to_db(chain.stated_mw) * (1 + amount / 100)) / chain.maximum_mw,
+            from_db(to_db(powers.stated_mw) * (1 + amount / 100)) / powers.maximum_mw,
             "The tolerance in percent was applied to the dBm figure.",
         )
-    yield chain.stated_mw / chain.maximum_mw, "The tolerance was left out."
-    yield 1 / chain.duty_cycle, "The duty cycle was left out."
+    yield powers.stated_mw / powers.maximum_mw, "The tolerance was left out."
+    yield 1 / powers.duty_cycle, "The duty cycle was left out."
 
 
-def radiated_slips(emitter: Emitter, chain: Chain) -> Iterator[Slip]:
+def radiated_slips(source: Source, powers: Powers) -> Iterator[Slip]:
     """Yield the slips that change the EIRP."""
-    gain_dbi = chain.swept_gain_dbi
+    gain_dbi = powers.swept_gain_dbi
     yield from_db(-DIPOLE_GAIN_DBI), "ERP was used for EIRP."
     yield from_db(-gain_dbi), "The antenna gain was left out."
-    yield from power_slips(emitter, chain)
+    yield from power_slips(source, powers)
     if gain_dbi > 0:
         yield gain_dbi / from_db(gain_dbi), "The gain in dBi was used as a plain factor."
     yield from_db(round(gain_dbi, 1) - gain_dbi), f"The gain was rounded to {gain_dbi:.1f} dBi first."
@@ -39,12 +39,12 @@ def radiated_slips(emitter: Emitter, chain: Chain) -> Iterator[Slip]:
 
 def value_slips(check: Check) -> Iterator[Slip]:
     """Yield the slips that change the value of a check."""
-    emitter, chain = check.emitter, check.emitter.chain
-    if chain is None:
+    source, powers = check.source, check.source.powers
+    if powers is None:
         return
-    if check.method.id == "surface" and emitter.antenna.area_cm2:
-        yield 1 / emitter.antenna.area_cm2, "A power density was divided by the 4 cm² averaging area again."
-    conducted, radiated = check.response[:2]
+    if check.method.id == "surface" and source.antenna.area_cm2:
+        yield 1 / source.antenna.area_cm2, "A power density was divided by the 4 cm² averaging area again."
+    conducted, radiated = check.sensitivity[:2]
     if 0 < (lower := min(conducted, radiated)) < 1:
         yield lower, "The lower of conducted and radiated power was compared, where the rule takes the greater."
-    yield from radiated_slips(emitter, chain)
+    yield from radiated_slips(source, powers)

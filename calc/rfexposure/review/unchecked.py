@@ -20,9 +20,9 @@ class Unchecked(NamedTuple):
 def unchecked_values(result: RuleAssessment, checked: Collection[str] = ()) -> tuple[Unchecked, ...]:
     """List what a verdict rests on, leaving out the provisions whose ids are recorded as `checked`."""
     found: dict[Provision, dict[str, Standing]] = {}
-    for reliance in result.reliances():
-        if reliance.unchecked and reliance.provision.id not in checked:
-            found.setdefault(reliance.provision, {})[reliance.value] = reliance.standing
+    for citation in result.citations():
+        if citation.unchecked and citation.provision.id not in checked:
+            found.setdefault(citation.provision, {})[citation.value] = citation.standing
     return tuple(
         Unchecked(provision, tuple(values), "recalled" if "recalled" in values.values() else "secondary")
         for provision, values in found.items()

@@ -1,9 +1,9 @@
 """Results from a laboratory report, taken in place of a calculation."""
 
 from rfexposure.device import Band, Device, Evaluated, Tier
-from rfexposure.physics import Emitter
+from rfexposure.physics import Source
 from rfexposure.rules import Check, Method, RuleSet, Skipped, ratio_step
-from rfexposure.working import Provision, Reliance, Step, band_text, quantity, step
+from rfexposure.working import Citation, Provision, Step, band_text, quantity, step
 
 EVALUATED = Provision(
     "evaluated",
@@ -17,14 +17,14 @@ EVALUATED = Provision(
 )
 METHOD = Method("evaluated", "evaluation", EVALUATED)
 
-_Limit = tuple[tuple[Step, ...], tuple[Reliance, ...], float | None]
+_Limit = tuple[tuple[Step, ...], tuple[Citation, ...], float | None]
 
 
 def evaluated_check(
-    rules: RuleSet, device: Device, emitter: Emitter, result: Evaluated, tier: Tier, distance_cm: float, near: bool
+    rules: RuleSet, device: Device, source: Source, result: Evaluated, tier: Tier, distance_cm: float, near: bool
 ) -> Check | Skipped:
     """Hold a reported result against a tier's limit, if it is in the quantity that the rule limits."""
-    band = emitter.transmitter.band
+    band = source.transmitter.band
     if reason := _wrong_quantity(rules, result, band, near):
         return METHOD.skip(reason)
     steps, rests_on, frequency_mhz = _limit(rules, device, result, band, tier, near)
@@ -34,7 +34,7 @@ def evaluated_check(
     public_limit = _limit(rules, device, result, band, "public", near)[0][-1].result
     return Check(
         method=METHOD,
-        emitter=emitter,
+        source=source,
         tier=tier,
         at_cm=distance_cm,
         frequency_mhz=frequency_mhz,
@@ -68,12 +68,12 @@ def _wrong_quantity(rules: RuleSet, result: Evaluated, band: Band | None, near: 
 def _limit(rules: RuleSet, device: Device, result: Evaluated, band: Band | None, tier: Tier, near: bool) -> _Limit:
     frequency_mhz = band.low_mhz if band else None
     if result.unit == "W/kg":
-        line, reliance = rules.sar.limit("SAR_lim", tier, device.body)
-        return (line,), (reliance,), frequency_mhz
-    tables = rules.patches[0].tables if near and rules.patches else rules.limits[tier]
+        line, citation = rules.sar.limit("SAR_lim", tier, device.body)
+        return (line,), (citation,), frequency_mhz
+    tables = rules.local_limits[0].tables if near and rules.local_limits else rules.limits[tier]
     table = next(table for table in tables if table.tier == tier)
     if result.unit == "mW/cm2" and band and (level := table.lowest(band)):
-        return level.steps, (level.reliance,), level.frequency_mhz
+        return level.steps, (level.citation,), level.frequency_mhz
     if tier == "public" and device.tier == "occupational":
         factor = _tier_factor(rules, band)
         return (

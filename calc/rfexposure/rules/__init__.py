@@ -6,7 +6,7 @@ from rfexposure.rules.checks import (
     Check,
     Finding,
     Method,
-    Response,
+    Sensitivity,
     Skipped,
     Verdict,
     passes,
@@ -14,8 +14,8 @@ from rfexposure.rules.checks import (
     worst,
 )
 from rfexposure.rules.grid import Grid
-from rfexposure.rules.rule_set import Names, Patch, RuleSet, Sign, SumRule
-from rfexposure.rules.tables import STIMULATION, Criterion, Level, LimitTable
+from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, Sign, SumRule
+from rfexposure.rules.tables import STIMULATION, Criterion, Limit, LimitTable
 
 __all__ = [
     "RULE_SETS",
@@ -25,13 +25,13 @@ __all__ = [
     "Criterion",
     "Finding",
     "Grid",
-    "Level",
+    "Limit",
     "LimitTable",
+    "LocalLimit",
     "Method",
     "Names",
-    "Patch",
-    "Response",
     "RuleSet",
+    "Sensitivity",
     "Sign",
     "Skipped",
     "SumRule",

@@ -5,8 +5,8 @@ from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from rfexposure.device import Tier
-from rfexposure.physics import Emitter, Source
-from rfexposure.working import RATIO, Provision, Reliance, Step, settle, step
+from rfexposure.physics import Scenario, Source
+from rfexposure.working import RATIO, Citation, Provision, Step, settle, step
 
 Verdict = Literal["exempt", "compliant", "evaluation-required", "not-compliant"]
 VERDICTS: tuple[Verdict, ...] = ("exempt", "compliant", "evaluation-required", "not-compliant")
@@ -51,14 +51,14 @@ class Method(NamedTuple):
         """Say why the method does not apply."""
         return Skipped(self, reason)
 
-    def compare(self, source: Source, frequency_mhz: float, value: Step, limit: Step, *working: Step) -> "Check":
+    def compare(self, scenario: Scenario, frequency_mhz: float, value: Step, limit: Step, *working: Step) -> "Check":
         """Hold `value` against `limit`. `working` is what leads up to the two."""
         ratio = ratio_step(value.result, limit.result, self.provision.clause, value.symbol, limit.symbol)
         return Check(
             method=self,
-            emitter=source.emitter,
-            tier=source.tier,
-            at_cm=source.distance_cm,
+            source=scenario.source,
+            tier=scenario.tier,
+            at_cm=scenario.distance_cm,
             frequency_mhz=frequency_mhz,
             value=value.result,
             limit=limit.result,
@@ -76,7 +76,7 @@ class Skipped(NamedTuple):
     reason: str
 
 
-class Response(NamedTuple):
+class Sensitivity(NamedTuple):
     """How a check's value follows power and gain, from which the largest of each is found.
 
     The value is the greater of a conducted and a radiated part, given here as fractions of it. `headroom` is the
@@ -98,7 +98,7 @@ class Check(NamedTuple):
     """
 
     method: Method
-    emitter: Emitter
+    source: Source
     tier: Tier
     at_cm: float
     frequency_mhz: float | None
@@ -107,8 +107,8 @@ class Check(NamedTuple):
     unit: str
     ratio: float
     steps: tuple[Step, ...]
-    rests_on: tuple[Reliance, ...]
-    response: Response = Response()
+    rests_on: tuple[Citation, ...]
+    sensitivity: Sensitivity = Sensitivity()
     share: tuple[Step, ...] = ()
     public_ratio: float | None = None
     terms: Mapping[str, float] = _NONE

@@ -4,9 +4,9 @@ import math
 from dataclasses import replace
 
 from rfexposure.device import Band
-from rfexposure.physics import Source
+from rfexposure.physics import Scenario
 from rfexposure.rules.checks import Check, Method, Skipped
-from rfexposure.rules.rule_set import Names, Patch, RuleSet, greater_power, out_of_range, usual_sums
+from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, greater_power, out_of_range, usual_sums
 from rfexposure.rules.tables import PULSE, STIMULATION, BodyTable, Law, LimitTable, limit_rows
 from rfexposure.working import Provision
 
@@ -101,16 +101,16 @@ AREA = Provision(
 _LOW_POWER = Method("low-power", "exemption", LOW_POWER)
 
 
-def low_power(source: Source) -> Check | Skipped:
+def low_power(scenario: Scenario) -> Check | Skipped:
     """Hold the power against the level below which no SAR limit can be exceeded."""
-    if source.device.body == "implant":
+    if scenario.device.body == "implant":
         return _LOW_POWER.skip("It is not applied to medical implants.")
-    if skipped := out_of_range(_LOW_POWER, source, _LOW_POWER_SPAN):
+    if skipped := out_of_range(_LOW_POWER, scenario, _LOW_POWER_SPAN):
         return skipped
-    limit, reliance = LOW_POWER.limit("P_th", source.tier, source.device.body)
-    power, response = greater_power(source.chain.conducted_mw, source.chain.eirp_mw, "EIRP", LOW_POWER.clause)
-    return _LOW_POWER.compare(source, source.band.low_mhz, power, limit)._replace(
-        response=response, rests_on=(reliance,)
+    limit, citation = LOW_POWER.limit("P_th", scenario.tier, scenario.device.body)
+    power, sensitivity = greater_power(scenario.powers.conducted_mw, scenario.powers.eirp_mw, "EIRP", LOW_POWER.clause)
+    return _LOW_POWER.compare(scenario, scenario.band.low_mhz, power, limit)._replace(
+        sensitivity=sensitivity, rests_on=(citation,)
     )
 
 
@@ -180,7 +180,7 @@ RULES = RuleSet(
     ),
     sar=SAR,
     sar_up_to_mhz=10_000,
-    patches=(Patch(AREA, (PUBLIC, OCCUPATIONAL), 4), Patch(AREA, _PULSES, 4)),
+    local_limits=(LocalLimit(AREA, (PUBLIC, OCCUPATIONAL), 4), LocalLimit(AREA, _PULSES, 4)),
     exemptions=(low_power,),
     field_sum=SUM,
     sums=usual_sums(SUM),

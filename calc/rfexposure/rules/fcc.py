@@ -1,6 +1,6 @@
 """What both FCC procedures share: the limits of 47 CFR 1.1310."""
 
-from rfexposure.rules.rule_set import Names, Patch
+from rfexposure.rules.rule_set import LocalLimit, Names
 from rfexposure.rules.tables import BodyTable, Law, LimitTable, limit_rows
 from rfexposure.working import Provision
 
@@ -76,4 +76,4 @@ AREA = Provision(
     f"Close to an antenna above 6 GHz, the limit of Table 1 applies to the average over {_AREA_CM2} cm².",
     "One accepted filing uses this area.",
 )
-PATCHES = (Patch(AREA, LIMITS, _AREA_CM2),)
+LOCAL_LIMITS = (LocalLimit(AREA, LIMITS, _AREA_CM2),)

@@ -4,9 +4,9 @@ import math
 from functools import lru_cache
 
 from rfexposure.device import Band, Device
-from rfexposure.physics import Source, on_air_share, reactive_boundary_cm
+from rfexposure.physics import Scenario, on_air_share, reactive_boundary_cm
 from rfexposure.rules import fcc
-from rfexposure.rules.checks import Check, Method, Response, Skipped
+from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped
 from rfexposure.rules.rule_set import RuleSet, Sign, SumRule, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import Law, ThresholdTable
 from rfexposure.working import Provision, Step, length, step
@@ -123,61 +123,61 @@ _SAR_BASED = Method("sar-based", "exemption", SAR_BASED)
 _MPE_BASED = Method("mpe-based", "exemption", MPE_BASED)
 
 
-def one_milliwatt(source: Source) -> Check | Skipped:
+def one_milliwatt(scenario: Scenario) -> Check | Skipped:
     """Hold the available power, without antenna gain, against 1 mW."""
-    if skipped := out_of_range(_ONE_MILLIWATT, source, _ONE_MILLIWATT_SPAN):
+    if skipped := out_of_range(_ONE_MILLIWATT, scenario, _ONE_MILLIWATT_SPAN):
         return skipped
     clause = ONE_MILLIWATT.clause
-    *working, power = _averaged(source, single_power("P_avg", source.chain.conducted_mw, clause))
-    check = _ONE_MILLIWATT.compare(source, source.band.low_mhz, power, fixed_threshold(1, clause), *working)
-    return check._replace(response=Response(conducted=1, radiated=0))
+    *working, power = _averaged(scenario, single_power("P_avg", scenario.powers.conducted_mw, clause))
+    check = _ONE_MILLIWATT.compare(scenario, scenario.band.low_mhz, power, fixed_threshold(1, clause), *working)
+    return check._replace(sensitivity=Sensitivity(conducted=1, radiated=0))
 
 
-def sar_based(source: Source) -> Check | Skipped:
+def sar_based(scenario: Scenario) -> Check | Skipped:
     """Hold the greater of available power and ERP against P_th, which is monotonic within each row."""
-    if source.device.body == "implant":
+    if scenario.device.body == "implant":
         return _SAR_BASED.skip(_IMPLANT)
-    if skipped := out_of_range(_SAR_BASED, source, SAR_BASED.span):
+    if skipped := out_of_range(_SAR_BASED, scenario, SAR_BASED.span):
         return skipped
     nearest_cm, farthest_cm = _SAR_BASED_CM
-    if not nearest_cm <= source.distance_cm <= farthest_cm:
+    if not nearest_cm <= scenario.distance_cm <= farthest_cm:
         reason = (
             f"It covers {length(nearest_cm)} to {length(farthest_cm)}, and the distance is "
-            f"{length(source.distance_cm)}."
+            f"{length(scenario.distance_cm)}."
         )
-        if source.distance_cm < nearest_cm:
+        if scenario.distance_cm < nearest_cm:
             reason += " Laboratories often calculate at 5 mm; if the certification body accepts that, declare 5 mm."
         return _SAR_BASED.skip(reason)
-    thresholds = {edge: _sar_threshold(edge, source.distance_cm) for edge in source.band}
-    if source.band.low_mhz < (knee_mhz := SAR_BASED.rows[0][1]) < source.band.high_mhz:
-        thresholds[knee_mhz] = _sar_threshold(knee_mhz, source.distance_cm)
+    thresholds = {edge: _sar_threshold(edge, scenario.distance_cm) for edge in scenario.band}
+    if scenario.band.low_mhz < (knee_mhz := SAR_BASED.rows[0][1]) < scenario.band.high_mhz:
+        thresholds[knee_mhz] = _sar_threshold(knee_mhz, scenario.distance_cm)
     frequency_mhz = min(thresholds, key=lambda edge: thresholds[edge][-1].result)
     *derivation, threshold = thresholds[frequency_mhz]
-    greater, response = greater_power(source.chain.conducted_mw, source.chain.erp_mw, "ERP", SAR_BASED.clause)
-    *working, power = _averaged(source, greater)
-    check = _SAR_BASED.compare(source, frequency_mhz, power, threshold, *working, *derivation)
-    reliance = SAR_BASED.used("The formula for P_th", SAR_BASED.lowest(source.band)[2])
-    return check._replace(response=response, rests_on=(reliance,))
+    greater, sensitivity = greater_power(scenario.powers.conducted_mw, scenario.powers.erp_mw, "ERP", SAR_BASED.clause)
+    *working, power = _averaged(scenario, greater)
+    check = _SAR_BASED.compare(scenario, frequency_mhz, power, threshold, *working, *derivation)
+    citation = SAR_BASED.used("The formula for P_th", SAR_BASED.lowest(scenario.band)[2])
+    return check._replace(sensitivity=sensitivity, rests_on=(citation,))
 
 
-def mpe_based(source: Source) -> Check | Skipped:
+def mpe_based(scenario: Scenario) -> Check | Skipped:
     """Hold the ERP against the table's threshold."""
-    if source.device.body == "implant":
+    if scenario.device.body == "implant":
         return _MPE_BASED.skip(_IMPLANT)
-    if skipped := out_of_range(_MPE_BASED, source, MPE_BASED.span):
+    if skipped := out_of_range(_MPE_BASED, scenario, MPE_BASED.span):
         return skipped
-    boundary_cm = reactive_boundary_cm(source.band.low_mhz)
-    if source.distance_cm < boundary_cm:
+    boundary_cm = reactive_boundary_cm(scenario.band.low_mhz)
+    if scenario.distance_cm < boundary_cm:
         return _MPE_BASED.skip(
-            f"It needs a distance of λ/2π = {length(boundary_cm)}, and the distance is {length(source.distance_cm)}."
+            f"It needs a distance of λ/2π = {length(boundary_cm)}, and the distance is {length(scenario.distance_cm)}."
         )
-    frequency_mhz, law, rows = MPE_BASED.lowest(source.band)
-    distance_m, clause = source.distance_cm / 100, MPE_BASED.clause
+    frequency_mhz, law, rows = MPE_BASED.lowest(scenario.band)
+    distance_m, clause = scenario.distance_cm / 100, MPE_BASED.clause
     threshold_mw = law.at(frequency_mhz) * distance_m**2 * 1000
     equation = f"P_th = {law.template} × {{d_m}}² × 1000"
     threshold = step("Threshold", equation, threshold_mw, "mW", clause, f=frequency_mhz, d_m=distance_m)
-    *working, power = _averaged(source, single_power("ERP", source.chain.erp_mw, clause))
-    check = _MPE_BASED.compare(source, frequency_mhz, power, threshold, *working)
+    *working, power = _averaged(scenario, single_power("ERP", scenario.powers.erp_mw, clause))
+    check = _MPE_BASED.compare(scenario, frequency_mhz, power, threshold, *working)
     return check._replace(rests_on=(MPE_BASED.used(threshold.answer, rows),))
 
 
@@ -214,10 +214,10 @@ def _sar_threshold(frequency_mhz: float, distance_cm: float) -> tuple[Step, ...]
     )
 
 
-def _averaged(source: Source, power: Step) -> tuple[Step, ...]:
+def _averaged(scenario: Scenario, power: Step) -> tuple[Step, ...]:
     """Credit on-air time, which the definition of the averaging period allows for fixed sources alone."""
-    on_air = source.emitter.transmitter.on_air
-    if on_air is None or source.device.use != "fixed":
+    on_air = scenario.source.transmitter.on_air
+    if on_air is None or scenario.device.use != "fixed":
         return (power,)
     share = on_air_share(on_air, _WINDOW_MIN, _WINDOW_MIN, "47 CFR 1.1307(b)(2)")
     return share, power._replace(
@@ -271,7 +271,7 @@ RULES = RuleSet(
     scope=fcc.SCOPE,
     field_limits=fcc.LIMITS,
     sar=fcc.SAR,
-    patches=fcc.PATCHES,
+    local_limits=fcc.LOCAL_LIMITS,
     exemptions=(one_milliwatt, sar_based, mpe_based),
     field_sum=EVALUATION_SUM,
     sums=(

@@ -4,11 +4,11 @@ import math
 from typing import NamedTuple
 
 from rfexposure.device import Band
-from rfexposure.physics import Source
+from rfexposure.physics import Scenario
 from rfexposure.rules import fcc
-from rfexposure.rules.checks import Check, Method, Response, Skipped
+from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped
 from rfexposure.rules.rule_set import RuleSet, out_of_range, single_power, usual_sums
-from rfexposure.working import RATIO, Provision, Reliance, Step, half_up, step
+from rfexposure.working import RATIO, Citation, Provision, Step, half_up, step
 
 _SPAN = Band(0.01, 6000)
 _LOW_MHZ, _KNEE_MHZ = 100, 1500
@@ -70,39 +70,39 @@ FIELD_SUM = Provision(
 _EXCLUSION = Method("sar-exclusion", "exemption", EXCLUSION)
 
 
-def sar_exclusion(source: Source) -> Check | Skipped:
+def sar_exclusion(scenario: Scenario) -> Check | Skipped:
     """Apply step a), b) or c), whichever is worst over the band."""
-    if not source.near:
+    if not scenario.near:
         return _EXCLUSION.skip("It is for portable use within 20 cm.")
-    if source.device.body == "implant":
+    if scenario.device.body == "implant":
         return _EXCLUSION.skip("It is not applied to medical implants.")
-    if skipped := out_of_range(_EXCLUSION, source, _SPAN):
+    if skipped := out_of_range(_EXCLUSION, scenario, _SPAN):
         return skipped
-    mass = _EXTREMITY if source.device.body == "limb" else _BODY
-    distance_mm = max(source.distance_cm * 10, _FLOOR_MM)
+    mass = _EXTREMITY if scenario.device.body == "limb" else _BODY
+    distance_mm = max(scenario.distance_cm * 10, _FLOOR_MM)
     close = half_up(distance_mm) <= _CLOSE_MM
-    low_mhz, high_mhz = source.band
+    low_mhz, high_mhz = scenario.band
     checks = []
     if low_mhz < _LOW_MHZ:
-        checks.append(_step_c(source, mass, min(high_mhz, _LOW_MHZ), None if close else distance_mm))
+        checks.append(_step_c(scenario, mass, min(high_mhz, _LOW_MHZ), None if close else distance_mm))
     if high_mhz >= _LOW_MHZ and close:
-        checks.append(_step_a(source, mass, distance_mm))
+        checks.append(_step_a(scenario, mass, distance_mm))
     elif high_mhz >= _LOW_MHZ:
         checks += (
-            _step_b(source, mass, point, distance_mm) for point in _step_b_points(source.band, mass, distance_mm)
+            _step_b(scenario, mass, point, distance_mm) for point in _step_b_points(scenario.band, mass, distance_mm)
         )
     check = max(checks, key=lambda check: check.ratio)
-    headroom = min(check.response.headroom or 1 / check.ratio for check in checks)
-    response = Response(conducted=1, radiated=0, headroom=headroom, share_is_fixed=not close)
-    return check._replace(response=response, share=_estimate(source, mass, distance_mm if close else None))
+    headroom = min(check.sensitivity.headroom or 1 / check.ratio for check in checks)
+    sensitivity = Sensitivity(conducted=1, radiated=0, headroom=headroom, share_is_fixed=not close)
+    return check._replace(sensitivity=sensitivity, share=_estimate(scenario, mass, distance_mm if close else None))
 
 
-def _step_a(source: Source, mass: _Mass, distance_mm: float) -> Check:
-    clause, power_mw, frequency_mhz = f"{_SECTION} a)", source.chain.conducted_mw, source.band.high_mhz
+def _step_a(scenario: Scenario, mass: _Mass, distance_mm: float) -> Check:
+    clause, power_mw, frequency_mhz = f"{_SECTION} a)", scenario.powers.conducted_mw, scenario.band.high_mhz
     whole_mw, whole_mm, root = half_up(power_mw), half_up(distance_mm), math.sqrt(frequency_mhz / 1000)
     raw = whole_mw / whole_mm * root
     check = _EXCLUSION.compare(
-        source,
+        scenario,
         frequency_mhz,
         step("Rounded to one decimal", "X_r = round({X} × 10) / 10", half_up(raw, 1), "", clause, X=raw),
         step("Threshold", f"N = {mass.threshold}", mass.threshold, "", clause),
@@ -113,7 +113,7 @@ def _step_a(source: Source, mass: _Mass, distance_mm: float) -> Check:
             whole_mm,
             "mm",
             clause,
-            d_mm=source.distance_cm * 10,
+            d_mm=scenario.distance_cm * 10,
         ),
         step(
             "Exclusion value",
@@ -128,7 +128,7 @@ def _step_a(source: Source, mass: _Mass, distance_mm: float) -> Check:
     )
     largest_whole_mw = math.ceil((mass.threshold + 0.05) * whole_mm / root - 1e-6) - 1
     return check._replace(
-        response=Response(headroom=(largest_whole_mw + 0.49) / power_mw),
+        sensitivity=Sensitivity(headroom=(largest_whole_mw + 0.49) / power_mw),
         extras={
             "unrounded": power_mw / distance_mm * root,
             "raw": raw,
@@ -144,16 +144,16 @@ def _step_b_points(band: Band, mass: _Mass, distance_mm: float) -> list[float]:
     return [low_mhz, band.high_mhz, *(point for point in (dip_mhz, _KNEE_MHZ) if low_mhz < point < band.high_mhz)]
 
 
-def _step_b(source: Source, mass: _Mass, frequency_mhz: float, distance_mm: float) -> Check:
+def _step_b(scenario: Scenario, mass: _Mass, frequency_mhz: float, distance_mm: float) -> Check:
     clause = f"{_SECTION} b)"
     threshold = _beyond_50_mm("P_th", mass, frequency_mhz, distance_mm, clause)
     return _EXCLUSION.compare(
-        source, frequency_mhz, single_power("P_avg", source.chain.conducted_mw, clause), threshold
+        scenario, frequency_mhz, single_power("P_avg", scenario.powers.conducted_mw, clause), threshold
     )
 
 
-def _step_c(source: Source, mass: _Mass, frequency_mhz: float, distance_mm: float | None) -> Check:
-    clause, power_mw = f"{_SECTION} c)", source.chain.conducted_mw
+def _step_c(scenario: Scenario, mass: _Mass, frequency_mhz: float, distance_mm: float | None) -> Check:
+    clause, power_mw = f"{_SECTION} c)", scenario.powers.conducted_mw
     base = _beyond_50_mm("P_100", mass, _LOW_MHZ, distance_mm or _CLOSE_MM, clause)._replace(
         label="Threshold at 100 MHz"
     )
@@ -161,9 +161,9 @@ def _step_c(source: Source, mass: _Mass, frequency_mhz: float, distance_mm: floa
     threshold_mw = base.result * (1 + math.log10(_LOW_MHZ / frequency_mhz)) / divisor
     equation = f"P_th = {{P_100}} × (1 + log({_LOW_MHZ} / {{f}})){halved}"
     threshold = step("Threshold", equation, threshold_mw, "mW", clause, P_100=base.result, f=frequency_mhz)
-    check = _EXCLUSION.compare(source, frequency_mhz, single_power("P_avg", power_mw, clause), threshold, base)
+    check = _EXCLUSION.compare(scenario, frequency_mhz, single_power("P_avg", power_mw, clause), threshold, base)
     needs_factor = distance_mm is None and power_mw > base.result / divisor
-    further: tuple[Reliance, ...] = (LOW_FREQUENCY.used(threshold.answer),) if needs_factor else ()
+    further: tuple[Citation, ...] = (LOW_FREQUENCY.used(threshold.answer),) if needs_factor else ()
     return check._replace(rests_on=check.rests_on + further)
 
 
@@ -174,8 +174,8 @@ def _beyond_50_mm(symbol: str, mass: _Mass, frequency_mhz: float, distance_mm: f
     return step("Threshold", equation, threshold_mw, "mW", clause, N=mass.threshold, f=frequency_mhz, d_mm=distance_mm)
 
 
-def _estimate(source: Source, mass: _Mass, distance_mm: float | None) -> tuple[Step, Step]:
-    clause, power_mw, frequency_mhz = SUM.clause, source.chain.conducted_mw, source.band.high_mhz
+def _estimate(scenario: Scenario, mass: _Mass, distance_mm: float | None) -> tuple[Step, Step]:
+    clause, power_mw, frequency_mhz = SUM.clause, scenario.powers.conducted_mw, scenario.band.high_mhz
     if distance_mm is None:
         sar = step("Estimated SAR", f"SAR = {mass.estimate_w_kg}", mass.estimate_w_kg, "W/kg", clause)
     else:
@@ -184,7 +184,7 @@ def _estimate(source: Source, mass: _Mass, distance_mm: float | None) -> tuple[S
         sar = step(
             "Estimated SAR", equation, sar_w_kg, "W/kg", clause, P_avg=power_mw, d_mm=distance_mm, f=frequency_mhz
         )
-    limit_w_kg = fcc.SAR.limit("SAR_lim", "public", source.device.body)[0].result
+    limit_w_kg = fcc.SAR.limit("SAR_lim", "public", scenario.device.body)[0].result
     return sar, step(
         "Term in the sum",
         "T = {SAR} / {SAR_lim}",
@@ -205,7 +205,7 @@ RULES = RuleSet(
     scope=fcc.SCOPE,
     field_limits=fcc.LIMITS,
     sar=fcc.SAR,
-    patches=fcc.PATCHES,
+    local_limits=fcc.LOCAL_LIMITS,
     exemptions=(sar_exclusion,),
     field_sum=FIELD_SUM,
     sums=usual_sums(SUM),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfexposure.device import Band
-from rfexposure.working import Listing, Provision, Reliance, Step, figure, step
+from rfexposure.working import Citation, Listing, Provision, Step, figure, step
 
 COLUMNS_MM = (5, 10, 15, 20, 25, 30, 35, 40, 45, 50)
 
@@ -18,12 +18,12 @@ class GridRow(NamedTuple):
     read: int = 0
 
 
-class Reading(NamedTuple):
+class GridLimit(NamedTuple):
     """A limit taken from the grid; the last step gives it."""
 
     frequency_mhz: float
     steps: tuple[Step, ...]
-    reliance: Reliance
+    citation: Citation
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -36,7 +36,7 @@ class Grid(Provision):
     rows: tuple[GridRow, ...]
     between_columns: bool
 
-    def lowest(self, band: Band, distance_mm: float) -> Reading:
+    def lowest(self, band: Band, distance_mm: float) -> GridLimit:
         """Find the lowest limit over a band: at an edge, or at a row inside it, as columns are not monotonic."""
         inside = (row.frequency_mhz for row in self.rows if band.low_mhz < row.frequency_mhz < band.high_mhz)
         readings = (self._at(frequency_mhz, distance_mm) for frequency_mhz in dict.fromkeys((*band, *inside)))
@@ -56,7 +56,7 @@ class Grid(Provision):
         )
         return Listing(header, rows)
 
-    def _at(self, frequency_mhz: float, distance_mm: float) -> Reading:
+    def _at(self, frequency_mhz: float, distance_mm: float) -> GridLimit:
         left = self.column(distance_mm)
         between = self.between_columns and COLUMNS_MM[left] < distance_mm < COLUMNS_MM[-1]
         columns = (left, left + 1) if between else (left,)
@@ -78,7 +78,7 @@ class Grid(Provision):
             for column in columns
         )
         read = len(rows) * len(columns) == 1 and columns[0] < self.rows[rows[0]].read  # Interpolation is recalled.
-        return Reading(frequency_mhz, tuple(steps), self.used(cells, rows, "secondary" if read else "recalled"))
+        return GridLimit(frequency_mhz, tuple(steps), self.used(cells, rows, "secondary" if read else "recalled"))
 
     def _down_column(self, frequency_mhz: float, rows: tuple[int, ...], column: int) -> Step:
         label, symbol = "Table limit in a column", f"L_{COLUMNS_MM[column]}mm"

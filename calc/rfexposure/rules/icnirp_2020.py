@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from rfexposure.device import Tier
-from rfexposure.physics import Source
+from rfexposure.physics import Scenario
 from rfexposure.rules.checks import Finding
-from rfexposure.rules.rule_set import Names, Patch, RuleSet, usual_sums
+from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, usual_sums
 from rfexposure.rules.tables import (
     LOCAL,
     STIMULATION,
@@ -112,9 +112,9 @@ SUM = Provision(
 )
 
 
-def _remarks(source: Source) -> Iterator[Finding]:
-    transmitter = source.emitter.transmitter
-    if source.chain.duty_cycle < 1 or transmitter.on_air is not None:
+def _remarks(scenario: Scenario) -> Iterator[Finding]:
+    transmitter = scenario.source.transmitter
+    if scenario.powers.duty_cycle < 1 or transmitter.on_air is not None:
         yield Finding(
             "brief-exposure",
             f"{transmitter.name}: its power is averaged over time. ICNIRP also limits the energy of exposures shorter "
@@ -152,7 +152,7 @@ RULES = RuleSet(
         public=(2, 4),
         occupational=(10, 20),
     ),
-    patches=(Patch(AREA, _LOCAL, 4), Patch(SMALL_AREA, _LOCAL, 1, multiple=2, from_mhz=30_000)),
+    local_limits=(LocalLimit(AREA, _LOCAL, 4), LocalLimit(SMALL_AREA, _LOCAL, 1, multiple=2, from_mhz=30_000)),
     field_sum=SUM,
     sums=usual_sums(SUM),
     remarks=_remarks,

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rfexposure.device import Band, Tier
-from rfexposure.physics import MOBILE_CM, Source
+from rfexposure.physics import MOBILE_CM, Scenario
 from rfexposure.rules.checks import Check, Finding, Method, Skipped
 from rfexposure.rules.grid import Grid
-from rfexposure.rules.rule_set import Names, Patch, fixed_threshold, greater_power, out_of_range, single_power
+from rfexposure.rules.rule_set import LocalLimit, Names, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import LOCAL, STIMULATION, BodyTable, Law, LimitRow, LimitTable, ThresholdTable, limit_rows
 from rfexposure.working import RATIO, Provision, Standing, Step, quantity, step
 
@@ -110,7 +110,7 @@ def field_limits(
     return tuple(tables)
 
 
-def local_patches(rules: str, clause: str, area_standing: Standing) -> tuple[Patch, Patch]:
+def local_limits(rules: str, clause: str, area_standing: Standing) -> tuple[LocalLimit, LocalLimit]:
     """Make the local limits above 6 GHz: the average over 4 cm² and, above 30 GHz, the spatial peak."""
     sourcing = (
         "The values are those of ICNIRP 2020, read in secondary sources; that Canada prints the same is recalled."
@@ -146,7 +146,7 @@ def local_patches(rules: str, clause: str, area_standing: Standing) -> tuple[Pat
         PUBLISHER,
         "Above 30 GHz the spatial peak may not exceed twice the local limit.",
     )
-    return Patch(area, tables, 4), Patch(peak, tables, None, multiple=2, from_mhz=_PEAK_FROM_MHZ)
+    return LocalLimit(area, tables, 4), LocalLimit(peak, tables, None, multiple=2, from_mhz=_PEAK_FROM_MHZ)
 
 
 def sar_limits(rules: str, clause: str) -> BodyTable:
@@ -209,65 +209,67 @@ def factors_provision(rules: str, clause: str, sourcing: str) -> Provision:
     )
 
 
-def eirp_exemption(table: ThresholdTable, source: Source) -> Check | Skipped:
+def eirp_exemption(table: ThresholdTable, scenario: Scenario) -> Check | Skipped:
     """Hold the e.i.r.p., at peak gain and with no credit for on-air time, against the table."""
     method = Method("eirp-exemption", "exemption", table)
-    if source.near:
+    if scenario.near:
         return method.skip("It is for use beyond 20 cm.")
-    if skipped := out_of_range(method, source, table.span):
+    if skipped := out_of_range(method, scenario, table.span):
         return skipped
-    frequency_mhz, law, rows = table.lowest(source.band)
+    frequency_mhz, law, rows = table.lowest(scenario.band)
     limit_mw = law.at(frequency_mhz) * 1000
     limit = step("Threshold", f"P_th = {law.template} × 1000", limit_mw, "mW", table.clause, f=frequency_mhz)
-    check = method.compare(source, frequency_mhz, single_power("EIRP", source.chain.eirp_mw, table.clause), limit)
+    check = method.compare(scenario, frequency_mhz, single_power("EIRP", scenario.powers.eirp_mw, table.clause), limit)
     return check._replace(rests_on=(table.used(limit.answer, rows),))
 
 
-def one_milliwatt(provision: Provision, source: Source) -> Check | Skipped:
+def one_milliwatt(provision: Provision, scenario: Scenario) -> Check | Skipped:
     """Hold the greater of conducted power and e.i.r.p. against 1 mW."""
     method = Method("one-milliwatt", "exemption", provision)
-    if not source.near:
+    if not scenario.near:
         return method.skip(NOT_NEAR)
-    if skipped := out_of_range(method, source, MILLIWATT_SPAN):
+    if skipped := out_of_range(method, scenario, MILLIWATT_SPAN):
         return skipped
-    if source.band.high_mhz <= SAR_SPAN.high_mhz:
+    if scenario.band.high_mhz <= SAR_SPAN.high_mhz:
         return method.skip("At exactly 6 GHz, SAR applies.")
-    check = compare_power(method, source, source.band.low_mhz, fixed_threshold(1, provision.clause))
+    check = compare_power(method, scenario, scenario.band.low_mhz, fixed_threshold(1, provision.clause))
     return with_share(check, _MILLIWATT_SHARE, provision.clause)
 
 
-def sar_table(grid: Grid, factors: Provision, source: Source) -> Check | Skipped:
+def sar_table(grid: Grid, factors: Provision, scenario: Scenario) -> Check | Skipped:
     """Hold the greater of conducted power and e.i.r.p. against the SAR exemption table."""
     method = Method("sar-table", "exemption", grid)
-    if not source.near:
+    if not scenario.near:
         return method.skip(NOT_NEAR)
-    if skipped := out_of_range(method, source, SAR_SPAN):
+    if skipped := out_of_range(method, scenario, SAR_SPAN):
         return skipped
-    if source.device.body == "implant":
-        check = compare_power(method, source, source.band.low_mhz, fixed_threshold(IMPLANT_MW, factors.clause))
+    if scenario.device.body == "implant":
+        check = compare_power(method, scenario, scenario.band.low_mhz, fixed_threshold(IMPLANT_MW, factors.clause))
         return check._replace(rests_on=(factors.used(f"{quantity(IMPLANT_MW, 'mW')} for an implant"),))
-    return grid_check(method, grid, factors, source, limb_factor=LIMB_FACTOR)
+    return grid_check(method, grid, factors, scenario, limb_factor=LIMB_FACTOR)
 
 
-def grid_check(method: Method, grid: Grid, factors: Provision, source: Source, limb_factor: float) -> Check:
+def grid_check(method: Method, grid: Grid, factors: Provision, scenario: Scenario, limb_factor: float) -> Check:
     """Read a table at the source's distance and apply the one factor that fits."""
-    reading = grid.lowest(source.band, source.distance_cm * 10)
+    reading = grid.lowest(scenario.band, scenario.distance_cm * 10)
     factor: float = (
-        CONTROLLED_FACTOR if source.tier == "occupational" else limb_factor if source.device.body == "limb" else 1
+        CONTROLLED_FACTOR if scenario.tier == "occupational" else limb_factor if scenario.device.body == "limb" else 1
     )
     cell = reading.steps[-1]
     equation = f"P_th = {{{cell.symbol}}} × {{factor}}"
     limit = step(
         "Threshold", equation, cell.result * factor, "mW", grid.clause, factor=factor, **{cell.symbol: cell.result}
     )
-    rests_on = (reading.reliance, factors.used(f"The factor {factor:g}")) if factor != 1 else (reading.reliance,)
-    return compare_power(method, source, reading.frequency_mhz, limit, *reading.steps)._replace(rests_on=rests_on)
+    rests_on = (reading.citation, factors.used(f"The factor {factor:g}")) if factor != 1 else (reading.citation,)
+    return compare_power(method, scenario, reading.frequency_mhz, limit, *reading.steps)._replace(rests_on=rests_on)
 
 
-def compare_power(method: Method, source: Source, frequency_mhz: float, limit: Step, *working: Step) -> Check:
+def compare_power(method: Method, scenario: Scenario, frequency_mhz: float, limit: Step, *working: Step) -> Check:
     """Hold the power that RSS-102 names for portable devices against a limit."""
-    power, response = greater_power(source.chain.conducted_mw, source.chain.eirp_mw, "EIRP", method.provision.clause)
-    return method.compare(source, frequency_mhz, power, limit, *working)._replace(response=response)
+    power, sensitivity = greater_power(
+        scenario.powers.conducted_mw, scenario.powers.eirp_mw, "EIRP", method.provision.clause
+    )
+    return method.compare(scenario, frequency_mhz, power, limit, *working)._replace(sensitivity=sensitivity)
 
 
 def with_share(check: Check, fraction: float, clause: str) -> Check:
@@ -279,16 +281,16 @@ def with_share(check: Check, fraction: float, clause: str) -> Check:
     )
 
 
-def remarks(source: Source) -> Iterator[Finding]:
+def remarks(scenario: Scenario) -> Iterator[Finding]:
     """Point out where both issues leave a gap."""
-    low_mhz, high_mhz = source.band
-    if source.near and high_mhz > 5800 and low_mhz <= SAR_SPAN.high_mhz and source.device.body != "implant":
+    low_mhz, high_mhz = scenario.band
+    if scenario.near and high_mhz > 5800 and low_mhz <= SAR_SPAN.high_mhz and scenario.device.body != "implant":
         yield Finding(
             "beyond-table",
-            f"{source.emitter.transmitter.name}: the SAR exemption table ends at 5800 MHz. Up to 6 GHz the limit is "
+            f"{scenario.source.transmitter.name}: the SAR exemption table ends at 5800 MHz. Up to 6 GHz the limit is "
             "extrapolated where it falls, which is stricter than holding the last row.",
         )
-    if not source.near and source.distance_cm == MOBILE_CM:
+    if not scenario.near and scenario.distance_cm == MOBILE_CM:
         yield Finding(
             "at-20-cm",
             "RSS-102 puts exactly 20 cm under its SAR rules and only greater distances under the reference levels. As "

@@ -50,7 +50,7 @@ SUM = Provision(
     "ratio to the exemption limit.",
     "Read in filings. It is stricter than the estimate that Issue 6 allows.",
 )
-_AREA, _PEAK = ised.local_patches(_ID, f"{_ISSUE}, Amendment 1", "secondary")
+_AREA, _PEAK = ised.local_limits(_ID, f"{_ISSUE}, Amendment 1", "secondary")
 # Filings under this issue hold the 4 cm² average against the whole-body levels, which are stricter than the local ones.
 _WHOLE_BODY_AREA = _AREA._replace(tables=tuple(table for table in LIMITS if table.criterion is WHOLE_BODY))
 
@@ -63,7 +63,7 @@ RULES = RuleSet(
     scope=ised.scope(_ID, f"{_ISSUE}, 2.5"),
     field_limits=LIMITS,
     sar=ised.sar_limits(_ID, f"{_ISSUE}, Section 4"),
-    patches=(_WHOLE_BODY_AREA, _AREA, _PEAK),
+    local_limits=(_WHOLE_BODY_AREA, _AREA, _PEAK),
     exemptions=(
         partial(ised.sar_table, SAR_TABLE, FACTORS),
         partial(ised.one_milliwatt, ONE_MILLIWATT),

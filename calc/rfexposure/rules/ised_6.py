@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from rfexposure.device import Band
-from rfexposure.physics import Source
+from rfexposure.physics import Scenario
 from rfexposure.rules import ised
 from rfexposure.rules.checks import Check, Finding, Method, Skipped
 from rfexposure.rules.grid import Grid, GridRow
@@ -93,52 +93,54 @@ SUM = Provision(
     f"APD table enters with {_EXEMPT_SHARE} times its ratio to the exemption limit, and one that is exempt by e.i.r.p. "
     "with its whole ratio. Nerve stimulation is summed apart, by field ratios.",
 )
-_PATCHES = ised.local_patches(_ID, f"{_ISSUE}, 5.3.3, Table 9", "recalled")
+_LOCAL_LIMITS = ised.local_limits(_ID, f"{_ISSUE}, 5.3.3, Table 9", "recalled")
 
 _APD = Method("apd-table", "exemption", APD_TABLE)
 _COIL = Method("nerve-stimulation", "condition", COIL)
 
 
-def sar_table(source: Source) -> Check | Skipped:
+def sar_table(scenario: Scenario) -> Check | Skipped:
     """Apply Table 11. An implant's limit is not based on a quarter of the SAR limit, so it keeps its whole ratio."""
-    result = ised.sar_table(SAR_TABLE, FACTORS, source)
-    if isinstance(result, Skipped) or source.device.body == "implant":
+    result = ised.sar_table(SAR_TABLE, FACTORS, scenario)
+    if isinstance(result, Skipped) or scenario.device.body == "implant":
         return result
     return ised.with_share(result, _EXEMPT_SHARE, SUM.clause)
 
 
-def apd_table(source: Source) -> Check | Skipped:
+def apd_table(scenario: Scenario) -> Check | Skipped:
     """Apply Table 12, between its first and last rows only."""
-    if not source.near:
+    if not scenario.near:
         return _APD.skip(ised.NOT_NEAR)
-    if source.device.body == "implant":
+    if scenario.device.body == "implant":
         return _APD.skip("It is not applied to medical implants.")
     span = Band(APD_TABLE.rows[0].frequency_mhz, APD_TABLE.rows[-1].frequency_mhz)
-    if skipped := out_of_range(_APD, source, span):
+    if skipped := out_of_range(_APD, scenario, span):
         return skipped
-    return ised.with_share(ised.grid_check(_APD, APD_TABLE, FACTORS, source, limb_factor=1), _EXEMPT_SHARE, SUM.clause)
+    return ised.with_share(
+        ised.grid_check(_APD, APD_TABLE, FACTORS, scenario, limb_factor=1), _EXEMPT_SHARE, SUM.clause
+    )
 
 
-def coil_exemption(source: Source) -> Check | Skipped:
+def coil_exemption(scenario: Scenario) -> Check | Skipped:
     """Hold a coil's ampere-turns against equation 1."""
-    coil = source.emitter.transmitter.coil
+    coil = scenario.source.transmitter.coil
     if coil is None:
         return _COIL.skip("It is for inductive coils, and the transmitter describes no coil.")
-    if skipped := out_of_range(_COIL, source, _COIL_SPAN):
+    if skipped := out_of_range(_COIL, scenario, _COIL_SPAN):
         return skipped
     if coil.shape == "other" or coil.size_cm > _COIL_SIZE_CM:
         return _COIL.skip(f"It is for circular or square coils of at most {length(_COIL_SIZE_CM)}.")
     nearest_cm, farthest_cm = _COIL_DISTANCE_CM
-    if not nearest_cm <= source.distance_cm <= farthest_cm:
+    if not nearest_cm <= scenario.distance_cm <= farthest_cm:
         return _COIL.skip(
             f"It covers {length(nearest_cm)} to {length(farthest_cm)}, and the distance is "
-            f"{length(source.distance_cm)}."
+            f"{length(scenario.distance_cm)}."
         )
-    distance_mm, unit = source.distance_cm * 10, "A·turns"
+    distance_mm, unit = scenario.distance_cm * 10, "A·turns"
     allowed = 24 / (7.827 / math.pow(distance_mm + 0.2786, 0.1557) - 3.953)
     return _COIL.compare(
-        source,
-        source.band.low_mhz,
+        scenario,
+        scenario.band.low_mhz,
         step(
             "Ampere-turns",
             "nI = {n} × {I}",
@@ -152,9 +154,9 @@ def coil_exemption(source: Source) -> Check | Skipped:
     )
 
 
-def _remarks(source: Source) -> Iterator[Finding]:
-    yield from ised.remarks(source)
-    if source.band.low_mhz < _COIL_SPAN.high_mhz:
+def _remarks(scenario: Scenario) -> Iterator[Finding]:
+    yield from ised.remarks(scenario)
+    if scenario.band.low_mhz < _COIL_SPAN.high_mhz:
         yield Finding(
             "limits-in-doubt",
             "One source says that Issue 6 lowered the field limits below 10 MHz, and its figures were not available. "
@@ -175,14 +177,14 @@ RULES = RuleSet(
         ONE_MILLIWATT,
         EIRP_TABLE,
         COIL,
-        *(patch.provision for patch in _PATCHES),
-        *_PATCHES[0].tables,
+        *(local.provision for local in _LOCAL_LIMITS),
+        *_LOCAL_LIMITS[0].tables,
         SUM,
     ),
     scope=ised.scope(_ID, f"{_ISSUE}, Sections 5 and 6"),
     field_limits=LIMITS,
     sar=ised.sar_limits(_ID, f"{_ISSUE}, Table 3"),
-    patches=_PATCHES,
+    local_limits=_LOCAL_LIMITS,
     exemptions=(
         sar_table,
         partial(ised.one_milliwatt, ONE_MILLIWATT),

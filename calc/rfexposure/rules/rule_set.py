@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rfexposure.device import TIERS, Band, Device, Tier
-from rfexposure.physics import Source
-from rfexposure.rules.checks import Check, Finding, Method, Response, Skipped, Verdict
+from rfexposure.physics import Scenario
+from rfexposure.rules.checks import Check, Finding, Method, Sensitivity, Skipped, Verdict
 from rfexposure.rules.tables import BodyTable, LimitTable
 from rfexposure.working import Provision, Step, band_text, step
 
-Route = Callable[[Source], Check | Skipped]
+Route = Callable[[Scenario], Check | Skipped]
 
 
 class Names(NamedTuple):
@@ -38,7 +38,7 @@ class SumRule(NamedTuple):
     obstacle: Callable[[Device], str] | None = None
 
 
-class Patch(NamedTuple):
+class LocalLimit(NamedTuple):
     """A limit on power density close to an antenna: `multiple` times the tables', from `from_mhz` up.
 
     It is averaged over `area_cm2`, or is a spatial peak if that is none.
@@ -74,10 +74,10 @@ class RuleSet:
     sar: BodyTable
     field_sum: Provision
     sums: tuple[SumRule, ...]
-    patches: tuple[Patch, ...]
+    local_limits: tuple[LocalLimit, ...]
     exemptions: tuple[Route, ...] = ()
     coil_exemption: Route | None = None
-    remarks: Callable[[Source], Iterable[Finding]] | None = None
+    remarks: Callable[[Scenario], Iterable[Finding]] | None = None
     signs: tuple[Provision, tuple[Sign, ...]] | None = None
     sar_up_to_mhz: float = 6000
     near_includes_20_cm: bool = False
@@ -112,21 +112,23 @@ class RuleSet:
         return self.field_limits[0].density_unit
 
 
-def out_of_range(method: Method, source: Source, span: Band) -> Skipped | None:
+def out_of_range(method: Method, scenario: Scenario, span: Band) -> Skipped | None:
     """Skip a method unless the whole band lies within its range."""
-    if source.within(*span):
+    if scenario.within(*span):
         return None
-    return method.skip(f"It covers {band_text(span)}, and the band is {band_text(source.band)}.")
+    return method.skip(f"It covers {band_text(span)}, and the band is {band_text(scenario.band)}.")
 
 
-def greater_power(conducted_mw: float, radiated_mw: float, radiated_symbol: str, clause: str) -> tuple[Step, Response]:
+def greater_power(
+    conducted_mw: float, radiated_mw: float, radiated_symbol: str, clause: str
+) -> tuple[Step, Sensitivity]:
     """Take the greater of conducted and radiated power, so that a lossy antenna earns nothing."""
     power_mw = max(conducted_mw, radiated_mw)
     equation = f"P = max({{P_avg}}, {{{radiated_symbol}}})"
     line = step(
         "Power compared", equation, power_mw, "mW", clause, P_avg=conducted_mw, **{radiated_symbol: radiated_mw}
     )
-    return line, Response(conducted_mw / power_mw, radiated_mw / power_mw)
+    return line, Sensitivity(conducted_mw / power_mw, radiated_mw / power_mw)
 
 
 def single_power(symbol: str, power_mw: float, clause: str) -> Step:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rfexposure.device import Band, Body, Tier
 from rfexposure.physics import IMPEDANCE_OHM
-from rfexposure.working import Listing, Provision, Reliance, Step, band_text, figure, step, unit_text
+from rfexposure.working import Citation, Listing, Provision, Step, band_text, figure, step, unit_text
 
 _MICROTESLA_PER_A_M = 0.4 * math.pi
 
@@ -94,7 +94,7 @@ def limit_rows(*rows: tuple[float, float, *tuple[Law | float | None, ...]]) -> t
     return tuple(LimitRow(low, high, *map(_law, cells)) for low, high, *cells in rows)
 
 
-class Level(NamedTuple):
+class Limit(NamedTuple):
     """The lowest limit of a table over a band, as a plane-wave power density, and the band's averaging times."""
 
     frequency_mhz: float
@@ -102,7 +102,7 @@ class Level(NamedTuple):
     shortest_min: float
     longest_min: float
     steps: tuple[Step, ...]
-    reliance: Reliance
+    citation: Citation
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -115,7 +115,7 @@ class LimitTable(Provision):
     density_unit: str = "W/m2"
     magnetic_unit: str = "A/m"
 
-    def lowest(self, band: Band) -> Level | None:
+    def lowest(self, band: Band) -> Limit | None:
         """Find the lowest limit over a band, at both edges and every breakpoint; none if the table has no row there."""
         return _lowest(self, band)
 
@@ -154,7 +154,7 @@ class LimitTable(Provision):
 
 
 @lru_cache(maxsize=4096)
-def _lowest(table: LimitTable, band: Band) -> Level | None:
+def _lowest(table: LimitTable, band: Band) -> Limit | None:
     points = [
         (index, row, edge) for index, row in enumerate(table.rows) for edge in _edges(row.low_mhz, row.high_mhz, band)
     ]
@@ -164,8 +164,8 @@ def _lowest(table: LimitTable, band: Band) -> Level | None:
     frequency_mhz, steps = min(candidates, key=lambda candidate: candidate[1][-1].result)
     windows_min = [row.minutes.at(edge) for _, row, edge in points if row.minutes] or [0.0]
     rows = tuple(sorted({index for index, _, _ in points}))
-    reliance = table.used(f"{steps[0].answer} at {figure(frequency_mhz)} MHz", rows)
-    return Level(frequency_mhz, steps[-1].result, min(windows_min), max(windows_min), steps, reliance)
+    citation = table.used(f"{steps[0].answer} at {figure(frequency_mhz)} MHz", rows)
+    return Limit(frequency_mhz, steps[-1].result, min(windows_min), max(windows_min), steps, citation)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -214,7 +214,7 @@ class BodyTable(Provision):
     public: Sequence[float]
     occupational: Sequence[float]
 
-    def limit(self, symbol: str, tier: Tier, body: Body) -> tuple[Step, Reliance]:
+    def limit(self, symbol: str, tier: Tier, body: Body) -> tuple[Step, Citation]:
         """Look up a limit. An implant takes that of the trunk."""
         row = int(body == "limb")
         value = (self.public if tier == "public" else self.occupational)[row]

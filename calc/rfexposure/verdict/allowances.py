@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Device
-from rfexposure.physics import MOBILE_CM, Emitter
-from rfexposure.routes import Trial, trials_of
+from rfexposure.physics import MOBILE_CM, Source
+from rfexposure.routes import Judgement, trials_of
 from rfexposure.rules import STIMULATION, Check, RuleSet, passes
 from rfexposure.units import to_db
 from rfexposure.verdict.groups import Group, portable_groups
@@ -25,7 +25,7 @@ class Allowance(NamedTuple):
     it with the other radios off.
     """
 
-    emitter: Emitter
+    source: Source
     max_power_mw: float | None
     max_gain_dbi: float | None
     steps: tuple[Step, ...]
@@ -42,29 +42,29 @@ class _Room(NamedTuple):
 
 
 def allowances(
-    rules: RuleSet, device: Device, separation_cm: float, trials: Sequence[Trial], groups: Sequence[Group]
+    rules: RuleSet, device: Device, separation_cm: float, judgements: Sequence[Judgement], groups: Sequence[Group]
 ) -> Iterator[Allowance]:
     """Find each calculated emitter's allowance. Every check is proportional to power, so no search is needed."""
     groups_of: dict[str, list[Group]] = {}
     for group in groups:
         for radio in group.radios:
             groups_of.setdefault(radio, []).append(group)
-    parts_of: dict[int, list[Trial]] = {}
-    for trial in trials:
-        parts_of.setdefault(id(trial.emitter), []).append(trial)
-    summed = {trial.emitter.transmitter.radio for trial in trials} - {
-        trial.emitter.transmitter.radio for trial in trials if not trial.has_field_term
+    parts_of: dict[int, list[Judgement]] = {}
+    for judgement in judgements:
+        parts_of.setdefault(id(judgement.source), []).append(judgement)
+    summed = {judgement.source.transmitter.radio for judgement in judgements} - {
+        judgement.source.transmitter.radio for judgement in judgements if not judgement.has_field_term
     }
-    failing = {trial.emitter.transmitter.radio for trial in trials if not passes(trial.verdict)}
+    failing = {judgement.source.transmitter.radio for judgement in judgements if not passes(judgement.verdict)}
     for parts in parts_of.values():
-        emitter = parts[0].emitter
-        if emitter.chain is None:
+        source = parts[0].source
+        if source.powers is None:
             continue
-        mine = groups_of[emitter.transmitter.radio]
-        if any(_fails_without(emitter.transmitter.radio, group, failing, device) for group in mine):
+        mine = groups_of[source.transmitter.radio]
+        if any(_fails_without(source.transmitter.radio, group, failing, device) for group in mine):
             room = _Room(0, 0)
         elif device.use == "portable":
-            room = _least([_portable_room(trial, group) for trial in parts for group in mine])
+            room = _least([_portable_room(judgement, group) for judgement in parts for group in mine])
         else:
             room = _least(
                 [
@@ -72,31 +72,33 @@ def allowances(
                     for group in mine
                 ]
             )
-        allowance = _allowance(emitter, emitter.chain.stated_mw, emitter.chain.gain_dbi, room)
-        if device.use == "portable" and not all(passes(trial.verdict) for trial in parts):
-            alone = _least([_alone_room(trial) for trial in parts]).power * emitter.chain.stated_mw
+        allowance = _allowance(source, source.powers.stated_mw, source.powers.gain_dbi, room)
+        if device.use == "portable" and not all(passes(judgement.verdict) for judgement in parts):
+            alone = _least([_alone_room(judgement) for judgement in parts]).power * source.powers.stated_mw
             allowance = allowance._replace(
                 alone_power_mw=alone or None,
-                alone_distance_cm=_alone_distance_cm(rules, device, emitter, separation_cm),
+                alone_distance_cm=_alone_distance_cm(rules, device, source, separation_cm),
             )
         yield allowance
 
 
 def qualifying_distance_cm(
-    rules: RuleSet, device: Device, emitters: Sequence[Emitter], separation_cm: float
+    rules: RuleSet, device: Device, sources: Sequence[Source], separation_cm: float
 ) -> float | None:
     """Find a separation of up to 20 cm, in whole millimetres, at which a portable device passes as a whole."""
 
     def passes_at(distance_cm: float) -> bool:
-        trials = [trial for emitter in emitters for trial in trials_of(rules, device, emitter, distance_cm)]
-        return all(passes(group.verdict) for group in portable_groups(rules, device, trials))
+        judgements = [judgement for source in sources for judgement in trials_of(rules, device, source, distance_cm)]
+        return all(passes(group.verdict) for group in portable_groups(rules, device, judgements))
 
     return _first_distance_cm(passes_at, separation_cm)
 
 
-def _alone_distance_cm(rules: RuleSet, device: Device, emitter: Emitter, separation_cm: float) -> float | None:
+def _alone_distance_cm(rules: RuleSet, device: Device, source: Source, separation_cm: float) -> float | None:
     return _first_distance_cm(
-        lambda distance_cm: all(passes(trial.verdict) for trial in trials_of(rules, device, emitter, distance_cm)),
+        lambda distance_cm: all(
+            passes(judgement.verdict) for judgement in trials_of(rules, device, source, distance_cm)
+        ),
         separation_cm,
     )
 
@@ -115,10 +117,10 @@ def _first_distance_cm(passes_at: Callable[[float], bool], failing_cm: float) ->
     return None
 
 
-def _allowance(emitter: Emitter, stated_mw: float, gain_dbi: float, room: _Room) -> Allowance:
+def _allowance(source: Source, stated_mw: float, gain_dbi: float, room: _Room) -> Allowance:
     if room.power <= 0 or room.working is None:
-        return Allowance(emitter, None, None, ())
-    conducted = emitter.transmitter.power is not None and emitter.transmitter.power.kind == "power"
+        return Allowance(source, None, None, ())
+    conducted = source.transmitter.power is not None and source.transmitter.power.kind == "power"
     symbol = "P_0" if conducted else "EIRP_0"
     power = step(
         "Largest power",
@@ -128,8 +130,8 @@ def _allowance(emitter: Emitter, stated_mw: float, gain_dbi: float, room: _Room)
         **{symbol: stated_mw},
         k=room.power,
     )
-    if not conducted or emitter.dish or not 0 < room.gain < math.inf:
-        return Allowance(emitter, power.result, None, (room.working, power))
+    if not conducted or source.dish or not 0 < room.gain < math.inf:
+        return Allowance(source, power.result, None, (room.working, power))
     gain = step(
         "Largest gain",
         "G_allowed = {G} + 10 × log({k_G})",
@@ -138,7 +140,7 @@ def _allowance(emitter: Emitter, stated_mw: float, gain_dbi: float, room: _Room)
         G=gain_dbi,
         k_G=room.gain,
     )
-    return Allowance(emitter, power.result, gain.result, (room.working, power, gain))
+    return Allowance(source, power.result, gain.result, (room.working, power, gain))
 
 
 def _others(total: Sum, radio: str) -> float:
@@ -168,22 +170,22 @@ def _factor(total: Sum, others: float, term: float, squared: bool = False) -> St
     )
 
 
-def _field_room(trial: Trial, group: Group, device: Device) -> _Room:
-    radio = trial.emitter.transmitter.radio
-    terms = next((check.terms for check in trial.checks if check.terms), {})
+def _field_room(judgement: Judgement, group: Group, device: Device) -> _Room:
+    radio = judgement.source.transmitter.radio
+    terms = next((check.terms for check in judgement.checks if check.terms), {})
     factors = [
         _factor(total, _others(total, radio), terms[total.rule.id], squared=total.rule.id == STIMULATION.id)
         for total in group.sums
         if total.tier == device.tier and total.rule.id in terms
     ]
-    if trial.unmet or not factors:
+    if judgement.unmet or not factors:
         return _Room(0, 0)
-    return _least([*(_Room(factor.result, factor.result, factor) for factor in factors), *_loop_rooms(trial)])
+    return _least([*(_Room(factor.result, factor.result, factor) for factor in factors), *_loop_rooms(judgement)])
 
 
-def _loop_rooms(trial: Trial) -> Iterator[_Room]:
+def _loop_rooms(judgement: Judgement) -> Iterator[_Room]:
     """A loop's field falls as 1/d³, so its reach grows as the sixth root of power."""
-    for check in trial.checks:
+    for check in judgement.checks:
         if loop_cm := check.extras.get("loop_distance_cm"):
             factor = (check.at_cm / loop_cm) ** 6
             yield _Room(
@@ -193,20 +195,20 @@ def _loop_rooms(trial: Trial) -> Iterator[_Room]:
             )
 
 
-def _portable_room(trial: Trial, group: Group) -> _Room:
+def _portable_room(judgement: Judgement, group: Group) -> _Room:
     if len(group.radios) == 1:
-        return _alone_room(trial)
-    radio = trial.emitter.transmitter.radio
+        return _alone_room(judgement)
+    radio = judgement.source.transmitter.radio
     rooms = []
     for total in (*group.sums, *group.other_sums):
         others = _others(total, radio)
-        if total.obstacle or total.rule.id == STIMULATION.id or trial.unmet or others > 1:
+        if total.obstacle or total.rule.id == STIMULATION.id or judgement.unmet or others > 1:
             continue
-        for check in _routes(trial):
+        for check in _routes(judgement):
             if (term := total.rule.term(check)) is None:
                 continue
             factor = _headroom(check)
-            if check.response.share_is_fixed:
+            if check.sensitivity.share_is_fixed:
                 factor = factor if others + term <= 1 else factor._replace(result=0.0)
             elif total.rule.adds and term > 0:
                 factor = min(factor, _factor(total, others, term), key=lambda line: line.result)
@@ -216,34 +218,34 @@ def _portable_room(trial: Trial, group: Group) -> _Room:
     stimulation = [
         _room(check, _factor(total, _others(total, radio), term, squared=True))
         for total in group.sums
-        for check in trial.checks
+        for check in judgement.checks
         if total.rule.id == STIMULATION.id and (term := check.terms.get(STIMULATION.id))
     ]
-    return _least([_most(rooms), *_ceilings(trial), *stimulation])
+    return _least([_most(rooms), *_ceilings(judgement), *stimulation])
 
 
-def _alone_room(trial: Trial) -> _Room:
-    rooms = [] if trial.unmet else [_room(check, _headroom(check)) for check in _routes(trial)]
-    return _least([_most(rooms), *_ceilings(trial)])
+def _alone_room(judgement: Judgement) -> _Room:
+    rooms = [] if judgement.unmet else [_room(check, _headroom(check)) for check in _routes(judgement)]
+    return _least([_most(rooms), *_ceilings(judgement)])
 
 
-def _ceilings(trial: Trial) -> list[_Room]:
+def _ceilings(judgement: Judgement) -> list[_Room]:
     """No exemption lifts a limit that an evaluation shows to be exceeded."""
-    evaluations = (check for check in trial.checks if check.method.kind == "evaluation")
-    return [*(_room(check, _headroom(check)) for check in evaluations), *_loop_rooms(trial)]
+    evaluations = (check for check in judgement.checks if check.method.kind == "evaluation")
+    return [*(_room(check, _headroom(check)) for check in evaluations), *_loop_rooms(judgement)]
 
 
-def _routes(trial: Trial) -> list[Check]:
-    return [check for check in trial.checks if check.method.kind != "condition"]
+def _routes(judgement: Judgement) -> list[Check]:
+    return [check for check in judgement.checks if check.method.kind != "condition"]
 
 
 def _headroom(check: Check) -> Step:
     clause = check.method.provision.clause
-    if check.response.headroom is not None:
+    if check.sensitivity.headroom is not None:
         return step(
             "Factor allowed",
             "k = the most that the test passes, with its rounding",
-            check.response.headroom,
+            check.sensitivity.headroom,
             "",
             clause,
         )
@@ -252,7 +254,7 @@ def _headroom(check: Check) -> Step:
 
 def _room(check: Check, factor: Step) -> _Room:
     """Gain moves only the radiated part, so it can neither mend nor break a limit that the conducted part decides."""
-    conducted, radiated = check.response.conducted, check.response.radiated
+    conducted, radiated = check.sensitivity.conducted, check.sensitivity.radiated
     gain = 0.0 if conducted > factor.result else factor.result / radiated if radiated else math.inf
     return _Room(factor.result, gain, factor)
 

@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 
 from rfexposure.device import TIERS, Device, Tier
-from rfexposure.physics import MOBILE_CM, Emitter, emitters_of
+from rfexposure.physics import MOBILE_CM, Source, sources_of
 from rfexposure.routes import field_check, trials_of
 from rfexposure.rules import RULE_SETS, Check, RuleSet, passes, worst
 from rfexposure.verdict.allowances import allowances, qualifying_distance_cm
-from rfexposure.verdict.assessment import Assessment, Boundary, RuleAssessment, Separation
-from rfexposure.verdict.distances import Field, Reach
+from rfexposure.verdict.assessment import Assessment, RuleAssessment, Separation, SignBoundary
+from rfexposure.verdict.distances import CombinedField, GroupDistance
 from rfexposure.verdict.findings import findings_of
 from rfexposure.verdict.groups import distant_groups, field_sums, portable_groups
 from rfexposure.working import Step, whole_up
 
-_Solved = Mapping[Tier, tuple[Field, tuple[Reach, ...]]]
+_Solved = Mapping[Tier, tuple[CombinedField, tuple[GroupDistance, ...]]]
 
 
 def assess(device: Device, *, inverse: bool = True) -> Assessment:
@@ -22,29 +22,31 @@ def assess(device: Device, *, inverse: bool = True) -> Assessment:
     With `inverse` off, the allowances, sign boundaries and qualifying distances are left out, which is quicker.
     """
     rule_sets = [RULE_SETS[rules_id] for rules_id in device.rules]
-    emitters = emitters_of(device, lambda band: min(rules.window_min(band) for rules in rule_sets))
+    sources = sources_of(device, lambda band: min(rules.window_min(band) for rules in rule_sets))
     if device.use == "portable":
         checked_at_cm = {device.tier: device.separation_cm or 0.0}
-        results = [_portable(rules, device, emitters, checked_at_cm[device.tier]) for rules in rule_sets]
+        results = [_portable(rules, device, sources, checked_at_cm[device.tier]) for rules in rule_sets]
         separations = _portable_separations(device, results, checked_at_cm[device.tier])
     else:
-        solved = [_solve(rules, device, emitters) for rules in rule_sets]
+        solved = [_solve(rules, device, sources) for rules in rule_sets]
         checked_at_cm = {tier: _checked_at_cm(device, tier, solved) for tier in TIERS}
         results = [
             _distant(rules, device, fields, checked_at_cm) for rules, fields in zip(rule_sets, solved, strict=True)
         ]
         separations = _distant_separations(device, results)
     if inverse:
-        results = [_with_inverse(result, device, emitters, checked_at_cm[device.tier]) for result in results]
+        results = [_with_inverse(result, device, sources, checked_at_cm[device.tier]) for result in results]
     verdict = worst(result.verdict for result in results)
-    assessment = Assessment(device, verdict, emitters, checked_at_cm, separations, tuple(results), ())
+    assessment = Assessment(device, verdict, sources, checked_at_cm, separations, tuple(results), ())
     return assessment._replace(findings=findings_of(assessment))
 
 
-def _portable(rules: RuleSet, device: Device, emitters: Sequence[Emitter], separation_cm: float) -> RuleAssessment:
-    trials = tuple(trial for emitter in emitters for trial in trials_of(rules, device, emitter, separation_cm))
-    groups = tuple(portable_groups(rules, device, trials))
-    return RuleAssessment(rules, worst(group.verdict for group in groups), trials, groups, (), dict.fromkeys(TIERS), {})
+def _portable(rules: RuleSet, device: Device, sources: Sequence[Source], separation_cm: float) -> RuleAssessment:
+    judgements = tuple(judgement for source in sources for judgement in trials_of(rules, device, source, separation_cm))
+    groups = tuple(portable_groups(rules, device, judgements))
+    return RuleAssessment(
+        rules, worst(group.verdict for group in groups), judgements, groups, (), dict.fromkeys(TIERS), {}
+    )
 
 
 def _portable_separations(
@@ -57,12 +59,12 @@ def _portable_separations(
     return dict.fromkeys(tiers, Separation(None, separation_cm, separation_cm, ()))
 
 
-def _solve(rules: RuleSet, device: Device, emitters: Sequence[Emitter]) -> _Solved:
-    fields = (Field(rules, device, emitters, tier) for tier in TIERS)
+def _solve(rules: RuleSet, device: Device, sources: Sequence[Source]) -> _Solved:
+    fields = (CombinedField(rules, device, sources, tier) for tier in TIERS)
     return {field.tier: (field, field.reaches()) for field in fields}
 
 
-def _farthest_cm(reaches: Sequence[Reach]) -> float:
+def _farthest_cm(reaches: Sequence[GroupDistance]) -> float:
     return max((reach.step.result for reach in reaches), default=0.0)
 
 
@@ -82,23 +84,25 @@ def _checked_at_cm(device: Device, tier: Tier, solved: Sequence[_Solved]) -> flo
 def _distant(rules: RuleSet, device: Device, solved: _Solved, checked_at_cm: Mapping[Tier, float]) -> RuleAssessment:
     (other_tier,) = (tier for tier in TIERS if tier != device.tier)
     separation_cm = checked_at_cm[device.tier]
-    trials = tuple(
-        trial
-        for emitter, exposures, _ in solved[device.tier][0].contributions
-        for trial in trials_of(rules, device, emitter, separation_cm, exposures)
+    judgements = tuple(
+        judgement
+        for source, exposures, _ in solved[device.tier][0].contributions
+        for judgement in trials_of(rules, device, source, separation_cm, exposures)
     )
     checks = {
-        device.tier: [check for trial in trials for check in trial.checks],
+        device.tier: [check for judgement in judgements for check in judgement.checks],
         other_tier: _field_checks(device, solved[other_tier][0], checked_at_cm[other_tier]),
     }
     sums = [total for tier in checks for total in field_sums(rules, device, tier, checks[tier], solved[tier][1])]
-    groups = tuple(distant_groups(rules, device, trials, sums))
+    groups = tuple(distant_groups(rules, device, judgements, sums))
     verdict = worst(group.verdict for group in groups)
     # A source outside the field limits leaves the distance open, unless it is exempt at any distance.
-    open_ended = any(trial.unmet for trial in trials) or any(group.verdict == "evaluation-required" for group in groups)
-    exempt = {id(trial.emitter) for trial in trials if trial.verdict == "exempt"}
+    open_ended = any(judgement.unmet for judgement in judgements) or any(
+        group.verdict == "evaluation-required" for group in groups
+    )
+    exempt = {id(judgement.source) for judgement in judgements if judgement.verdict == "exempt"}
     loops_cm = {
-        tier: [check.extras.get("loop_distance_cm", 0.0) for check in checks[tier] if id(check.emitter) not in exempt]
+        tier: [check.extras.get("loop_distance_cm", 0.0) for check in checks[tier] if id(check.source) not in exempt]
         for tier in TIERS
     }
     computed_cm = {
@@ -110,23 +114,23 @@ def _distant(rules: RuleSet, device: Device, solved: _Solved, checked_at_cm: Map
     if separation_cm < MOBILE_CM:
         verdict = worst((verdict, "evaluation-required"))
     fields = {tier: field for tier, (field, _) in solved.items()}
-    stopped = _stopped(rules, device, [part.emitter for part in fields["public"].contributions])
-    return RuleAssessment(rules, verdict, trials, groups, tuple(checks[other_tier]), computed_cm, fields, stopped)
+    stopped = _stopped(rules, device, [part.source for part in fields["public"].contributions])
+    return RuleAssessment(rules, verdict, judgements, groups, tuple(checks[other_tier]), computed_cm, fields, stopped)
 
 
-def _stopped(rules: RuleSet, device: Device, emitters: Sequence[Emitter]) -> Step | None:
-    rotating = {emitter.transmitter.radio for emitter in emitters if emitter.antenna.rotates}
+def _stopped(rules: RuleSet, device: Device, sources: Sequence[Source]) -> Step | None:
+    rotating = {source.transmitter.radio for source in sources if source.antenna.rotates}
     if not any(len(radios) > 1 and rotating.intersection(radios) for radios in device.simultaneous):
         return None
-    steps = (reach.step for reach in Field(rules, device, emitters, "public", stopped=True).reaches())
+    steps = (reach.step for reach in CombinedField(rules, device, sources, "public", stopped=True).reaches())
     farthest = max(steps, key=lambda line: line.result, default=None)
     return farthest and farthest._replace(label="Public distance for the sum, with every beam stopped")
 
 
-def _field_checks(device: Device, field: Field, separation_cm: float) -> list[Check]:
+def _field_checks(device: Device, field: CombinedField, separation_cm: float) -> list[Check]:
     return [
-        evaluated or field_check(device, emitter, field.tier, emitter.distance_cm(separation_cm), exposures)
-        for emitter, exposures, evaluated in field.contributions
+        evaluated or field_check(device, source, field.tier, source.distance_cm(separation_cm), exposures)
+        for source, exposures, evaluated in field.contributions
         if exposures or evaluated
     ]
 
@@ -149,20 +153,20 @@ def _distant_separations(device: Device, results: Sequence[RuleAssessment]) -> d
 
 
 def _with_inverse(
-    result: RuleAssessment, device: Device, emitters: Sequence[Emitter], separation_cm: float
+    result: RuleAssessment, device: Device, sources: Sequence[Source], separation_cm: float
 ) -> RuleAssessment:
     rules = result.rules
     if device.use == "portable" or separation_cm >= MOBILE_CM:
         result = result._replace(
-            allowances=tuple(allowances(rules, device, separation_cm, result.trials, result.groups))
+            allowances=tuple(allowances(rules, device, separation_cm, result.judgements, result.groups))
         )
     if device.use == "portable" and not passes(result.verdict):
-        return result._replace(qualifies_at_cm=qualifying_distance_cm(rules, device, emitters, separation_cm))
+        return result._replace(qualifies_at_cm=qualifying_distance_cm(rules, device, sources, separation_cm))
     if device.use == "fixed" and rules.signs:
-        fields = {tier: Field(rules, device, emitters, tier, continuous=True) for tier in TIERS}
+        fields = {tier: CombinedField(rules, device, sources, tier, continuous=True) for tier in TIERS}
         reaches = [(sign, fields[sign.tier].reaches(sign.multiple)) for sign in rules.signs[1]]
         if all(field.complete for field in fields.values()) and all(
             reach.possible for _, found in reaches for reach in found
         ):
-            return result._replace(boundaries=tuple(Boundary(sign, _farthest_cm(found)) for sign, found in reaches))
+            return result._replace(boundaries=tuple(SignBoundary(sign, _farthest_cm(found)) for sign, found in reaches))
     return result

@@ -4,17 +4,17 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
-from rfexposure.physics import Emitter
-from rfexposure.routes import Trial
+from rfexposure.physics import Source
+from rfexposure.routes import Judgement
 from rfexposure.rules import Check, Finding, RuleSet, Sign, Verdict
 from rfexposure.verdict.allowances import Allowance
-from rfexposure.verdict.distances import Field
+from rfexposure.verdict.distances import CombinedField
 from rfexposure.verdict.groups import Group
 from rfexposure.verdict.sums import Sum
-from rfexposure.working import Reliance, Step
+from rfexposure.working import Citation, Step
 
 
-class Boundary(NamedTuple):
+class SignBoundary(NamedTuple):
     """The distance within which a sign's category applies."""
 
     sign: Sign
@@ -32,20 +32,20 @@ class RuleAssessment(NamedTuple):
 
     rules: RuleSet
     verdict: Verdict
-    trials: tuple[Trial, ...]
+    judgements: tuple[Judgement, ...]
     groups: tuple[Group, ...]
     other_checks: tuple[Check, ...]
     computed_cm: Mapping[Tier, float | None]
-    fields: Mapping[Tier, Field]
+    fields: Mapping[Tier, CombinedField]
     stopped: Step | None = None
     allowances: tuple[Allowance, ...] = ()
-    boundaries: tuple[Boundary, ...] = ()
+    boundaries: tuple[SignBoundary, ...] = ()
     qualifies_at_cm: float | None = None
 
     @property
     def checks(self) -> tuple[Check, ...]:
         """Every check, those of the device's tier first."""
-        return (*(check for trial in self.trials for check in trial.checks), *self.other_checks)
+        return (*(check for judgement in self.judgements for check in judgement.checks), *self.other_checks)
 
     @property
     def sums(self) -> tuple[Sum, ...]:
@@ -55,16 +55,16 @@ class RuleAssessment(NamedTuple):
     @property
     def ratio(self) -> float | None:
         """The highest ratio on which the verdict rests, alone or summed; none if nothing could be compared."""
-        tier = next((check.tier for trial in self.trials for check in trial.checks), None)
+        tier = next((check.tier for judgement in self.judgements for check in judgement.checks), None)
         sums = [total for total in self.sums if total.tier == tier]
-        ratios = [trial.route.ratio for trial in self.trials if trial.route]
+        ratios = [judgement.route.ratio for judgement in self.judgements if judgement.route]
         if self.fields and self.verdict == "compliant":  # Exemptions that some sources meet play no part then.
             ratios, sums = [], [total for total in sums if total.rule.verdict == "compliant"]
         return max((*ratios, *(total.ratio for total in sums)), default=None)
 
-    def reliances(self) -> Iterator[Reliance]:
+    def citations(self) -> Iterator[Citation]:
         """Yield the values on which the verdict and the distances rest. A route that was not needed adds none."""
-        checks = [trial.route for trial in self.trials if trial.route]
+        checks = [judgement.route for judgement in self.judgements if judgement.route]
         checks += (check for check in self.checks if check.method.kind in ("evaluation", "condition"))
         for total in self.sums:
             checks += (term.check for term in total.terms)
@@ -97,7 +97,7 @@ class Assessment(NamedTuple):
 
     device: Device
     verdict: Verdict
-    emitters: tuple[Emitter, ...]
+    sources: tuple[Source, ...]
     checked_at_cm: Mapping[Tier, float]
     separations: Mapping[Tier, Separation]
     results: tuple[RuleAssessment, ...]

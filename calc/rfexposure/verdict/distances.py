@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
-from rfexposure.physics import MOBILE_CM, Emitter
+from rfexposure.physics import MOBILE_CM, Source
 from rfexposure.routes import Exposure, evaluated_check, exposures_of
 from rfexposure.rules import Check, Criterion, RuleSet
 from rfexposure.working import Step, step
@@ -19,12 +19,12 @@ _PROFILE_INTERVALS = 120
 class Contribution(NamedTuple):
     """What one emitter adds to the field sums of a tier: exposures that fall with distance, or a laboratory result."""
 
-    emitter: Emitter
+    source: Source
     exposures: tuple[Exposure, ...]
     evaluated: Check | None
 
 
-class Reach(NamedTuple):
+class GroupDistance(NamedTuple):
     """Where one group meets one criterion.
 
     If laboratory results alone use up the limit, no distance is `possible`, and the step leaves them out.
@@ -43,14 +43,14 @@ class _Radio(NamedTuple):
     evaluated: float
 
 
-class Field:
+class CombinedField:
     """The field around a fixed or mobile device, under one rule set and in one tier."""
 
     def __init__(
         self,
         rules: RuleSet,
         device: Device,
-        emitters: Sequence[Emitter],
+        sources: Sequence[Source],
         tier: Tier,
         *,
         continuous: bool = False,
@@ -61,10 +61,10 @@ class Field:
         A `stopped` one takes none for rotation.
         """
         self.tier = tier
-        self.contributions = tuple(_contribution(rules, device, emitter, tier, continuous) for emitter in emitters)
+        self.contributions = tuple(_contribution(rules, device, source, tier, continuous) for source in sources)
         if stopped:
             self.contributions = tuple(
-                part._replace(exposures=tuple(exposure.stopped(part.emitter) for exposure in part.exposures))
+                part._replace(exposures=tuple(exposure.stopped(part.source) for exposure in part.exposures))
                 for part in self.contributions
             )
         self.complete = all(part.exposures or part.evaluated for part in self.contributions)
@@ -76,10 +76,10 @@ class Field:
                 if members := [radios[name] for name in group if name in radios]:
                     self._sums.append((group, criterion, members))
 
-    def reaches(self, multiple: float = 1) -> tuple[Reach, ...]:
+    def reaches(self, multiple: float = 1) -> tuple[GroupDistance, ...]:
         """Find where each group falls to `multiple` times the limit, under each criterion."""
         return tuple(
-            Reach(group, criterion, *self._solve(radios, criterion, multiple))
+            GroupDistance(group, criterion, *self._solve(radios, criterion, multiple))
             for group, criterion, radios in self._sums
         )
 
@@ -91,8 +91,7 @@ class Field:
     def profile(self, near_cm: float, far_cm: float) -> list[tuple[float, float]]:
         """Sample `ratio` evenly on a logarithmic scale. An inverse-square law is a straight line there."""
         curved = any(
-            emitter.dish or evaluated or emitter.transmitter.separation_cm
-            for emitter, _, evaluated in self.contributions
+            source.dish or evaluated or source.transmitter.separation_cm for source, _, evaluated in self.contributions
         )
         intervals = _PROFILE_INTERVALS if curved else 1
         distances_cm = (near_cm * math.pow(far_cm / near_cm, index / intervals) for index in range(intervals + 1))
@@ -100,14 +99,14 @@ class Field:
 
     def _radios(self, criterion: Criterion, continuous: bool) -> dict[str, _Radio]:
         radios: dict[str, _Radio] = {}
-        for emitter, exposures, evaluated in self.contributions:
-            own_cm = 0.0 if continuous else emitter.transmitter.separation_cm or 0.0
+        for source, exposures, evaluated in self.contributions:
+            own_cm = 0.0 if continuous else source.transmitter.separation_cm or 0.0
             falling = [(exposure, own_cm) for exposure in exposures if exposure.criterion is criterion]
             constant = evaluated.terms.get(criterion.id) if evaluated else None
             if falling or constant is not None:
-                radio = radios.get(emitter.transmitter.radio) or _Radio([], 0.0)
+                radio = radios.get(source.transmitter.radio) or _Radio([], 0.0)
                 radio.exposures.extend(falling)
-                radios[emitter.transmitter.radio] = _Radio(radio.exposures, max(radio.evaluated, constant or 0.0))
+                radios[source.transmitter.radio] = _Radio(radio.exposures, max(radio.evaluated, constant or 0.0))
         return radios
 
     def _solve(self, radios: list[_Radio], criterion: Criterion, multiple: float) -> tuple[Step, bool]:
@@ -145,13 +144,13 @@ class Field:
         ), True
 
 
-def _contribution(rules: RuleSet, device: Device, emitter: Emitter, tier: Tier, continuous: bool) -> Contribution:
-    result = emitter.transmitter.evaluated
+def _contribution(rules: RuleSet, device: Device, source: Source, tier: Tier, continuous: bool) -> Contribution:
+    result = source.transmitter.evaluated
     if result is None:
-        return Contribution(emitter, exposures_of(rules, device, emitter, tier, continuous=continuous), None)
-    distance_cm = emitter.distance_cm(device.separation_cm or MOBILE_CM)
-    check = evaluated_check(rules, device, emitter, result, tier, distance_cm, near=False)
-    return Contribution(emitter, (), check if isinstance(check, Check) else None)
+        return Contribution(source, exposures_of(rules, device, source, tier, continuous=continuous), None)
+    distance_cm = source.distance_cm(device.separation_cm or MOBILE_CM)
+    check = evaluated_check(rules, device, source, result, tier, distance_cm, near=False)
+    return Contribution(source, (), check if isinstance(check, Check) else None)
 
 
 def _total(radios: list[_Radio], distance_cm: float) -> float:

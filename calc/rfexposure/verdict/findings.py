@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rfexposure.physics import LOOP_BELOW_MHZ, MOBILE_CM, Emitter
-from rfexposure.routes import Trial
+from rfexposure.physics import LOOP_BELOW_MHZ, MOBILE_CM, Source
+from rfexposure.routes import Judgement
 from rfexposure.rules import Check, Finding, passes
 from rfexposure.verdict.allowances import Allowance
 from rfexposure.verdict.assessment import Assessment, RuleAssessment
@@ -20,11 +20,11 @@ def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
     for result in assessment.results:
         for check in result.checks:
             if check.distance_cm is not None:
-                fields.setdefault(id(check.emitter), []).append(check)
-    for emitter in assessment.emitters:
-        if checks := fields.get(id(emitter)):
-            findings += _field_model(assessment, emitter, checks)
-        findings += _inputs(assessment, emitter)
+                fields.setdefault(id(check.source), []).append(check)
+    for source in assessment.sources:
+        if checks := fields.get(id(source)):
+            findings += _field_model(assessment, source, checks)
+        findings += _inputs(assessment, source)
     for name, own_cm in assessment.kept_farther(assessment.device.tier).items():
         message = f"{name}: the result holds only with people at least {length(own_cm)} from its own antenna."
         findings.append(Finding("own-separation", message))
@@ -60,16 +60,16 @@ def _separation(assessment: Assessment) -> Iterator[Finding]:
 
 
 def _failures(assessment: Assessment, result: RuleAssessment) -> Iterator[Finding]:
-    allowances = {id(allowance.emitter): allowance for allowance in result.allowances}
-    failing = {trial.emitter.transmitter.radio for trial in result.trials if not passes(trial.verdict)}
-    for trial in result.trials:
-        if trial.verdict == "not-compliant" and trial.route:
-            message = f"{trial.label} reaches {percent(trial.route.ratio)} of the limit at {length(trial.route.at_cm)}."
-            if trial.route.distance_cm and assessment.device.tier not in assessment.separations:
-                message += f" By itself it needs {rounded_up(trial.route.distance_cm)}."
+    allowances = {id(allowance.source): allowance for allowance in result.allowances}
+    failing = {judgement.source.transmitter.radio for judgement in result.judgements if not passes(judgement.verdict)}
+    for judgement in result.judgements:
+        if judgement.verdict == "not-compliant" and judgement.route:
+            message = f"{judgement.label} reaches {percent(judgement.route.ratio)} of the limit at {length(judgement.route.at_cm)}."
+            if judgement.route.distance_cm and assessment.device.tier not in assessment.separations:
+                message += f" By itself it needs {rounded_up(judgement.route.distance_cm)}."
             yield Finding("limit-exceeded", message)
-        elif trial.verdict == "evaluation-required":
-            yield _no_route(trial, allowances.get(id(trial.emitter)))
+        elif judgement.verdict == "evaluation-required":
+            yield _no_route(judgement, allowances.get(id(judgement.source)))
     for group in result.groups:
         if not passes(group.verdict) and failing.isdisjoint(group.radios):
             yield _no_sum(assessment, result, group)
@@ -85,20 +85,20 @@ def _failures(assessment: Assessment, result: RuleAssessment) -> Iterator[Findin
         )
 
 
-def _no_route(trial: Trial, allowance: Allowance | None) -> Finding:
+def _no_route(judgement: Judgement, allowance: Allowance | None) -> Finding:
     def concerns(kind: str) -> bool:
-        return kind == "condition" or not trial.unmet
+        return kind == "condition" or not judgement.unmet
 
     reasons = [
         f"{check.method.provision.title}: {percent(check.ratio)} of its limit."
-        for check in trial.checks
+        for check in judgement.checks
         if not check.holds and concerns(check.method.kind)
     ]
-    reasons += (f"{method.provision.title}: {reason}" for method, reason in trial.skipped if concerns(method.kind))
+    reasons += (f"{method.provision.title}: {reason}" for method, reason in judgement.skipped if concerns(method.kind))
     reasons += (
         f"{check.method.provision.title}: a loop's magnetic field could be over the limit within "
         f"{rounded_up(check.extras['loop_distance_cm'])}, so it applies only from that separation."
-        for check in trial.checks
+        for check in judgement.checks
         if check.in_loop_field
     )
     if allowance and allowance.alone_power_mw:
@@ -107,18 +107,18 @@ def _no_route(trial: Trial, allowance: Allowance | None) -> Finding:
         )
     if allowance and allowance.alone_distance_cm:
         reasons.append(f"By itself it would pass at {length(allowance.alone_distance_cm)}.")
-    code = "nerve-stimulation" if trial.unmet else "no-route" if trial.checks else "out-of-range"
-    subject = "an evaluation of nerve stimulation" if trial.unmet else "an evaluation"
+    code = "nerve-stimulation" if judgement.unmet else "no-route" if judgement.checks else "out-of-range"
+    subject = "an evaluation of nerve stimulation" if judgement.unmet else "an evaluation"
     return Finding(
-        code, f"{trial.label} needs {subject}. {' '.join(reasons)} Enter a laboratory's result as evaluated."
+        code, f"{judgement.label} needs {subject}. {' '.join(reasons)} Enter a laboratory's result as evaluated."
     )
 
 
 def _no_sum(assessment: Assessment, result: RuleAssessment, group: Group) -> Finding:
     exceeded = [total.ratio for total in group.sums if total.tier == assessment.device.tier and not total.holds]
     opening = f"{', '.join(group.radios)}: each passes alone, but"
-    members = [trial for trial in result.trials if trial.emitter.transmitter.radio in group.radios]
-    outside = [trial for trial in members if not _has_term(assessment, result, trial)]
+    members = [judgement for judgement in result.judgements if judgement.source.transmitter.radio in group.radios]
+    outside = [judgement for judgement in members if not _has_term(assessment, result, judgement)]
     if exceeded and (group.verdict == "not-compliant" or not outside):
         remedy = "Lower a power or gain, increase the separation, or keep them from transmitting together"
         if group.verdict == "evaluation-required":
@@ -127,8 +127,10 @@ def _no_sum(assessment: Assessment, result: RuleAssessment, group: Group) -> Fin
             "sum-exceeded", f"{opening} together they reach {percent(max(exceeded))} of the limit. {remedy}."
         )
     outside = outside or members
-    routes = " and ".join(dict.fromkeys(trial.route.method.provision.title for trial in outside if trial.route))
-    names = ", ".join(trial.label for trial in outside)
+    routes = " and ".join(
+        dict.fromkeys(judgement.route.method.provision.title for judgement in outside if judgement.route)
+    )
+    names = ", ".join(judgement.label for judgement in outside)
     remedies = [
         f"enter a laboratory's result for {names} as evaluated",
         "keep the radios from transmitting in the same averaging period, and say so in simultaneous",
@@ -145,17 +147,17 @@ def _no_sum(assessment: Assessment, result: RuleAssessment, group: Group) -> Fin
     return Finding("sum-needs-evaluation", message)
 
 
-def _has_term(assessment: Assessment, result: RuleAssessment, trial: Trial) -> bool:
+def _has_term(assessment: Assessment, result: RuleAssessment, judgement: Judgement) -> bool:
     """Whether a source may enter the sum that decides a group which is not exempt."""
     if assessment.device.use != "portable":
-        return trial.has_field_term
+        return judgement.has_field_term
     rules = [rule for rule in result.rules.sums if rule.verdict == "compliant"]
-    usable = (check for check in trial.checks if check.holds and not check.in_loop_field)
-    return trial.has_field_term or any(rule.term(check) is not None for check in usable for rule in rules)
+    usable = (check for check in judgement.checks if check.holds and not check.in_loop_field)
+    return judgement.has_field_term or any(rule.term(check) is not None for check in usable for rule in rules)
 
 
-def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) -> Iterator[Finding]:
-    name, regions, antenna = emitter.label, emitter.regions, emitter.antenna
+def _field_model(assessment: Assessment, source: Source, checks: list[Check]) -> Iterator[Finding]:
+    name, regions, antenna = source.label, source.regions, source.antenna
     distance_cm = min(check.at_cm for check in checks if check.tier == assessment.device.tier)
     here = f"{name}: {length(distance_cm)} is"
     if regions and distance_cm < regions.reactive_cm:
@@ -179,20 +181,20 @@ def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) 
             f"{here} in the near field; the far field starts {start}. The far-field formula usually over-predicts "
             f"there, {caveat}.",
         )
-    elif emitter.dish and distance_cm < emitter.dish.transition_end_cm:
-        start = computed_cm(emitter.dish.transition_end_cm)
+    elif source.dish and distance_cm < source.dish.transition_end_cm:
+        start = computed_cm(source.dish.transition_end_cm)
         yield Finding(
             "near-field",
             f"{here} short of the far field, which starts at {start}, so the aperture model's inner regions apply.",
         )
-    if emitter.dish and not emitter.dish.fits_gain:
+    if source.dish and not source.dish.fits_gain:
         message = (
-            f"{name}: a diameter of {length(emitter.dish.diameter_cm)} and this gain give an aperture efficiency of "
-            f"{percent(emitter.dish.implied_efficiency)}, which is too low for a dish. Check both. As a precaution, "
+            f"{name}: a diameter of {length(source.dish.diameter_cm)} and this gain give an aperture efficiency of "
+            f"{percent(source.dish.implied_efficiency)}, which is too low for a dish. Check both. As a precaution, "
             "the far-field formula is applied at every distance too."
         )
         yield Finding("dish-mismatch", message)
-    if emitter.dish:
+    if source.dish:
         yield Finding(
             "dish-axis",
             f"{name}: the distance holds along the beam. Nobody may be between the feed and the reflector while it "
@@ -222,12 +224,12 @@ def _field_model(assessment: Assessment, emitter: Emitter, checks: list[Check]) 
     yield Finding("stopped-beam", message)
 
 
-def _inputs(assessment: Assessment, emitter: Emitter) -> Iterator[Finding]:
-    device, transmitter = assessment.device, emitter.transmitter
+def _inputs(assessment: Assessment, source: Source) -> Iterator[Finding]:
+    device, transmitter = assessment.device, source.transmitter
     name, power = transmitter.name, transmitter.power
     if transmitter.evaluated:
         result = quantity(*transmitter.evaluated)
-        distance = length(emitter.distance_cm(device.separation_cm if device.separation_cm is not None else MOBILE_CM))
+        distance = length(source.distance_cm(device.separation_cm if device.separation_cm is not None else MOBILE_CM))
         message = (
             f"{name}: {result} is a laboratory's result and is not checked here. It must hold at {distance}, at the "
             "highest power and under each rule set."
@@ -243,7 +245,7 @@ def _inputs(assessment: Assessment, emitter: Emitter) -> Iterator[Finding]:
         yield Finding("on-air-credited", f"{name}: the result holds only while the declared on-air time is kept to.")
     if power is None or power.kind == "power":
         return
-    if emitter.antenna.gain_dbi is None:
+    if source.antenna.gain_dbi is None:
         message = (
             f"{name}: only a radiated figure is given, so the gain is taken as 0 dBi wherever a rule asks for "
             "conducted power. A lossy antenna would hide a higher conducted power; state the gain."
@@ -272,9 +274,9 @@ def _remarks(result: RuleAssessment) -> Iterator[Finding]:
     rules = result.rules
     if rules.superseded:
         yield Finding("superseded", rules.superseded)
-    for trial in result.trials:
-        if trial.route and passes(trial.verdict) and (provision := trial.route.method.provision).caution:
-            message = f"{trial.emitter.transmitter.name}: {provision.caution}"
+    for judgement in result.judgements:
+        if judgement.route and passes(judgement.verdict) and (provision := judgement.route.method.provision).caution:
+            message = f"{judgement.source.transmitter.name}: {provision.caution}"
             yield Finding("unconfirmed-table", message, doubts=(provision.id,))
-        if rules.remarks and trial.source:
-            yield from rules.remarks(trial.source)
+        if rules.remarks and judgement.scenario:
+            yield from rules.remarks(judgement.scenario)

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
-from rfexposure.routes import Trial
+from rfexposure.routes import Judgement
 from rfexposure.rules import STIMULATION, Check, RuleSet, SumRule, Verdict, passes, worst
-from rfexposure.verdict.distances import Reach
+from rfexposure.verdict.distances import GroupDistance
 from rfexposure.verdict.sums import Sum, Terms, check_terms, criterion_rule, route_terms
 
 
@@ -20,7 +20,7 @@ class Group(NamedTuple):
 
 
 def field_sums(
-    rules: RuleSet, device: Device, tier: Tier, checks: Sequence[Check], reaches: Sequence[Reach]
+    rules: RuleSet, device: Device, tier: Tier, checks: Sequence[Check], reaches: Sequence[GroupDistance]
 ) -> list[Sum]:
     """Sum the field checks of a tier, for each group and criterion."""
     terms = {
@@ -35,25 +35,27 @@ def field_sums(
     ]
 
 
-def distant_groups(rules: RuleSet, device: Device, trials: Sequence[Trial], fields: Sequence[Sum]) -> Iterator[Group]:
+def distant_groups(
+    rules: RuleSet, device: Device, judgements: Sequence[Judgement], fields: Sequence[Sum]
+) -> Iterator[Group]:
     """Judge a fixed or mobile device. Its field sums must hold even where it is exempt."""
-    alternatives = _alternatives([rule for rule in rules.sums if rule.verdict == "exempt"], device, trials)
+    alternatives = _alternatives([rule for rule in rules.sums if rule.verdict == "exempt"], device, judgements)
     by_group: dict[tuple[str, ...], list[Sum]] = {}
     for total in fields:
         by_group.setdefault(total.radios, []).append(total)
-    by_radio = _by_radio(trials)
+    by_radio = _by_radio(judgements)
     for radios in device.simultaneous:
-        members = [trial for radio in radios for trial in by_radio[radio]]
+        members = [judgement for radio in radios for judgement in by_radio[radio]]
         sums = by_group.get(radios, [])
         tried = [terms.add_up(device, radios, device.tier) for terms in alternatives] if len(radios) > 1 else []
         exemption = next((total for total in tried if total.holds), None)
-        verdict = worst(trial.verdict for trial in members)
+        verdict = worst(judgement.verdict for judgement in members)
         if any(total.tier == device.tier and not total.holds for total in sums):
             verdict = "not-compliant"
         elif verdict == "exempt" and exemption:
             sums = [*sums, exemption]
         elif passes(verdict) and len(radios) > 1:
-            all_summed = all(trial.has_field_term for trial in members)
+            all_summed = all(judgement.has_field_term for judgement in members)
             verdict = "compliant" if all_summed else "evaluation-required"
         yield Group(
             radios,
@@ -63,17 +65,17 @@ def distant_groups(rules: RuleSet, device: Device, trials: Sequence[Trial], fiel
         )
 
 
-def portable_groups(rules: RuleSet, device: Device, trials: Sequence[Trial]) -> Iterator[Group]:
+def portable_groups(rules: RuleSet, device: Device, judgements: Sequence[Judgement]) -> Iterator[Group]:
     """Judge a portable device. Radios that transmit together pass by the first of the rule set's sums that holds."""
-    alternatives = _alternatives(rules.sums, device, trials)
-    by_radio = _by_radio(trials)
+    alternatives = _alternatives(rules.sums, device, judgements)
+    by_radio = _by_radio(judgements)
     stimulation = check_terms(
         SumRule(STIMULATION.id, rules.field_sum, _stimulation_term, "exempt"),
-        (check for trial in trials for check in trial.checks),
+        (check for judgement in judgements for check in judgement.checks),
     )
     for radios in device.simultaneous:
-        members = [trial for radio in radios for trial in by_radio[radio]]
-        verdict = worst(trial.verdict for trial in members)
+        members = [judgement for radio in radios for judgement in by_radio[radio]]
+        verdict = worst(judgement.verdict for judgement in members)
         if len(radios) == 1:
             yield Group(radios, verdict, _alone(rules, device, radios, members), ())
             continue
@@ -92,22 +94,22 @@ def portable_groups(rules: RuleSet, device: Device, trials: Sequence[Trial]) -> 
         )
 
 
-def _alternatives(rules: Sequence[SumRule], device: Device, trials: Sequence[Trial]) -> list[Terms]:
+def _alternatives(rules: Sequence[SumRule], device: Device, judgements: Sequence[Judgement]) -> list[Terms]:
     together = any(len(radios) > 1 for radios in device.simultaneous)
-    return [route_terms(rule, trials) for rule in rules] if together else []
+    return [route_terms(rule, judgements) for rule in rules] if together else []
 
 
-def _by_radio(trials: Sequence[Trial]) -> dict[str, list[Trial]]:
-    by_radio: dict[str, list[Trial]] = {}
-    for trial in trials:
-        by_radio.setdefault(trial.emitter.transmitter.radio, []).append(trial)
+def _by_radio(judgements: Sequence[Judgement]) -> dict[str, list[Judgement]]:
+    by_radio: dict[str, list[Judgement]] = {}
+    for judgement in judgements:
+        by_radio.setdefault(judgement.source.transmitter.radio, []).append(judgement)
     return by_radio
 
 
-def _alone(rules: RuleSet, device: Device, radios: tuple[str, ...], trials: Sequence[Trial]) -> tuple[Sum, ...]:
+def _alone(rules: RuleSet, device: Device, radios: tuple[str, ...], judgements: Sequence[Judgement]) -> tuple[Sum, ...]:
     """Give a lone radio the ratio of its worst mode, so that every group has a figure."""
-    routes = [trial.route for trial in trials if trial.route]
-    if len(routes) < len(trials):
+    routes = [judgement.route for judgement in judgements if judgement.route]
+    if len(routes) < len(judgements):
         return ()
     rule = SumRule("alone", rules.scope, lambda check: check.ratio, "exempt")
     return (check_terms(rule, routes).add_up(device, radios, device.tier, "Worst mode"),)

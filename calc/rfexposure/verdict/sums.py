@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
-from rfexposure.routes import Trial
+from rfexposure.routes import Judgement
 from rfexposure.rules import Check, Criterion, SumRule
 from rfexposure.working import RATIO, Provision, Step, settle, step
 
@@ -62,28 +62,28 @@ class Terms(NamedTuple):
         return Sum(self.rule, title or self.rule.provision.title, radios, tier, terms, ratio, obstacle)
 
 
-def route_terms(rule: SumRule, trials: Sequence[Trial]) -> Terms:
+def route_terms(rule: SumRule, judgements: Sequence[Judgement]) -> Terms:
     """Take each mode's lowest term among the routes that hold. One that fails enters with at least its ratio."""
     terms: list[Term] = []
     missing: dict[str, list[str]] = {}
-    for trial in trials:
-        radio = trial.emitter.transmitter.radio
+    for judgement in judgements:
+        radio = judgement.source.transmitter.radio
         options = [
             Term(radio, check, value if check.holds else max(value, check.ratio))
-            for check in trial.checks
+            for check in judgement.checks
             if check.method.kind != "condition" and not check.in_loop_field and (value := rule.term(check)) is not None
         ]
         if options:
             terms.append(min(options, key=lambda term: term.value))
         else:
-            missing.setdefault(radio, []).append(trial.label)
+            missing.setdefault(radio, []).append(judgement.label)
     return Terms(rule, _worst_by_radio(terms), missing)
 
 
 def check_terms(rule: SumRule, checks: Iterable[Check]) -> Terms:
     """Take the terms of a sum that concerns only some sources, so that the others add nothing."""
     terms = (
-        Term(check.emitter.transmitter.radio, check, value)
+        Term(check.source.transmitter.radio, check, value)
         for check in checks
         if (value := rule.term(check)) is not None
     )

@@ -1,6 +1,6 @@
 """Shown work: steps, the provisions that they cite, findings, and all rounding."""
 
-from rfexposure.working.provisions import STANDINGS, Listing, Provision, Reliance, Standing
+from rfexposure.working.provisions import STANDINGS, Citation, Listing, Provision, Standing
 from rfexposure.working.rounding import (
     band_text,
     computed_cm,
@@ -22,9 +22,9 @@ from rfexposure.working.steps import RATIO, Step, step
 __all__ = [
     "RATIO",
     "STANDINGS",
+    "Citation",
     "Listing",
     "Provision",
-    "Reliance",
     "Standing",
     "Step",
     "band_text",

@@ -42,12 +42,12 @@ class Provision:
         """Return the provision's table, if it has one."""
         return None
 
-    def used(self, value: str = "", rows: tuple[int, ...] = (), standing: Standing | None = None) -> "Reliance":
+    def used(self, value: str = "", rows: tuple[int, ...] = (), standing: Standing | None = None) -> "Citation":
         """Record that a result rests on `value`, taken from these rows."""
-        return Reliance(self, value, standing or self.standing, rows)
+        return Citation(self, value, standing or self.standing, rows)
 
 
-class Reliance(NamedTuple):
+class Citation(NamedTuple):
     """One value of a provision on which a result rests."""
 
     provision: Provision

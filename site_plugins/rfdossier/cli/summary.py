@@ -82,24 +82,26 @@ def _routes(result: RuleAssessment) -> Iterator[Block]:
         return [label, route, check.tier, length(check.at_cm), *figures, _ratio(check.ratio, check.holds)]
 
     rows = [
-        row(trial.label, check, " *" * (check is trial.route)) for trial in result.trials for check in trial.checks
-    ] + [row(check.emitter.label, check, "") for check in result.other_checks]
+        row(judgement.label, check, " *" * (check is judgement.route))
+        for judgement in result.judgements
+        for check in judgement.checks
+    ] + [row(check.source.label, check, "") for check in result.other_checks]
     if rows:
         yield Table(("Source", "Route", "Tier", "At", "Value", "Limit", "Ratio"), rows, frozenset({3, 4, 5, 6}))
         yield Paragraph("* The route on which the source's verdict rests.")
 
 
 def _skipped(result: RuleAssessment) -> Iterator[Block]:
-    sources: dict[tuple[str, str], list[str]] = {}
-    for trial in result.trials:
-        for method, reason in trial.skipped:
-            sources.setdefault((method.id, reason), []).append(trial.label)
-    if sources:
+    by_reason: dict[tuple[str, str], list[str]] = {}
+    for judgement in result.judgements:
+        for method, reason in judgement.skipped:
+            by_reason.setdefault((method.id, reason), []).append(judgement.label)
+    if by_reason:
         yield Paragraph("Routes that do not apply:")
         yield Bullets(
             [
-                f"{method}: {reason}" + ("" if len(labels) == len(result.trials) else f" ({'; '.join(labels)})")
-                for (method, reason), labels in sources.items()
+                f"{method}: {reason}" + ("" if len(labels) == len(result.judgements) else f" ({'; '.join(labels)})")
+                for (method, reason), labels in by_reason.items()
             ]
         )
 
@@ -119,10 +121,10 @@ def _allowances(result: RuleAssessment) -> Iterator[Block]:
     for allowance in result.allowances:
         power_mw, gain_dbi = allowance.max_power_mw, allowance.max_gain_dbi
         power = f"{figure_down(power_mw)} mW ({decibels_down(to_db(power_mw))} dBm)" if power_mw else DASH
-        stated = allowance.emitter.transmitter.power
+        stated = allowance.source.transmitter.power
         if power_mw and stated and stated.kind != "power":
             power += " EIRP"
-        rows.append([allowance.emitter.label, power, DASH if gain_dbi is None else f"{decibels_down(gain_dbi)} dBi"])
+        rows.append([allowance.source.label, power, DASH if gain_dbi is None else f"{decibels_down(gain_dbi)} dBi"])
     if rows:
         header = ("Allowed, other radios on", "Largest power before tolerance", "Or largest gain")
         yield Table(header, rows, frozenset({1, 2}))

@@ -21,8 +21,8 @@ def key_in(text):
 
 
 def steps_of(assessment):
-    for emitter in assessment.emitters:
-        for part in filter(None, (emitter.chain, emitter.regions)):
+    for source in assessment.sources:
+        for part in filter(None, (source.powers, source.regions)):
             yield from part.steps
     for result in assessment.results:
         for record in (*result.checks, *result.sums, *result.allowances):

@@ -78,10 +78,14 @@ def _basis(result: RuleAssessment) -> str:
             if total.rule.verdict == result.verdict and len(total.terms) > 1
             for term in total.terms
         ]
-        summed = {check.emitter.transmitter.radio for check in together}
+        summed = {check.source.transmitter.radio for check in together}
         checks = [
             *together,
-            *(trial.route for trial in result.trials if trial.route and trial.emitter.transmitter.radio not in summed),
+            *(
+                judgement.route
+                for judgement in result.judgements
+                if judgement.route and judgement.source.transmitter.radio not in summed
+            ),
         ]
     return "; ".join(dict.fromkeys(check.method.provision.title for check in checks))
 

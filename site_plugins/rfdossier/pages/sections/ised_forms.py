@@ -44,7 +44,7 @@ def _cover_sheet(device: Device, result: RuleAssessment) -> Iterator[Block]:
     )
     yield Facts(_identity(device))
     own = [check for check in result.checks if check.tier == device.tier]
-    routes = [trial.route for trial in result.trials if trial.route]
+    routes = [judgement.route for judgement in result.judgements if judgement.route]
     near = [check for check in routes if device.use == "portable" and check.distance_cm is None]
     above = [
         check
@@ -69,7 +69,9 @@ def _cover_sheet(device: Device, result: RuleAssessment) -> Iterator[Block]:
             if check.distance_cm is not None or (device.use != "portable" and check.method.id == "evaluated")
         ],
     }
-    unjudged = any(not passes(trial.verdict) and (trial.unmet or not trial.route) for trial in result.trials)
+    unjudged = any(
+        not passes(judgement.verdict) and (judgement.unmet or not judgement.route) for judgement in result.judgements
+    )
     for title, checks in blocks.items():
         if checks:
             yield Paragraph(Strong(title))
@@ -78,7 +80,7 @@ def _cover_sheet(device: Device, result: RuleAssessment) -> Iterator[Block]:
 
 
 def _evaluation(device: Device, result: RuleAssessment, check: Check) -> Facts:
-    chain = check.emitter.chain
+    powers = check.source.powers
     value, limit = (in_rule_unit(number, check.unit, result.rules) for number in (check.value, check.limit))
     method = _METHODS.get(check.method.id, "Calculated")
     if check.method.kind in ("exemption", "condition"):
@@ -103,8 +105,8 @@ def _evaluation(device: Device, result: RuleAssessment, check: Check) -> Facts:
                 else "No",
             ),
             ("Limits", "General public" if device.tier == "public" else "Controlled use"),
-            ("Worst transmitter", check.emitter.label),
-            ("Duty cycle", quantity(chain.duty_cycle * 100, "%") if chain else "N/V"),
+            ("Worst transmitter", check.source.label),
+            ("Duty cycle", quantity(powers.duty_cycle * 100, "%") if powers else "N/V"),
             ("Standard used", result.rules.title),
             ("Distance", quantity(check.at_cm / 100, "m")),
             ("Value", f"{value}, against {limit}"),
@@ -121,7 +123,11 @@ def _declaration(device: Device, result: RuleAssessment) -> Iterator[Block]:
         )
         return
     exempt, standard = result.verdict == "exempt", result.rules.title
-    clauses = listed(list(dict.fromkeys(trial.route.method.provision.clause for trial in result.trials if trial.route)))
+    clauses = listed(
+        list(
+            dict.fromkeys(judgement.route.method.provision.clause for judgement in result.judgements if judgement.route)
+        )
+    )
     yield Heading(2, "Declaration of exemption" if exempt else "Declaration of compliance")
     yield Note("This declaration is unsigned. It states nothing until a responsible person has checked and signed it.")
     yield Facts(_identity(device))

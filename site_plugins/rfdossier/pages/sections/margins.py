@@ -39,7 +39,7 @@ def margins(scope: Scope) -> Iterator[Block]:
 def _power(allowance: Allowance, power_mw: float | None) -> str:
     if power_mw is None:
         return "None passes"
-    power = allowance.emitter.transmitter.power
+    power = allowance.source.transmitter.power
     kind = "" if power and power.kind == "power" else " EIRP"
     return f"{figure_down(power_mw)} mW ({decibels_down(to_db(power_mw))} dBm){kind}"
 
@@ -53,13 +53,13 @@ def _row(allowance: Allowance) -> list[Text]:
         )
     if allowance.max_gain_dbi is not None:
         gain = f"{allowance.steps[-1].numbers} → {decibels_down(allowance.max_gain_dbi)} dBi"
-    return [allowance.emitter.label, factor, _power(allowance, allowance.max_power_mw), gain]
+    return [allowance.source.label, factor, _power(allowance, allowance.max_power_mw), gain]
 
 
 def _remedies(result: RuleAssessment) -> Iterator[Block]:
     rows = [
         [
-            allowance.emitter.label,
+            allowance.source.label,
             _power(allowance, allowance.alone_power_mw),
             length(allowance.alone_distance_cm) if allowance.alone_distance_cm else "None up to 20 cm",
         ]

@@ -78,8 +78,8 @@ def _rows_used(result: RuleAssessment) -> dict[Provision, set[int]]:
     used: dict[Provision, set[int]] = {}
     for check in result.checks:
         used.setdefault(check.method.provision, set())
-        for reliance in check.rests_on:
-            used.setdefault(reliance.provision, set()).update(reliance.rows)
+        for citation in check.rests_on:
+            used.setdefault(citation.provision, set()).update(citation.rows)
     for total in result.sums:
         if len(total.terms) > 1:
             used.setdefault(total.rule.provision, set())

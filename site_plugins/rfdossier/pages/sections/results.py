@@ -27,20 +27,20 @@ def results(scope: Scope) -> Iterator[Block]:
 def working(scope: Scope) -> Iterator[Block]:
     """Yield the section that works out each result."""
     yield Heading(2, "Worked results")
-    calculated = [emitter for emitter in scope.assessment.emitters if emitter.chain]
+    calculated = [source for source in scope.assessment.sources if source.powers]
     if calculated:
         yield Heading(3, "Power")
-    for emitter in calculated:
-        regions = emitter.regions.steps if emitter.regions and scope.device.use != "portable" else ()
-        yield Paragraph(Strong(emitter.label))
-        yield working_table([("", (*(emitter.chain.steps if emitter.chain else ()), *regions))])
+    for source in calculated:
+        regions = source.regions.steps if source.regions and scope.device.use != "portable" else ()
+        yield Paragraph(Strong(source.label))
+        yield working_table([("", (*(source.powers.steps if source.powers else ()), *regions))])
     for result in scope.results:
         yield Heading(3, result.rules.title)
-        others = {id(check.emitter): check for check in result.other_checks}
-        for trial in result.trials:
-            checks = [*trial.checks, *filter(None, [others.get(id(trial.emitter))])]
+        others = {id(check.source): check for check in result.other_checks}
+        for judgement in result.judgements:
+            checks = [*judgement.checks, *filter(None, [others.get(id(judgement.source))])]
             if checks:
-                yield Paragraph(Strong(trial.label))
+                yield Paragraph(Strong(judgement.label))
                 yield working_table(map(_titled, checks))
 
 
@@ -62,7 +62,7 @@ def _field_table(result: RuleAssessment) -> Iterator[Block]:
     checks = [check for check in result.checks if check.distance_cm is not None]
     for tier in dict.fromkeys(check.tier for check in checks):
         rows = [
-            [check.emitter.label, length(check.at_cm), *_figures(result, check), *_reach(check.distance_cm)]
+            [check.source.label, length(check.at_cm), *_figures(result, check), *_reach(check.distance_cm)]
             for check in checks
             if check.tier == tier
         ]
@@ -78,14 +78,20 @@ def _reach(distance_cm: float | None) -> tuple[str, str]:
 def _route_table(scope: Scope, result: RuleAssessment) -> Iterator[Block]:
     rows: list[list[Text]] = []
     marked = set()
-    for trial in result.trials:
-        for check in trial.checks:
+    for judgement in result.judgements:
+        for check in judgement.checks:
             if check.distance_cm is None:
-                if check is trial.route and check.holds:
+                if check is judgement.route and check.holds:
                     marked.add(len(rows))
                 outcome = "Met" if check.holds else "Not met"
                 rows.append(
-                    [trial.label, check.method.provision.title, length(check.at_cm), *_figures(result, check), outcome]
+                    [
+                        judgement.label,
+                        check.method.provision.title,
+                        length(check.at_cm),
+                        *_figures(result, check),
+                        outcome,
+                    ]
                 )
     if rows:
         caption = " each source alone. The first route that holds is marked." if marked else " each source alone."
@@ -98,12 +104,12 @@ def _route_table(scope: Scope, result: RuleAssessment) -> Iterator[Block]:
 
 def _not_applicable(result: RuleAssessment) -> Iterator[Block]:
     labels: dict[Skipped, list[str]] = {}
-    for trial in result.trials:
-        for skipped in trial.skipped:
-            labels.setdefault(skipped, []).append(trial.label)
+    for judgement in result.judgements:
+        for skipped in judgement.skipped:
+            labels.setdefault(skipped, []).append(judgement.label)
     items: list[Text] = []
     for (method, reason), names in labels.items():
-        whom = "" if len(names) == len(result.trials) else f", for {'; '.join(names)}"
+        whom = "" if len(names) == len(result.judgements) else f", for {'; '.join(names)}"
         items.append([Strong(method.provision.title), f" ({method.provision.clause}){whom}. {reason}"])
     if items:
         yield Paragraph("Routes that do not apply:")

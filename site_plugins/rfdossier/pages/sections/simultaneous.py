@@ -65,7 +65,7 @@ def _group(scope: Scope, result: RuleAssessment, group: Group) -> Iterator[Block
 
 def _terms(total: Sum) -> Table:
     rows: list[list[Text]] = [
-        [Formula(f"T_{number}"), term.check.emitter.label, term.check.method.provision.title, percent(term.value)]
+        [Formula(f"T_{number}"), term.check.source.label, term.check.method.provision.title, percent(term.value)]
         for number, term in enumerate(total.terms, 1)
     ]
     header = ["Term", "Worst mode", "Route", "Share"]

@@ -7,7 +7,7 @@ from rfdossier.reading.tables.rows import Mode
 from rfexposure import units
 from rfexposure.device import Antenna, Power, Transmitter
 from rfexposure.parse import POWER_KINDS
-from rfexposure.physics import power_chain
+from rfexposure.physics import powers_of
 from rfexposure.units import MAX_LENGTH, quoted
 
 _PLUS_OR_MINUS = re.compile(r"(.*?)\s*(?:±|\+/-)\s*([0-9.,]+)\s*(.*)")
@@ -135,4 +135,4 @@ def _maximum_mw(mode: Mode, key: str) -> float:
     except units.EntryError as error:
         raise mode.place("tolerance").error(error.message, error.remedy) from None
     power, antenna = Power("power", _power_mw(mode, key)), Antenna("")
-    return power_chain(Transmitter("", "", None, power, (antenna,), tolerance), power, antenna).maximum_mw
+    return powers_of(Transmitter("", "", None, power, (antenna,), tolerance), power, antenna).maximum_mw
