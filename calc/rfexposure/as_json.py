@@ -7,7 +7,7 @@ from rfexposure.device import TIERS
 from rfexposure.physics import Source
 from rfexposure.review import Comparison, cross_check, unchecked_values
 from rfexposure.routes import Judgement
-from rfexposure.rules import Check
+from rfexposure.rules import Check, FieldFigures
 from rfexposure.units import to_db
 from rfexposure.verdict import Allowance, Assessment, RuleAssessment, Sum
 from rfexposure.working import Step, whole_inches, whole_up
@@ -65,7 +65,7 @@ def _power(source: Source) -> Data:
     if powers is None:
         return _names(source)
     figures = powers._asdict()
-    regions = source.regions
+    regions = source.model and source.model.regions
     boundaries = {"reactive_cm": regions.reactive_cm, "far_field_cm": regions.far_field_cm} if regions else {}
     return _names(source) | figures | boundaries | {"steps": steps_data(powers.steps)}
 
@@ -78,7 +78,7 @@ def _result(result: RuleAssessment, checked: Collection[str]) -> Data:
         "checks": [_check(check) for check in result.checks],
         "sums": [_sum(total) for total in result.sums],
         "other_sums": [_sum(total) for group in result.groups for total in group.other_sums],
-        "routes": [_trial(judgement) for judgement in result.judgements],
+        "routes": [_judgement(judgement) for judgement in result.judgements],
         "allowances": [_allowance(allowance) for allowance in result.allowances],
         "qualifies_at_cm": result.qualifies_at_cm,
         "signs": [
@@ -110,8 +110,23 @@ def _check(check: Check) -> Data:
         "distance_cm": check.distance_cm,
         "at_cm": check.at_cm,
         "holds": check.holds,
-        **check.extras,
+        **_field_figures(check.field),
+        **(check.exclusion._asdict() if check.exclusion else {}),
         "steps": steps_data(check.steps + check.share),
+    }
+
+
+def _field_figures(field: FieldFigures | None) -> Data:
+    if field is None:
+        return {}
+    distances = {"loop_distance_cm": field.loop_distance_cm, "stopped_distance_cm": field.stopped_distance_cm}
+    return {
+        "electric_field_v_m": field.electric_field_v_m,
+        "density_20cm_mw_cm2": field.density_20cm_mw_cm2,
+        "effective_eirp_mw": field.effective_eirp_mw,
+        **{f"{criterion}_limit_mw_cm2": limit for criterion, limit in field.further_limits_mw_cm2.items()},
+        **(field.own._asdict() if field.own else {}),
+        **{key: distance_cm for key, distance_cm in distances.items() if distance_cm is not None},
     }
 
 
@@ -123,14 +138,14 @@ def _sum(total: Sum) -> Data:
         "tier": total.tier,
         "ratio": None if total.obstacle else total.ratio,
         "terms": [term.value for term in total.terms],
-        "distance_cm": total.reach and total.reach.result,
+        "distance_cm": total.distance and total.distance.result,
         "holds": total.holds,
         "clause": total.rule.provision.clause,
         "reason": total.obstacle or None,
     }
 
 
-def _trial(judgement: Judgement) -> Data:
+def _judgement(judgement: Judgement) -> Data:
     return {
         **_names(judgement.source),
         "verdict": judgement.verdict,

@@ -205,3 +205,7 @@ class Device:
     assumptions: tuple[str, ...] = ()
     filed: tuple[Filed, ...] = ()
     draft: bool = False
+
+    def credits_on_air(self, tier: Tier) -> bool:
+        """Whether time that the user keys may be averaged: for workers, and for everyone at a fixed source."""
+        return tier == "occupational" or self.use == "fixed"

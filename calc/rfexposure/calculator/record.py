@@ -37,12 +37,12 @@ def working_of(setup: Setup, words: Words) -> list[dict[str, Any]]:
     """List the steps behind the answer under their headings. Of each radio, only the mode that counts is shown."""
     assessment = setup.assessment
     tier = assessment.device.tier if assessment.device.use == "portable" else setup.tier
-    sources: dict[int, Source] = {}
+    sources: dict[tuple[str, str], Source] = {}
     sections = []
     for result in assessment.results:
         region = words.names(result.rules).region
         for check in _deciding_checks(result, tier):
-            sources[id(check.source)] = check.source
+            sources[check.source.key] = check.source
             title = (region, _label(check.source), words.term(check.method.provision.title))
             sections.append(_section(title, check.steps + check.share, words))
         for total in result.sums:
@@ -87,7 +87,9 @@ def _particulars(radio: Radio, change: Change, setup: Setup, words: Words) -> It
 def _deciding_checks(result: RuleAssessment, tier: Tier) -> Iterable[Check]:
     checks = [term.check for total in result.sums if total.tier == tier for term in total.terms]
     checks += (judgement.route for judgement in result.judgements if judgement.route and not passes(judgement.verdict))
-    return {id(check): check for check in checks if check.tier == tier}.values()
+    return {
+        (check.source.key, check.method, check.frequency_mhz): check for check in checks if check.tier == tier
+    }.values()
 
 
 def _label(source: Source) -> str:

@@ -88,8 +88,8 @@ def _antennas(assessment: Assessment, words: Words) -> Iterator[str]:
             yield words("condition.stopped-beam", distance=words.distance(max(stopped_cm, *stated_cm)))
     if any(finding.code == "within-swing" for finding in assessment.findings):
         yield words("condition.within-swing")
-    if any(source.dish for source in assessment.sources):
-        yield words("condition.dish-axis")
+    for source in assessment.sources:
+        yield from (words(f"condition.{key}") for key in (source.model.conditions if source.model else ()))
     if assessment.device.body == "limb":
         yield words("condition.limb")
 
@@ -101,7 +101,7 @@ def _spacing(device: Device, words: Words) -> Iterator[str]:
 
 
 def _on_air(assessment: Assessment, tier: Tier, words: Words) -> Iterator[str]:
-    if tier == "public" and assessment.device.use != "fixed":
+    if not assessment.device.credits_on_air(tier):
         return
     tables = [table for result in assessment.results for table in result.rules.field_limits if table.criterion.averaged]
     for transmitter in assessment.device.transmitters:

@@ -1,24 +1,14 @@
 """The powers of a source, and one file for each field model. Nothing here knows a limit."""
 
-from rfexposure.physics.fields import (
-    APERTURE,
-    FAR_FIELD,
-    IMPEDANCE_OHM,
-    MODELS,
-    REFLECTION,
-    REFLECTION_FACTORS,
-    ROTATION,
-    Beam,
-    electric_field_v_m,
-    reactive_boundary_cm,
-)
+from rfexposure.physics.choice import MODELS
+from rfexposure.physics.factors import REFLECTION, REFLECTION_FACTORS, ROTATION
 from rfexposure.physics.loops import LOOP_BELOW_MHZ, loop_steps
+from rfexposure.physics.model import Drive, FieldModel, Figures
 from rfexposure.physics.power import Powers, on_air_share, powers_of
 from rfexposure.physics.sources import MOBILE_CM, Scenario, Source, sources_of
+from rfexposure.physics.waves import IMPEDANCE_OHM, electric_field_v_m, reactive_boundary_cm
 
 __all__ = [
-    "APERTURE",
-    "FAR_FIELD",
     "IMPEDANCE_OHM",
     "LOOP_BELOW_MHZ",
     "MOBILE_CM",
@@ -26,7 +16,9 @@ __all__ = [
     "REFLECTION",
     "REFLECTION_FACTORS",
     "ROTATION",
-    "Beam",
+    "Drive",
+    "FieldModel",
+    "Figures",
     "Powers",
     "Scenario",
     "Source",

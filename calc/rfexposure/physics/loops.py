@@ -3,7 +3,7 @@
 import math
 
 from rfexposure.device import Transmitter
-from rfexposure.physics.fields import IMPEDANCE_OHM, reactive_boundary_cm
+from rfexposure.physics.waves import IMPEDANCE_OHM, reactive_boundary_cm
 from rfexposure.working import Step, step
 
 LOOP_BELOW_MHZ = 30

@@ -1,4 +1,4 @@
-"""The power chain: from the stated output to each power quantity that a rule names."""
+"""From the stated output to each power quantity that a rule names."""
 
 import math
 from typing import NamedTuple

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from rfexposure.device import Antenna, Band, Device, Tier, Transmitter
-from rfexposure.physics.fields import Dish, Regions, dish_of, field_regions
+from rfexposure.physics.choice import model_for
+from rfexposure.physics.model import FieldModel
 from rfexposure.physics.power import Powers, powers_of
 
 # The boundary between portable and mobile use, 47 CFR 2.1091(b) and 2.1093(b).
@@ -14,14 +15,23 @@ MOBILE_CM = 20.0
 class Source(NamedTuple):
     """A transmitter with one of its antennas, and all that holds under every rule set.
 
-    `chain` is absent where a laboratory result stands in place of a calculation.
+    `powers` and `model` are absent where a laboratory result stands in place of a calculation.
     """
 
     transmitter: Transmitter
     antenna: Antenna
     powers: Powers | None
-    regions: Regions | None
-    dish: Dish | None
+    model: FieldModel | None
+
+    @property
+    def key(self) -> tuple[str, str]:
+        """The names that tell this source from the device's others."""
+        return self.transmitter.name, self.antenna.name
+
+    @property
+    def radio(self) -> str:
+        """The radio of which the transmitter is a mode."""
+        return self.transmitter.radio
 
     @property
     def label(self) -> str:
@@ -44,7 +54,7 @@ def sources_of(device: Device, window_min: Callable[[Band], float]) -> tuple[Sou
 
 
 class Scenario(NamedTuple):
-    """What a route judges: an emitter at a distance.
+    """What a route judges: a source at a distance.
 
     `band` is the transmitter's, or the part of it on one side of the frequency at which SAR gives way to power
     density. `near` means close enough to the body that the far-field limits cannot stand in for SAR.
@@ -71,8 +81,6 @@ class Scenario(NamedTuple):
 def _source(transmitter: Transmitter, antenna: Antenna, window_min: Callable[[Band], float]) -> Source:
     power, band = transmitter.power, transmitter.band
     if transmitter.evaluated or power is None or band is None:
-        return Source(transmitter, antenna, None, None, None)
+        return Source(transmitter, antenna, None, None)
     powers = powers_of(transmitter, power, antenna, window_min(band))
-    if antenna.diameter_cm is None:
-        return Source(transmitter, antenna, powers, field_regions(antenna, band), None)
-    return Source(transmitter, antenna, powers, None, dish_of(antenna, antenna.diameter_cm, band))
+    return Source(transmitter, antenna, powers, model_for(antenna, band))

@@ -139,10 +139,10 @@ def _from_check(assessment: Assessment, result: RuleAssessment, check: Check, fi
         return _scaled(_at(assessment, result, check, filed) / check.limit, value_slips(check))
     if filed.figure == "limit":
         return _Ours(check.limit, [*_table_cells(check), *_scaled(check.limit, ()).slips])
-    if filed.figure == "exclusion":
-        exclusion = _scaled(check.extras["raw"] if filed.decimals > 1 else check.value, value_slips(check))
+    if filed.figure == "exclusion" and check.exclusion:
+        exclusion = _scaled(check.exclusion.raw if filed.decimals > 1 else check.value, value_slips(check))
         return exclusion._replace(
-            slips=[(check.extras["unrounded"], "The prescribed rounding was skipped."), *exclusion.slips]
+            slips=[(check.exclusion.unrounded, "The prescribed rounding was skipped."), *exclusion.slips]
         )
     return _scaled(_at(assessment, result, check, filed), value_slips(check))
 
@@ -160,7 +160,7 @@ def _at(assessment: Assessment, result: RuleAssessment, check: Check, filed: Fil
         return check.value
     at_cm = filed.at_cm
     exposures = exposures_of(result.rules, assessment.device, check.source, check.tier)
-    return max(exposures, key=lambda exposure: exposure.ratio(at_cm)).beam.density_mw_cm2(at_cm)
+    return max(exposures, key=lambda exposure: exposure.ratio(at_cm)).density_mw_cm2(at_cm)
 
 
 def _from_powers(source: Source, powers: Powers, filed: Filed) -> _Ours:
@@ -221,5 +221,5 @@ def _total(assessment: Assessment, result: RuleAssessment, filed: Filed) -> _Our
     worst = {
         total.rule.id: total for total in sorted(result.sums, key=lambda total: total.ratio) if total.tier == filed.tier
     }
-    sums = sorted(worst.values(), key=lambda total: (total.reach is None, -total.ratio))
+    sums = sorted(worst.values(), key=lambda total: (total.distance is None, -total.ratio))
     return _closest(filed, [ours(total) for total in sums]) or "No sum applies."

@@ -2,7 +2,7 @@
 
 from rfexposure.device import Tier
 from rfexposure.physics import Scenario
-from rfexposure.routes.field import credited_on_air
+from rfexposure.routes.exposure import credited_on_air
 from rfexposure.rules import Check, LocalLimit, Method, RuleSet, Sensitivity, Skipped
 from rfexposure.working import Provision, Step, band_text, quantity, step
 
@@ -64,7 +64,7 @@ def surface_bound(rules: RuleSet, scenario: Scenario) -> Check | Skipped:
 def _local_check(local: LocalLimit, scenario: Scenario) -> Check:
     table = next(table for table in local.tables if table.tier == scenario.tier)
     level = table.lowest(scenario.band)
-    assert level is not None, "a rule set's patches cover its field limits above the SAR range"
+    assert level is not None, "a rule set's local limits cover its field limits above the SAR range"
     *working, limit = level.steps
     clause = local.provision.clause
     if local.multiple != 1:

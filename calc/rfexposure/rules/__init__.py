@@ -4,7 +4,7 @@ from rfexposure.rules import eu, fcc_2021, fcc_v06, icnirp_2020, ised_5, ised_6
 from rfexposure.rules.checks import (
     VERDICTS,
     Check,
-    Finding,
+    FieldFigures,
     Method,
     Sensitivity,
     Skipped,
@@ -15,7 +15,7 @@ from rfexposure.rules.checks import (
 )
 from rfexposure.rules.grid import Grid
 from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, Sign, SumRule
-from rfexposure.rules.tables import STIMULATION, Criterion, Limit, LimitTable
+from rfexposure.rules.tables import STIMULATION, Criterion, Limit
 
 __all__ = [
     "RULE_SETS",
@@ -23,10 +23,9 @@ __all__ = [
     "VERDICTS",
     "Check",
     "Criterion",
-    "Finding",
+    "FieldFigures",
     "Grid",
     "Limit",
-    "LimitTable",
     "LocalLimit",
     "Method",
     "Names",

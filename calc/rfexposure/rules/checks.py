@@ -1,18 +1,19 @@
-"""Records of single comparisons: a check that was made, a route that did not apply, a finding."""
+"""Records of single comparisons: a check that was made, and a route that did not apply."""
 
 from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from rfexposure.device import Tier
-from rfexposure.physics import Scenario, Source
+from rfexposure.physics import Figures, Scenario, Source
 from rfexposure.working import RATIO, Citation, Provision, Step, settle, step
 
 Verdict = Literal["exempt", "compliant", "evaluation-required", "not-compliant"]
 VERDICTS: tuple[Verdict, ...] = ("exempt", "compliant", "evaluation-required", "not-compliant")
 
-# Over its limit, an `evaluation` shows non-compliance; a `bound` or an `exemption` shows nothing.
-# A `condition` must hold as well as another route, and passes nothing by itself.
+# An `evaluation` finds the exposure itself, so one that is over its limit makes a device non-compliant.
+# A `bound` or an `exemption` can pass a source; if it is not met, the source needs another route.
+# A `condition` must hold as well as a route, and passes nothing by itself.
 Kind = Literal["exemption", "evaluation", "bound", "condition"]
 
 _NONE: Mapping[str, float] = MappingProxyType({})
@@ -26,18 +27,6 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
 def passes(verdict: Verdict) -> bool:
     """Whether a verdict needs no further work."""
     return verdict in ("exempt", "compliant")
-
-
-class Finding(NamedTuple):
-    """Something that the reader must know and that no figure says.
-
-    `rules` is empty if it holds under all. `doubts` names the provisions whose checking would settle it.
-    """
-
-    code: str
-    message: str
-    rules: str = ""
-    doubts: tuple[str, ...] = ()
 
 
 class Method(NamedTuple):
@@ -89,12 +78,35 @@ class Sensitivity(NamedTuple):
     share_is_fixed: bool = False
 
 
+class FieldFigures(NamedTuple):
+    """What a field check finds besides its ratio.
+
+    `further_limits_mw_cm2` has the limit of each criterion but the first, by its id. `own` is the model's own record.
+    """
+
+    electric_field_v_m: float
+    density_20cm_mw_cm2: float
+    effective_eirp_mw: float
+    further_limits_mw_cm2: Mapping[str, float]
+    own: Figures | None
+    loop_distance_cm: float | None
+    stopped_distance_cm: float | None
+
+
+class ExclusionFigures(NamedTuple):
+    """A SAR test exclusion value with no rounding, and with its inputs rounded; and the power that would just pass."""
+
+    unrounded: float
+    raw: float
+    threshold_mw: float
+
+
 class Check(NamedTuple):
     """One value held against one limit.
 
     `share` is the working of the check's term in a sum, where that is not its ratio. `public_ratio` is the ratio to the
     public limit, where an occupational evaluation has one. `terms` is a field check's term in each criterion's sum.
-    `distance_cm` is where a field check meets its limit, and `extras` are its further figures.
+    `distance_cm` is where a field check meets its limit.
     """
 
     method: Method
@@ -113,7 +125,8 @@ class Check(NamedTuple):
     public_ratio: float | None = None
     terms: Mapping[str, float] = _NONE
     distance_cm: float | None = None
-    extras: Mapping[str, float] = _NONE
+    field: FieldFigures | None = None
+    exclusion: ExclusionFigures | None = None
 
     @property
     def holds(self) -> bool:
@@ -123,7 +136,12 @@ class Check(NamedTuple):
     @property
     def in_loop_field(self) -> bool:
         """Whether a loop's near field could be over the limit here, so that the far-field formula shows nothing."""
-        return self.at_cm < self.extras.get("loop_distance_cm", 0.0)
+        return self.at_cm < self.loop_distance_cm
+
+    @property
+    def loop_distance_cm(self) -> float:
+        """How far a loop's near field could be over the limit; zero for any other source."""
+        return (self.field and self.field.loop_distance_cm) or 0.0
 
 
 def ratio_step(value: float, limit: float, clause: str, value_symbol: str, limit_symbol: str) -> Step:

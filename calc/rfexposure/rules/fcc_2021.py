@@ -217,7 +217,7 @@ def _sar_threshold(frequency_mhz: float, distance_cm: float) -> tuple[Step, ...]
 def _averaged(scenario: Scenario, power: Step) -> tuple[Step, ...]:
     """Credit on-air time, which the definition of the averaging period allows for fixed sources alone."""
     on_air = scenario.source.transmitter.on_air
-    if on_air is None or scenario.device.use != "fixed":
+    if on_air is None or not scenario.device.credits_on_air("public"):
         return (power,)
     share = on_air_share(on_air, _WINDOW_MIN, _WINDOW_MIN, "47 CFR 1.1307(b)(2)")
     return share, power._replace(

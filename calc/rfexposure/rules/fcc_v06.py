@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rfexposure.device import Band
 from rfexposure.physics import Scenario
 from rfexposure.rules import fcc
-from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped
+from rfexposure.rules.checks import Check, ExclusionFigures, Method, Sensitivity, Skipped
 from rfexposure.rules.rule_set import RuleSet, out_of_range, single_power, usual_sums
 from rfexposure.working import RATIO, Citation, Provision, Step, half_up, step
 
@@ -129,11 +129,9 @@ def _step_a(scenario: Scenario, mass: _Mass, distance_mm: float) -> Check:
     largest_whole_mw = math.ceil((mass.threshold + 0.05) * whole_mm / root - 1e-6) - 1
     return check._replace(
         sensitivity=Sensitivity(headroom=(largest_whole_mw + 0.49) / power_mw),
-        extras={
-            "unrounded": power_mw / distance_mm * root,
-            "raw": raw,
-            "threshold_mw": mass.threshold * whole_mm / root,
-        },
+        exclusion=ExclusionFigures(
+            unrounded=power_mw / distance_mm * root, raw=raw, threshold_mw=mass.threshold * whole_mm / root
+        ),
     )
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from rfexposure.device import Tier
 from rfexposure.physics import Scenario
-from rfexposure.rules.checks import Finding
 from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, usual_sums
 from rfexposure.rules.tables import (
     LOCAL,
@@ -17,7 +16,7 @@ from rfexposure.rules.tables import (
     LimitTable,
     limit_rows,
 )
-from rfexposure.working import Provision
+from rfexposure.working import Finding, Provision
 
 _PUBLISHER = "ICNIRP guidelines for 100 kHz to 300 GHz (2020)"
 _SOURCING = "Read in tools that code ARPANSA RPS S-1, which adopts these levels, and in notes that quote ICNIRP."

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from rfexposure.device import Band, Tier
 from rfexposure.physics import MOBILE_CM, Scenario
-from rfexposure.rules.checks import Check, Finding, Method, Skipped
+from rfexposure.rules.checks import Check, Method, Skipped
 from rfexposure.rules.grid import Grid
 from rfexposure.rules.rule_set import LocalLimit, Names, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import LOCAL, STIMULATION, BodyTable, Law, LimitRow, LimitTable, ThresholdTable, limit_rows
-from rfexposure.working import RATIO, Provision, Standing, Step, quantity, step
+from rfexposure.working import RATIO, Finding, Provision, Standing, Step, quantity, step
 
 PUBLISHER = "ISED, Radio Standards Specification RSS-102"
 SAR_SPAN = Band(0.003, 6000)

@@ -7,10 +7,10 @@ from functools import partial
 from rfexposure.device import Band
 from rfexposure.physics import Scenario
 from rfexposure.rules import ised
-from rfexposure.rules.checks import Check, Finding, Method, Skipped
+from rfexposure.rules.checks import Check, Method, Skipped
 from rfexposure.rules.grid import Grid, GridRow
 from rfexposure.rules.rule_set import RuleSet, out_of_range, usual_sums
-from rfexposure.working import Provision, length, step
+from rfexposure.working import Finding, Provision, length, step
 
 _ID, _ISSUE = "ised-6", "RSS-102 Issue 6"
 _EXEMPT_SHARE = 0.25

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from rfexposure.device import TIERS, Band, Device, Tier
 from rfexposure.physics import Scenario
-from rfexposure.rules.checks import Check, Finding, Method, Sensitivity, Skipped, Verdict
+from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped, Verdict
 from rfexposure.rules.tables import BodyTable, LimitTable
-from rfexposure.working import Provision, Step, band_text, step
+from rfexposure.working import Finding, Provision, Step, band_text, step
 
 Route = Callable[[Scenario], Check | Skipped]
 
@@ -132,7 +132,7 @@ def greater_power(
 
 
 def single_power(symbol: str, power_mw: float, clause: str) -> Step:
-    """Take one quantity of the power chain as it is. The step restates it, so a check leaves it out."""
+    """Take one quantity of the powers as it is. The step only repeats it, so the working of a check leaves it out."""
     return step("Power compared", f"{symbol} = {{{symbol}}}", power_mw, "mW", clause, **{symbol: power_mw})
 
 

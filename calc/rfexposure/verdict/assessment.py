@@ -6,12 +6,12 @@ from typing import NamedTuple
 from rfexposure.device import Device, Tier
 from rfexposure.physics import Source
 from rfexposure.routes import Judgement
-from rfexposure.rules import Check, Finding, RuleSet, Sign, Verdict
+from rfexposure.rules import Check, RuleSet, Sign, Verdict
 from rfexposure.verdict.allowances import Allowance
 from rfexposure.verdict.distances import CombinedField
 from rfexposure.verdict.groups import Group
 from rfexposure.verdict.sums import Sum
-from rfexposure.working import Citation, Step
+from rfexposure.working import Citation, Finding, Step
 
 
 class SignBoundary(NamedTuple):
@@ -101,14 +101,14 @@ class Assessment(NamedTuple):
     checked_at_cm: Mapping[Tier, float]
     separations: Mapping[Tier, Separation]
     results: tuple[RuleAssessment, ...]
-    findings: tuple[Finding, ...]
+    findings: tuple[Finding, ...] = ()
 
     @property
     def stopped_cm(self) -> float | None:
         """The distance that protects the public if a rotating antenna stops, with the other radios on."""
         distances_cm = [result.stopped.result for result in self.results if result.stopped]
         checks = (check for result in self.results for check in result.checks)
-        distances_cm += (cm for check in checks if (cm := check.extras.get("stopped_distance_cm")))
+        distances_cm += (cm for check in checks if check.field and (cm := check.field.stopped_distance_cm))
         return max(distances_cm, default=None)
 
     def kept_farther(self, tier: Tier) -> dict[str, float]:

@@ -17,7 +17,7 @@ _PROFILE_INTERVALS = 120
 
 
 class Contribution(NamedTuple):
-    """What one emitter adds to the field sums of a tier: exposures that fall with distance, or a laboratory result."""
+    """What one source adds to the field sums of a tier: exposures that fall with distance, or a laboratory result."""
 
     source: Source
     exposures: tuple[Exposure, ...]
@@ -76,7 +76,7 @@ class CombinedField:
                 if members := [radios[name] for name in group if name in radios]:
                     self._sums.append((group, criterion, members))
 
-    def reaches(self, multiple: float = 1) -> tuple[GroupDistance, ...]:
+    def distances(self, multiple: float = 1) -> tuple[GroupDistance, ...]:
         """Find where each group falls to `multiple` times the limit, under each criterion."""
         return tuple(
             GroupDistance(group, criterion, *self._solve(radios, criterion, multiple))
@@ -91,7 +91,8 @@ class CombinedField:
     def profile(self, near_cm: float, far_cm: float) -> list[tuple[float, float]]:
         """Sample `ratio` evenly on a logarithmic scale. An inverse-square law is a straight line there."""
         curved = any(
-            source.dish or evaluated or source.transmitter.separation_cm for source, _, evaluated in self.contributions
+            (source.model and not source.model.inverse_square) or evaluated or source.transmitter.separation_cm
+            for source, _, evaluated in self.contributions
         )
         intervals = _PROFILE_INTERVALS if curved else 1
         distances_cm = (near_cm * math.pow(far_cm / near_cm, index / intervals) for index in range(intervals + 1))
@@ -104,9 +105,9 @@ class CombinedField:
             falling = [(exposure, own_cm) for exposure in exposures if exposure.criterion is criterion]
             constant = evaluated.terms.get(criterion.id) if evaluated else None
             if falling or constant is not None:
-                radio = radios.get(source.transmitter.radio) or _Radio([], 0.0)
+                radio = radios.get(source.radio) or _Radio([], 0.0)
                 radio.exposures.extend(falling)
-                radios[source.transmitter.radio] = _Radio(radio.exposures, max(radio.evaluated, constant or 0.0))
+                radios[source.radio] = _Radio(radio.exposures, max(radio.evaluated, constant or 0.0))
         return radios
 
     def _solve(self, radios: list[_Radio], criterion: Criterion, multiple: float) -> tuple[Step, bool]:
@@ -120,7 +121,9 @@ class CombinedField:
             return self._solve(calculated, criterion, multiple)[0], False
         alone = len(radios) == 1 and multiple == 1
         if any(radio.exposures and radio.evaluated for radio in radios) or any(
-            own_cm or (exposure.beam.dish and not alone) for radio in radios for exposure, own_cm in radio.exposures
+            own_cm or not (exposure.model.inverse_square or alone)
+            for radio in radios
+            for exposure, own_cm in radio.exposures
         ):
             return step(
                 _LABEL,
@@ -129,12 +132,12 @@ class CombinedField:
                 "cm",
                 self._clause,
             ), True
-        reaches = (
-            max(exposure.reach().result for exposure, _ in radio.exposures) for radio in radios if radio.exposures
+        alone_cm = (
+            max(exposure.distance().result for exposure, _ in radio.exposures) for radio in radios if radio.exposures
         )
-        inputs = {f"d_{number}": reach_cm for number, reach_cm in enumerate(reaches, 1)}
+        inputs = {f"d_{number}": each_cm for number, each_cm in enumerate(alone_cm, 1)}
         power, square = (1, "") if criterion.linear else (2, "²")
-        total = sum(reach_cm**power for reach_cm in inputs.values()) / (multiple - constant)
+        total = sum(each_cm**power for each_cm in inputs.values()) / (multiple - constant)
         text = " + ".join(f"{{{name}}}{square}" for name in inputs)
         if constant or multiple != 1:
             text, inputs = f"({text}) / ({multiple:g} − {{R_lab}})", inputs | {"R_lab": constant}
@@ -161,7 +164,7 @@ def _total(radios: list[_Radio], distance_cm: float) -> float:
 
 
 def _search(radios: list[_Radio], multiple: float) -> float:
-    """Bisect, keeping the side that holds. Each term is the highest at or beyond a distance, so no sum rises."""
+    """Find by bisection where the sum meets the limit, erring on the far side. No model rises with distance."""
     if _total(radios, _NEAREST_CM) <= multiple:
         return 0.0
     near_cm, far_cm = 0.0, MOBILE_CM

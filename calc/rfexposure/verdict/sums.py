@@ -27,7 +27,7 @@ class Sum(NamedTuple):
     terms: tuple[Term, ...]
     ratio: float
     obstacle: str = ""
-    reach: Step | None = None
+    distance: Step | None = None
 
     @property
     def holds(self) -> bool:
@@ -41,7 +41,7 @@ class Sum(NamedTuple):
         names = [f"{{{name}}}" for name in inputs]
         text = " + ".join(names) if self.rule.adds else f"max({', '.join(names)})"
         total = step("Total", f"R_sum = {text}", self.ratio, RATIO, self.rule.provision.clause, **inputs)
-        return (total, self.reach) if self.reach else (total,)
+        return (total, self.distance) if self.distance else (total,)
 
 
 class Terms(NamedTuple):
@@ -67,7 +67,7 @@ def route_terms(rule: SumRule, judgements: Sequence[Judgement]) -> Terms:
     terms: list[Term] = []
     missing: dict[str, list[str]] = {}
     for judgement in judgements:
-        radio = judgement.source.transmitter.radio
+        radio = judgement.radio
         options = [
             Term(radio, check, value if check.holds else max(value, check.ratio))
             for check in judgement.checks
@@ -82,11 +82,7 @@ def route_terms(rule: SumRule, judgements: Sequence[Judgement]) -> Terms:
 
 def check_terms(rule: SumRule, checks: Iterable[Check]) -> Terms:
     """Take the terms of a sum that concerns only some sources, so that the others add nothing."""
-    terms = (
-        Term(check.source.transmitter.radio, check, value)
-        for check in checks
-        if (value := rule.term(check)) is not None
-    )
+    terms = (Term(check.source.radio, check, value) for check in checks if (value := rule.term(check)) is not None)
     return Terms(rule, _worst_by_radio(terms), {})
 
 

@@ -1,5 +1,6 @@
 """Shown work: steps, the provisions that they cite, findings, and all rounding."""
 
+from rfexposure.working.findings import Finding
 from rfexposure.working.provisions import STANDINGS, Citation, Listing, Provision, Standing
 from rfexposure.working.rounding import (
     band_text,
@@ -23,6 +24,7 @@ __all__ = [
     "RATIO",
     "STANDINGS",
     "Citation",
+    "Finding",
     "Listing",
     "Provision",
     "Standing",

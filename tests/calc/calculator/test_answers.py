@@ -12,8 +12,8 @@ from rfexposure import assess, assessment_data, parse_device
 from rfexposure.calculator import calculate
 from rfexposure.calculator.radios import UNLISTED
 from rfexposure.rules import RULE_SETS
-from rfexposure.rules.checks import Finding
 from rfexposure.rules.rule_set import Names
+from rfexposure.working.findings import Finding
 from support.calculator import Opening, ask, device_data
 from support.cases import EXAMPLES, example
 

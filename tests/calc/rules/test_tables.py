@@ -6,7 +6,7 @@ import math
 import pytest
 
 from rfexposure.device import Band
-from rfexposure.physics.fields import MODELS
+from rfexposure.physics.choice import MODELS
 from rfexposure.rules import RULE_SETS, fcc, fcc_2021
 from rfexposure.rules.grid import Grid
 from rfexposure.rules.tables import WHOLE_BODY, LimitTable

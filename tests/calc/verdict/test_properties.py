@@ -57,8 +57,8 @@ def test_the_computed_distance_is_where_the_verdict_turns(device):
     there = assessed(*radios, **keys | {"separation": f"{computed_cm + 1e-6:.7f} cm"})
     assert passes(there.verdict)
     assert assessed(*radios, **keys | {"separation": f"{computed_cm * 0.999:.7f} cm"}).verdict == "not-compliant"
-    if not any(source.dish for source in there.sources):
-        sums = [total.ratio for total in there.results[0].sums if total.tier == keys["tier"] and total.reach]
+    if all(source.model is None or source.model.inverse_square for source in there.sources):
+        sums = [total.ratio for total in there.results[0].sums if total.tier == keys["tier"] and total.distance]
         assert max(sums) == pytest.approx(1, abs=1e-6)
 
 

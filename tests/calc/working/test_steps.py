@@ -22,7 +22,7 @@ def key_in(text):
 
 def steps_of(assessment):
     for source in assessment.sources:
-        for part in filter(None, (source.powers, source.regions)):
+        for part in filter(None, (source.powers, source.model and source.model.regions)):
             yield from part.steps
     for result in assessment.results:
         for record in (*result.checks, *result.sums, *result.allowances):

@@ -31,14 +31,15 @@ def working(scope: Scope) -> Iterator[Block]:
     if calculated:
         yield Heading(3, "Power")
     for source in calculated:
-        regions = source.regions.steps if source.regions and scope.device.use != "portable" else ()
+        known = source.model and source.model.regions
+        regions = known.steps if known and scope.device.use != "portable" else ()
         yield Paragraph(Strong(source.label))
         yield working_table([("", (*(source.powers.steps if source.powers else ()), *regions))])
     for result in scope.results:
         yield Heading(3, result.rules.title)
-        others = {id(check.source): check for check in result.other_checks}
+        others = {check.source.key: check for check in result.other_checks}
         for judgement in result.judgements:
-            checks = [*judgement.checks, *filter(None, [others.get(id(judgement.source))])]
+            checks = [*judgement.checks, *filter(None, [others.get(judgement.source.key)])]
             if checks:
                 yield Paragraph(Strong(judgement.label))
                 yield working_table(map(_titled, checks))

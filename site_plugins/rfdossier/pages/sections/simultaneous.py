@@ -69,7 +69,7 @@ def _terms(total: Sum) -> Table:
         for number, term in enumerate(total.terms, 1)
     ]
     header = ["Term", "Worst mode", "Route", "Share"]
-    if total.reach:
+    if total.distance:
         header.append("Limit met alone at")
         for row, term in zip(rows, total.terms, strict=True):
             row.append("–" if term.check.distance_cm is None else computed_cm(term.check.distance_cm))

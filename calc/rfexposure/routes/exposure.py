@@ -1,0 +1,104 @@
+"""The field of a source beside each table of limits that covers its band."""
+
+import math
+from typing import NamedTuple
+
+from rfexposure.device import Device, Tier
+from rfexposure.physics import REFLECTION, REFLECTION_FACTORS, Drive, FieldModel, Source, on_air_share
+from rfexposure.rules import Criterion, Limit, RuleSet
+from rfexposure.units import from_db
+from rfexposure.working import Step, settle, step
+
+
+class Exposure(NamedTuple):
+    """One source's field against one table's lowest limit. `steps` lead from the source's powers to the drive."""
+
+    criterion: Criterion
+    level: Limit
+    model: FieldModel
+    drive: Drive
+    steps: tuple[Step, ...]
+
+    def density_mw_cm2(self, distance_cm: float) -> float:
+        """Return the highest power density at or beyond a distance."""
+        return self.model.density_mw_cm2(self.drive, distance_cm)
+
+    def ratio(self, distance_cm: float) -> float:
+        """Return the power-density ratio at a distance."""
+        return settle(self.density_mw_cm2(distance_cm) / self.level.density_mw_cm2)
+
+    def term(self, distance_cm: float) -> float:
+        """Return the term in the criterion's sum at a distance."""
+        ratio = self.ratio(distance_cm)
+        return math.sqrt(ratio) if self.criterion.linear else ratio
+
+    def distance(self) -> Step:
+        """Work out the distance at which this exposure alone meets the limit."""
+        return self.model.distance_step(self.drive, self.level.density_mw_cm2)
+
+    def stopped(self, source: Source) -> "Exposure":
+        """Return the exposure if the antenna stops turning and goes on transmitting. Its one step gives the EIRP."""
+        powers, drive = source.powers, self.drive
+        assert powers
+        average_dbi = powers.swept_gain_dbi if self.criterion.averaged else powers.gain_dbi
+        eirp_mw = drive.eirp_mw * from_db(powers.gain_dbi - average_dbi)
+        equation = f"EIRP_stop = {{{drive.eirp_symbol}}} × 10^(({{G}} − {{G_avg}}) / 10)"
+        inputs = {drive.eirp_symbol: drive.eirp_mw, "G": powers.gain_dbi, "G_avg": average_dbi}
+        eirp = step("EIRP with the beam stopped", equation, eirp_mw, "mW", **inputs)
+        return self._replace(drive=drive._replace(eirp_mw=eirp_mw, eirp_symbol="EIRP_stop"), steps=(eirp,))
+
+
+def credited_on_air(device: Device, source: Source, tier: Tier, level: Limit) -> Step | None:
+    """Work out the on-air share where it may be credited: for workers, and for everyone at a fixed source."""
+    on_air = source.transmitter.on_air
+    if on_air is None or not device.credits_on_air(tier):
+        return None
+    return on_air_share(on_air, level.shortest_min, level.longest_min, level.citation.provision.clause)
+
+
+def exposures_of(
+    rules: RuleSet, device: Device, source: Source, tier: Tier, *, continuous: bool = False
+) -> tuple[Exposure, ...]:
+    """Hold a source against each table that meets its band; none if the model or the tables do not cover it.
+
+    A `continuous` exposure takes no credit for on-air time.
+    """
+    model, band, span = source.model, source.transmitter.band, rules.field_span
+    if model is None or band is None or source.transmitter.coil:
+        return ()
+    if band.low_mhz < span.low_mhz or band.high_mhz > span.high_mhz:
+        return ()
+    exposures = []
+    for table in rules.limits[tier]:
+        if level := table.lowest(band):
+            averaged = table.criterion.averaged
+            share = credited_on_air(device, source, tier, level) if averaged and not continuous else None
+            exposures.append(Exposure(table.criterion, level, model, *_drive(device, source, averaged, share)))
+    return tuple(exposures)
+
+
+def _drive(device: Device, source: Source, averaged: bool, share: Step | None) -> tuple[Drive, tuple[Step, ...]]:
+    """Apply on-air time and reflection. A limit that is not `averaged` is held against the peak of the power."""
+    powers = source.powers
+    assert powers
+    assert source.model
+    symbol = "EIRP_rot" if averaged and source.antenna.rotates else "EIRP"
+    eirp_mw = powers.swept_eirp_mw if averaged else powers.eirp_mw
+    factors = {} if averaged else {"duty": powers.duty_cycle}
+    if share:
+        factors["on_air"] = share.result
+    if device.reflection != "none":
+        factors["F"] = REFLECTION_FACTORS[device.reflection]
+    if not factors:
+        return Drive(eirp_mw, powers.feed_mw, symbol), ()
+    scale = math.prod(1 / factor if name == "duty" else factor for name, factor in factors.items())
+    scaling = "".join(f" {'/' if name == 'duty' else '×'} {{{name}}}" for name in factors)
+    clause = REFLECTION.clause if "F" in factors else ""
+    drive = Drive(eirp_mw * scale, powers.feed_mw * scale, "EIRP_eff", "P_eff")
+    label, equation = "Effective EIRP" if averaged else "Effective peak EIRP", f"EIRP_eff = {{{symbol}}}{scaling}"
+    steps = [share] if share else []
+    steps.append(step(label, equation, drive.eirp_mw, "mW", clause, **{symbol: eirp_mw}, **factors))
+    if not source.model.follows_gain:
+        equation, inputs = f"P_eff = {{P_ant}}{scaling}", {"P_ant": powers.feed_mw, **factors}
+        steps.append(step("Effective feed power", equation, drive.feed_mw, "mW", clause, **inputs))
+    return drive, tuple(steps)
