@@ -29,6 +29,7 @@ BELOW = {
 }
 # The wings of rfexposure, in the order in which a device passes through them. Each imports only from those before it.
 WINGS = [
+    "particulars",
     "device",
     "units",
     "working",

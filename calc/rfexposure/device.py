@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from rfexposure.particulars import Particulars
+
 Tier = Literal["public", "occupational"]
 Use = Literal["fixed", "mobile", "portable"]
 Body = Literal["trunk", "limb", "implant"]
@@ -136,47 +138,12 @@ class Filed(NamedTuple):
     note: str = ""
 
 
-class Party(NamedTuple):
-    """An applicant or a laboratory."""
-
-    name: str = ""
-    address: str = ""
-    contact: str = ""
-    designations: tuple[str, ...] = ()
-
-
-class Revision(NamedTuple):
-    """One line of a report's history. The date is ISO 8601, or empty."""
-
-    revision: str
-    date: str
-    description: str
-
-
-class Instrument(NamedTuple):
-    """One piece of test equipment."""
-
-    name: str
-    maker: str = ""
-    model: str = ""
-    serial: str = ""
-    calibration: str = ""
-
-
-class Report(NamedTuple):
-    """The exhibit's own particulars. The date is ISO 8601, or empty; `logo` is a path beside the device file."""
-
-    number: str = ""
-    date: str = ""
-    logo: str = ""
-    revisions: tuple[Revision, ...] = ()
-    equipment: tuple[Instrument, ...] = ()
-    conditions: tuple[str, ...] = ()
-
-
 @dataclass(frozen=True)
-class Device:
-    """One product. Every radio appears in at least one group of `simultaneous`, if only by itself."""
+class Device(Particulars):
+    """One product. Every radio appears in at least one group of `simultaneous`, if only by itself.
+
+    `remarks` say how a doubtful input was read, each as the code and the message of a finding.
+    """
 
     id: str
     name: str
@@ -189,22 +156,9 @@ class Device:
     separation_cm: float | None = None
     reflection: Reflection = "none"
     antenna_spacing_cm: float | None = None
-    model: str = ""
-    fcc_id: str = ""
-    ic: str = ""
-    hvin: str = ""
-    pmn: str = ""
-    fvin: str = ""
-    hmn: str = ""
-    serial: str = ""
-    applicant: Party = Party()
-    laboratory: Party = Party()
-    report: Report = Report()
-    description: str = ""
-    notes: tuple[str, ...] = ()
-    assumptions: tuple[str, ...] = ()
     filed: tuple[Filed, ...] = ()
     draft: bool = False
+    remarks: tuple[tuple[str, str], ...] = ()
 
     def credits_on_air(self, tier: Tier) -> bool:
         """Whether time that the user keys may be averaged: for workers, and for everyone at a fixed source."""

@@ -1,18 +1,16 @@
 """The device from its entries, with the checks that span transmitters."""
 
-from rfexposure.device import DEFAULT_RULES, Device, Instrument, Party, Report, Revision, Transmitter
+from rfexposure.device import DEFAULT_RULES, Device, Transmitter
 from rfexposure.parse.filed import build_filed
-from rfexposure.parse.keys import DEVICE, REPORT_SHORTCUTS
+from rfexposure.parse.keys import DEVICE
+from rfexposure.parse.particulars import build_particulars, check_particulars
 from rfexposure.parse.problems import DeviceError, Problems, suggest
 from rfexposure.parse.shapes import Entries
 from rfexposure.parse.text import folded
 from rfexposure.parse.transmitters import build_transmitter, refuse_repeats
 from rfexposure.units import quoted
 
-_PASSED_ON = (
-    *("name", "use", "tier", "body", "reflection", "description", "draft"),
-    *("model", "fcc_id", "ic", "hvin", "pmn", "fvin", "hmn", "serial"),
-)
+_PASSED_ON = ("name", "use", "tier", "body", "reflection", "draft")
 _UNUSABLE = Transmitter(name="", radio="", band=None, power=None, antennas=())
 
 
@@ -30,7 +28,7 @@ def parse_device(data: object, device_id: str) -> Device:
     names = ((("transmitters", index, "name"), item.name) for index, item in enumerate(transmitters))
     refuse_repeats(names, "transmitter name", "Give each transmitter its own name.", problems)
     _check_use(entries, transmitters, problems)
-    _check_shortcuts(entries, problems)
+    check_particulars(entries, problems)
     rules = _rules(entries, problems)
     groups = _groups(entries, transmitters, problems)
     filed = build_filed(entries.get("filed") or [], transmitters, rules, entries.get("tier") or "public", problems)
@@ -43,12 +41,8 @@ def parse_device(data: object, device_id: str) -> Device:
         rules=rules,
         separation_cm=entries.get("separation"),
         antenna_spacing_cm=entries.get("antenna_spacing"),
-        applicant=_party(entries.get("applicant", {})),
-        laboratory=_party(entries.get("laboratory", {})),
-        report=_report(entries),
-        notes=_texts(entries, "notes"),
-        assumptions=_texts(entries, "assumptions"),
         filed=filed,
+        **build_particulars(entries),
         **{key: entries[key] for key in _PASSED_ON if key in entries},
     )
 
@@ -123,29 +117,3 @@ def _groups(entries: Entries, transmitters: list[Transmitter], problems: Problem
             problems.add(path, "unknown-name", f"There is no radio {quoted(name)}.", remedy)
     grouped = {name for group in groups for name in group}
     return (*dict.fromkeys(groups), *((radio,) for radio in radios if radio not in grouped))
-
-
-def _check_shortcuts(entries: Entries, problems: Problems) -> None:
-    for key in REPORT_SHORTCUTS:
-        if key in entries and key in (entries.get("report") or ()):
-            problems.add((key,), "conflict", f"'{key}' is given both here and under 'report'.", "Keep one of them.")
-
-
-def _report(entries: Entries) -> Report:
-    report = entries | entries.get("report", {})
-    return Report(
-        number=report.get("number", ""),
-        date=report.get("date", ""),
-        logo=report.get("logo", ""),
-        revisions=tuple(Revision(**{"date": "", "description": ""} | item) for item in report.get("revisions", ())),
-        equipment=tuple(Instrument(**item) for item in report.get("equipment", ())),
-        conditions=_texts(report, "conditions"),
-    )
-
-
-def _party(entries: Entries) -> Party:
-    return Party(**entries)._replace(designations=_texts(entries, "designations"))
-
-
-def _texts(entries: Entries, key: str) -> tuple[str, ...]:
-    return tuple(text for text in entries.get(key, ()) if text)

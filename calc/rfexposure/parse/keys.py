@@ -1,18 +1,17 @@
 """Every key of a device file. The parser, the table reader and the JSON Schema all follow these tables."""
 
-from collections.abc import Callable
 from typing import NoReturn, get_args
 
 from rfexposure import units
 from rfexposure.device import TIERS, Body, FiledFigure, PowerKind, Reflection, Use
-from rfexposure.parse.dates import parse_date
+from rfexposure.parse.particulars import PARTICULARS
 from rfexposure.parse.shapes import Items, Key, Record, Scalar, choice
-from rfexposure.parse.text import FORMAT, parse_flag, parse_format, parse_line, parse_name, parse_prose
+from rfexposure.parse.text import FORMAT, parse_flag, parse_format, parse_line
+from rfexposure.parse.text_shapes import MAX_ITEMS, NAME, PROSE
 from rfexposure.rules import RULE_SETS
 from rfexposure.units import EntryError, Quantity, quoted
 
 MAX_TRANSMITTERS = 10_000
-MAX_ITEMS = 1000
 _GROUPING = "Write a list of groups: [[A, B]] if A and B transmit together, or [[A], [B]] if they never do."
 POWER_KINDS: tuple[PowerKind, ...] = get_args(PowerKind)
 
@@ -26,10 +25,6 @@ def _power(quantity: Quantity) -> Scalar:
     return Scalar(lambda text: (quantity(text), parse_line(text)), quantity.example)
 
 
-def _text(parse: Callable[[str], object]) -> Scalar:
-    return Scalar(parse, unquoted=("number", "boolean", "null"))
-
-
 def _unread_table(text: str) -> NoReturn:
     message = f"Expected a list of transmitters, not {quoted(text)}."
     raise EntryError(
@@ -39,11 +34,6 @@ def _unread_table(text: str) -> NoReturn:
     )
 
 
-_NAME = Scalar(parse_name, unquoted=("number", "boolean"))
-_LINE = _text(parse_line)
-_PROSE = _text(parse_prose)
-_DATE = Scalar(parse_date, "2025-03-14", ("integer", "null"))
-_PARAGRAPHS = Items(_PROSE, MAX_ITEMS, short=_PROSE)
 _GAIN = _quantity(units.parse_gain_dbi)
 _LENGTH = _quantity(units.parse_length_cm)
 _DISTANCE = Scalar(units.parse_distance_cm, "20 cm")
@@ -62,9 +52,9 @@ ANTENNA_FIGURES = {
 }
 _ANTENNA = Record(
     {
-        "name": Key(_NAME, "Name of the antenna. Required if the transmitter has several."),
+        "name": Key(NAME, "Name of the antenna. Required if the transmitter has several."),
         **ANTENNA_FIGURES,
-        "source": Key(_PROSE, "Where the antenna's figures come from, such as a data sheet."),
+        "source": Key(PROSE, "Where the antenna's figures come from, such as a data sheet."),
     }
 )
 _PULSE = Record(
@@ -90,8 +80,8 @@ _COIL = Record(
 )
 TRANSMITTER = Record(
     {
-        "name": Key(_NAME, "Name of this mode, unique in the device.", required=True),
-        "radio": Key(_NAME, "Modes of one radio never transmit together. Default: the transmitter's name."),
+        "name": Key(NAME, "Name of this mode, unique in the device.", required=True),
+        "radio": Key(NAME, "Modes of one radio never transmit together. Default: the transmitter's name."),
         "frequency": Key(Scalar(units.parse_band, "2402-2480 MHz"), "One frequency or a range."),
         "power": Key(_power(units.parse_power_mw), "Conducted power, before tolerance. Needs a gain."),
         "eirp": Key(_power(units.parse_power_mw), "Radiated power relative to an isotropic antenna."),
@@ -107,66 +97,27 @@ TRANSMITTER = Record(
         "evaluated": Key(Scalar(units.parse_evaluated, "0.85 W/kg"), "A laboratory's result, in place of calculation."),
         "coil": Key(_COIL, "The transmit coil of an inductive system."),
         "antennas": Key(Items(_ANTENNA, MAX_ITEMS, may_be_empty=False), "Alternative antennas; each is assessed."),
-        "antenna": Key(_NAME, "Name of the single antenna whose keys stand on the transmitter."),
+        "antenna": Key(NAME, "Name of the single antenna whose keys stand on the transmitter."),
         **ANTENNA_FIGURES,
-        "source": Key(_PROSE, "Where the transmitter's figures come from, such as a test report."),
+        "source": Key(PROSE, "Where the transmitter's figures come from, such as a test report."),
     }
-)
-_PARTY = Record(
-    {
-        "name": Key(_NAME, "Name of the company.", required=True),
-        "address": Key(_PROSE, "Postal address."),
-        "contact": Key(_PROSE, "Whom to ask, and how."),
-        "designations": Key(Items(_LINE, MAX_ITEMS, short=_LINE), "Registration and accreditation numbers."),
-    },
-    short=_text(lambda text: {"name": parse_line(text)}),
-)
-_REVISION = Record(
-    {
-        "revision": Key(_NAME, "Number or letter of the revision.", required=True),
-        "date": Key(_DATE, "Date of the revision."),
-        "description": Key(_PROSE, "What changed."),
-    }
-)
-_INSTRUMENT = Record(
-    {
-        "name": Key(_NAME, "Kind of instrument.", required=True),
-        "maker": Key(_LINE, "Its maker."),
-        "model": Key(_LINE, "Its model."),
-        "serial": Key(_LINE, "Its serial number."),
-        "calibration": Key(_LINE, "Calibration date or interval, printed as typed."),
-    }
-)
-REPORT_SHORTCUTS = {
-    "date": Key(_DATE, "Date of the report."),
-    "logo": Key(_LINE, "A PNG, JPEG or SVG file for the cover, relative to the device file."),
-}
-_REPORT = Record(
-    {
-        "number": Key(_LINE, "Report number."),
-        **REPORT_SHORTCUTS,
-        "revisions": Key(Items(_REVISION, MAX_ITEMS), "History of the report."),
-        "equipment": Key(Items(_INSTRUMENT, MAX_ITEMS), "Test equipment."),
-        "conditions": Key(_PARAGRAPHS, "Test conditions, such as temperature and humidity."),
-    },
-    short=_text(lambda text: {"number": parse_line(text)}),
 )
 _FILED = Record(
     {
         "figure": Key(choice(get_args(FiledFigure)), "Which figure the report prints.", required=True),
         "value": Key(Scalar(units.parse_printed, "10.60 W", ("number",)), "The figure as printed.", required=True),
-        "transmitter": Key(_NAME, "Its transmitter, if the device has several."),
-        "antenna": Key(_NAME, "Its antenna, if the transmitter has several."),
+        "transmitter": Key(NAME, "Its transmitter, if the device has several."),
+        "antenna": Key(NAME, "Its antenna, if the transmitter has several."),
         "rules": Key(_RULE_SET, "Its rule set. Default: the device's first."),
         "tier": Key(_TIER, "Its tier. Default: the device's."),
         "at": Key(_LENGTH._replace(example="20 cm"), "The distance at which the report states it."),
-        "note": Key(_PROSE, "A remark to show beside it."),
+        "note": Key(PROSE, "A remark to show beside it."),
     }
 )
 DEVICE = Record(
     {
         "format": Key(Scalar(parse_format, str(FORMAT), ("integer",)), "Version of the file format.", required=True),
-        "name": Key(_NAME, "Name of the product.", required=True),
+        "name": Key(NAME, "Name of the product.", required=True),
         "use": Key(choice(get_args(Use)), "How the device is used.", required=True),
         "transmitters": Key(
             Items(TRANSMITTER, MAX_TRANSMITTERS, may_be_empty=False, short=Scalar(_unread_table, "transmitters.csv")),
@@ -184,25 +135,11 @@ DEVICE = Record(
         "antenna_spacing": Key(_DISTANCE, "Least distance between the device's antennas."),
         "simultaneous": Key(
             Items(
-                Items(_NAME, MAX_TRANSMITTERS, may_be_empty=False, remedy=_GROUPING), MAX_TRANSMITTERS, remedy=_GROUPING
+                Items(NAME, MAX_TRANSMITTERS, may_be_empty=False, remedy=_GROUPING), MAX_TRANSMITTERS, remedy=_GROUPING
             ),
             "Groups of radios that transmit together. Default: all at once.",
         ),
-        "model": Key(_LINE, "Model number."),
-        "fcc_id": Key(_LINE, "FCC ID."),
-        "ic": Key(_LINE, "ISED certification number."),
-        "hvin": Key(_LINE, "Hardware version identification number."),
-        "pmn": Key(_LINE, "Product marketing name."),
-        "fvin": Key(_LINE, "Firmware version identification number."),
-        "hmn": Key(_LINE, "Host marketing name."),
-        "serial": Key(_LINE, "Serial number of the sample."),
-        "applicant": Key(_PARTY, "The applicant: a name, or its particulars."),
-        "laboratory": Key(_PARTY, "The laboratory: a name, or its particulars."),
-        "report": Key(_REPORT, "The report: its number, or its particulars."),
-        **REPORT_SHORTCUTS,
-        "description": Key(_PROSE, "What the product is."),
-        "notes": Key(_PARAGRAPHS, "Remarks for the dossier."),
-        "assumptions": Key(_PARAGRAPHS, "Inputs that were assumed, not measured or stated."),
+        **PARTICULARS,
         "filed": Key(Items(_FILED, MAX_TRANSMITTERS), "Figures of an existing report, to compare with the assessment."),
         "draft": Key(Scalar(parse_flag, "true", ("boolean",)), "Keeps the device out of published sites."),
     }

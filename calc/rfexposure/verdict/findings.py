@@ -15,6 +15,7 @@ def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
     findings = list(assessment.findings)
     for result in assessment.results:
         findings += (finding._replace(rules=result.rules.id) for finding in failures(assessment, result))
+    findings += (Finding(code, message) for code, message in assessment.device.remarks)
     fields: dict[tuple[str, str], list[Check]] = {}
     for result in assessment.results:
         for check in result.checks:

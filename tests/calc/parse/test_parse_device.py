@@ -6,6 +6,7 @@ import pickle
 import pytest
 
 from rfexposure import device as model
+from rfexposure import particulars
 from rfexposure.parse import DeviceError, parse_device
 from support.input_files import device, problems_of, radio
 
@@ -76,10 +77,10 @@ def test_particulars():
         draft="Yes",
         rules="EU",
     )
-    assert parsed.applicant == model.Party("Acme")
-    assert parsed.laboratory == model.Party("Lab", "1 Road\nTown", "", ("CA0001",))
-    history, equipment = (model.Revision("A", "", ""),), (model.Instrument("Meter"),)
-    assert parsed.report == model.Report("R1", "2023-04-03", "", history, equipment, ("Dry",))
+    assert parsed.applicant == particulars.Party("Acme")
+    assert parsed.laboratory == particulars.Party("Lab", "1 Road\nTown", "", ("CA0001",))
+    history, equipment = (particulars.Revision("A", "", ""),), (particulars.Instrument("Meter"),)
+    assert parsed.report == particulars.Report("R1", "2023-04-03", "", history, equipment, ("Dry",))
     assert (parsed.notes, parsed.assumptions, parsed.draft, parsed.rules) == (("One",), ("Two", "Three"), True, ("eu",))
 
 

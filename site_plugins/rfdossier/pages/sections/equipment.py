@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from rfdossier.document import Block, Bullets, Facts, Heading, Paragraph, Table
 from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES
-from rfexposure.device import Antenna, Cycle, Device, Party, Transmitter
+from rfexposure.device import Antenna, Cycle, Device, Transmitter
+from rfexposure.particulars import Party
 from rfexposure.physics import REFLECTION_FACTORS
 from rfexposure.working import band_text, figure, length, quantity
 

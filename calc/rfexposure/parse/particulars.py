@@ -1,0 +1,107 @@
+"""The keys that identify a device and its report, and the records made from them."""
+
+from typing import Any
+
+from rfexposure.parse.problems import Problems
+from rfexposure.parse.shapes import Entries, Items, Key, Record
+from rfexposure.parse.text import parse_line
+from rfexposure.parse.text_shapes import DATE, LINE, MAX_ITEMS, NAME, PARAGRAPHS, PROSE, text_shape
+from rfexposure.particulars import Instrument, Party, Report, Revision
+
+_PASSED_ON = ("description", "model", "fcc_id", "ic", "hvin", "pmn", "fvin", "hmn", "serial")
+
+_PARTY = Record(
+    {
+        "name": Key(NAME, "Name of the company.", required=True),
+        "address": Key(PROSE, "Postal address."),
+        "contact": Key(PROSE, "Whom to ask, and how."),
+        "designations": Key(Items(LINE, MAX_ITEMS, short=LINE), "Registration and accreditation numbers."),
+    },
+    short=text_shape(lambda text: {"name": parse_line(text)}),
+)
+_REVISION = Record(
+    {
+        "revision": Key(NAME, "Number or letter of the revision.", required=True),
+        "date": Key(DATE, "Date of the revision."),
+        "description": Key(PROSE, "What changed."),
+    }
+)
+_INSTRUMENT = Record(
+    {
+        "name": Key(NAME, "Kind of instrument.", required=True),
+        "maker": Key(LINE, "Its maker."),
+        "model": Key(LINE, "Its model."),
+        "serial": Key(LINE, "Its serial number."),
+        "calibration": Key(LINE, "Calibration date or interval, printed as typed."),
+    }
+)
+REPORT_SHORTCUTS = {
+    "date": Key(DATE, "Date of the report."),
+    "logo": Key(LINE, "A PNG, JPEG or SVG file for the cover, relative to the device file."),
+}
+_REPORT = Record(
+    {
+        "number": Key(LINE, "Report number."),
+        **REPORT_SHORTCUTS,
+        "revisions": Key(Items(_REVISION, MAX_ITEMS), "History of the report."),
+        "equipment": Key(Items(_INSTRUMENT, MAX_ITEMS), "Test equipment."),
+        "conditions": Key(PARAGRAPHS, "Test conditions, such as temperature and humidity."),
+    },
+    short=text_shape(lambda text: {"number": parse_line(text)}),
+)
+PARTICULARS = {
+    "model": Key(LINE, "Model number."),
+    "fcc_id": Key(LINE, "FCC ID."),
+    "ic": Key(LINE, "ISED certification number."),
+    "hvin": Key(LINE, "Hardware version identification number."),
+    "pmn": Key(LINE, "Product marketing name."),
+    "fvin": Key(LINE, "Firmware version identification number."),
+    "hmn": Key(LINE, "Host marketing name."),
+    "serial": Key(LINE, "Serial number of the sample."),
+    "applicant": Key(_PARTY, "The applicant: a name, or its particulars."),
+    "laboratory": Key(_PARTY, "The laboratory: a name, or its particulars."),
+    "report": Key(_REPORT, "The report: its number, or its particulars."),
+    **REPORT_SHORTCUTS,
+    "description": Key(PROSE, "What the product is."),
+    "notes": Key(PARAGRAPHS, "Remarks for the dossier."),
+    "assumptions": Key(PARAGRAPHS, "Inputs that were assumed, not measured or stated."),
+}
+
+
+def build_particulars(entries: Entries) -> dict[str, Any]:
+    """Return the fields of `Particulars`, from entries that have no fault."""
+    return {
+        "applicant": _party(entries.get("applicant", {})),
+        "laboratory": _party(entries.get("laboratory", {})),
+        "report": _report(entries),
+        "notes": _texts(entries, "notes"),
+        "assumptions": _texts(entries, "assumptions"),
+        **{key: entries[key] for key in _PASSED_ON if key in entries},
+    }
+
+
+def check_particulars(entries: Entries, problems: Problems) -> None:
+    """Record the faults that span several keys."""
+    for key in REPORT_SHORTCUTS:
+        if key in entries and key in (entries.get("report") or ()):
+            problems.add((key,), "conflict", f"'{key}' is given both here and under 'report'.", "Keep one of them.")
+
+
+def _report(entries: Entries) -> Report:
+    report = entries | entries.get("report", {})
+    return Report(
+        number=report.get("number", ""),
+        date=report.get("date", ""),
+        logo=report.get("logo", ""),
+        revisions=tuple(Revision(**{"date": "", "description": ""} | item) for item in report.get("revisions", ())),
+        equipment=tuple(Instrument(**item) for item in report.get("equipment", ())),
+        conditions=_texts(report, "conditions"),
+    )
+
+
+def _party(entries: Entries) -> Party:
+    return Party(**entries)._replace(designations=_texts(entries, "designations"))
+
+
+def _texts(entries: Entries, key: str) -> tuple[str, ...]:
+    return tuple(text for text in entries.get(key, ()) if text)
