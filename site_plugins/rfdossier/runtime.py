@@ -4,7 +4,7 @@ Every path here is relative to one assets folder, which may lie anywhere in the 
 
     browser-HASH/            our scripts and stylesheet
     pyodide-VERSION-HASH/    the interpreter, its trimmed library and the licence notices
-    rfexposure-HASH.zip      the installed source files
+    rfexposure-HASH.zip      the installed package, compiled
 
 Each name changes with its content, so a cached older file can never answer for a newer page.
 """
@@ -60,7 +60,7 @@ def build_engine(sources: dict[str, bytes]) -> Engine:
     scripts = read_files(_BROWSER, "**/*.js") | read_files(_BROWSER, "**/*.css")
     browser_folder = f"browser-{content_hash(scripts)}"
 
-    package = zipped(sources | _matching_bytecode(sources))
+    package = zipped(_runnable(sources))
     package_path = f"rfexposure-{content_hash({'': package})}.zip"
 
     served: dict[str, bytes | Path] = {package_path: package}
@@ -81,8 +81,11 @@ def _installed_engine() -> Engine:
     return build_engine(read_files(Path(str(files("rfexposure"))).parent, "rfexposure/**/*.py"))
 
 
-def _matching_bytecode(sources: dict[str, bytes]) -> dict[str, bytes]:
-    """Return the bytecode from the package build for each source that has not been edited since."""
+def _runnable(sources: dict[str, bytes]) -> dict[str, bytes]:
+    """Return each module as the bytecode from the package build, or as its source if that has been edited since."""
     built = unzipped((_PREPARED / "bytecode.zip").read_bytes())
-    names = {f"{name}c": bytecode_name(name, source) for name, source in sources.items()}
-    return {name: built[key] for name, key in names.items() if key in built}
+    modules = {}
+    for name, source in sources.items():
+        bytecode = built.get(bytecode_name(name, source))
+        modules |= {f"{name}c": bytecode} if bytecode else {name: source}
+    return modules

@@ -65,12 +65,11 @@ def test_the_wheel_builds_a_live_calculator_without_node_or_network(installed_si
     expect_cm(page.locator("rf-calculator"), 28)  # The filing: 27.7 cm
 
 
-def test_the_browser_gets_the_installed_sources_each_with_its_bytecode(installed_site):
+def test_the_browser_gets_the_installed_sources_as_bytecode_alone(installed_site):
     (archive,) = installed_site.glob("rf-exposure/assets/rfexposure-*.zip")
     served = unzipped(archive.read_bytes())
     sources = read_files(next(installed_site.parents[1].glob("venv/lib/*/site-packages")), "rfexposure/**/*.py")
-    assert {name: data for name, data in served.items() if name.endswith(".py")} == sources
-    assert served.keys() - sources.keys() == {f"{name}c" for name in sources}
+    assert served.keys() == {f"{name}c" for name in sources}
 
 
 def test_the_site_carries_the_licence_notices(installed_site):
