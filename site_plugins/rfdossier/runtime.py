@@ -11,6 +11,7 @@ Each name changes with its content, so a cached older file can never answer for 
 
 import json
 import zlib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
@@ -32,12 +33,12 @@ class Engine:
     browser_folder: str
 
 
-def engine_files() -> dict[str, bytes | Path]:
+def engine_files(wordings: Mapping[str, bytes] | None = None, *, offline: bool = False) -> dict[str, bytes | Path]:
     """Return every file to serve, by its path in the assets folder: its bytes, or the file to copy if it is big.
 
     Keep the layout: the scripts find the other files relative to their own address.
     """
-    return dict(_installed_engine().files)
+    return {**_installed_engine().files, **(wordings or {})}
 
 
 def engine_manifest() -> dict[str, Any]:
