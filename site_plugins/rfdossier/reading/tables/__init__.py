@@ -8,12 +8,12 @@ from pathlib import Path
 
 from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
 from rfdossier.reading.tables.csv_file import read_csv
-from rfdossier.reading.tables.grouping import Table, group_rows
+from rfdossier.reading.tables.grouping import ColumnUse, Table, group_rows
 from rfdossier.reading.tables.header import find_header
 from rfdossier.reading.tables.rows import Mode, read_modes
 from rfexposure.parse import MAX_PROBLEMS
 
-__all__ = ["Table", "read_table"]
+__all__ = ["ColumnUse", "Table", "read_table"]
 
 
 def read_table(path: Path) -> Table:

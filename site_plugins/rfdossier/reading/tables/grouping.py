@@ -18,6 +18,14 @@ _LABELS = ("mode", "band", "channel")
 _SEVERAL_CHAINS = re.compile(r"mimo|\b[2-8] ?(?:x ?[2-8]|tx)\b", re.IGNORECASE)
 
 
+class ColumnUse(NamedTuple):
+    """How one column was taken, in words for the engineer."""
+
+    place: str
+    title: str
+    meaning: str
+
+
 class Table(NamedTuple):
     """The transmitters as plain data, the rows behind each, and the faults of rows that are not among them."""
 
@@ -25,6 +33,12 @@ class Table(NamedTuple):
     transmitters: list[dict[str, Any]]
     modes: list[list[Mode]]
     problems: list[InputProblem]
+    remarks: tuple[tuple[str, str], ...] = ()
+    columns: tuple[ColumnUse, ...] = ()
+
+    def written_into(self, device: dict[str, Any]) -> dict[str, Any]:
+        """A device file's data with the table written out."""
+        return device | {"transmitters": self.transmitters}
 
     def locate(self, path: KeyPath) -> tuple[Place, str]:
         """The cell behind a path into `transmitters`, and its column's key."""
