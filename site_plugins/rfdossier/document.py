@@ -6,6 +6,8 @@ Every string here is plain text. Only the writers escape, and only `Html` and `F
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from rfexposure.particulars import Signatory
+
 Tone = Literal["pass", "warn", "fail", "info"]
 
 
@@ -40,16 +42,21 @@ Text = Span | list[Span]
 
 
 class Heading(NamedTuple):
-    """A section heading of level 2 to 4; the document's title is level 1."""
+    """A section heading of level 2 to 4; the document's title is level 1.
+
+    Print numbers levels 2 and 3. It letters an `annex`, of level 2, and the headings under it: "Annex A", "A.1".
+    """
 
     level: int
     text: str
+    annex: bool = False
 
 
 class Paragraph(NamedTuple):
-    """Running text."""
+    """Running text, or small print."""
 
     text: Text
+    small: bool = False
 
 
 class Bullets(NamedTuple):
@@ -74,14 +81,18 @@ class Facts(NamedTuple):
 class Table(NamedTuple):
     """A table. `numeric` columns are right-aligned, and `marked` rows stand out without relying on colour.
 
-    A row with only a `Strong` first cell is a subheading. In print, a `Strong` paragraph just before the table repeats
-    with its header on every page.
+    A row with only a `Strong` first cell is a subheading. In a `totals` row, the first cell spreads over the empty ones
+    after it. `notes` are small print below. Print numbers the tables that have a caption, from 1, repeats caption and
+    header on every page, and keeps all the columns on one.
     """
 
     header: Sequence[Text]
     rows: Sequence[Sequence[Text]]
     numeric: frozenset[int] = frozenset()
     marked: frozenset[int] = frozenset()
+    caption: str = ""
+    totals: frozenset[int] = frozenset()
+    notes: Sequence[Text] = ()
 
 
 class Figure(NamedTuple):
@@ -94,9 +105,9 @@ class Figure(NamedTuple):
 
 
 class Signatures(NamedTuple):
-    """One blank block (name, title, signature, date) for each role. Print only."""
+    """A block (name, title, signature, date) for each signatory. A role alone gives a blank one. Print only."""
 
-    roles: Sequence[str]
+    signatories: Sequence[Signatory | str]
 
 
 class PageBreak(NamedTuple):
@@ -117,14 +128,29 @@ Block = Heading | Paragraph | Bullets | Note | Facts | Table | Figure | Signatur
 
 
 class Logo(NamedTuple):
-    """An image for the cover."""
+    """A user's image."""
 
     content: bytes
     format: Literal["png", "jpg", "svg"]
 
 
+class Stationery(NamedTuple):
+    """What a house style puts on every page, and the signatories' images by their `signature`."""
+
+    letterhead: Logo | None = None
+    accreditation_mark: Logo | None = None
+    header: str = ""
+    footer: str = ""
+    form: str = ""
+    signatures: tuple[tuple[str, Logo], ...] = ()
+
+
 class Cover(NamedTuple):
-    """What only a PDF has: its first page, running header and footer. The date is ISO 8601, or empty."""
+    """What only print has: the first page, and the lines that identify every page. The date is ISO 8601, or empty.
+
+    `blocks` follow the facts on the cover. `preface` is a sheet before it, outside the page numbers. Headings in both
+    are not numbered, and neither are tables. `watermark` lies across every page.
+    """
 
     subtitle: str
     facts: Sequence[tuple[str, Text]]
@@ -133,10 +159,13 @@ class Cover(NamedTuple):
     date: str = ""
     logo: Logo | None = None
     watermark: str = ""
+    blocks: Sequence[Block] = ()
+    preface: Sequence[Block] = ()
+    stationery: Stationery = Stationery()
 
 
 class Document(NamedTuple):
-    """One page of the site, or one PDF."""
+    """One page of the site, or one exhibit."""
 
     title: str
     blocks: Sequence[Block]

@@ -1,14 +1,16 @@
 """The keys that identify a device and its report, and the records made from them."""
 
-from typing import Any
+from typing import Any, get_args
 
 from rfexposure.parse.problems import Problems
-from rfexposure.parse.shapes import Entries, Items, Key, Record
+from rfexposure.parse.shapes import Entries, Items, Key, Record, choice
 from rfexposure.parse.text import parse_line
 from rfexposure.parse.text_shapes import DATE, LINE, MAX_ITEMS, NAME, PARAGRAPHS, PROSE, text_shape
-from rfexposure.particulars import Instrument, Party, Report, Revision
+from rfexposure.particulars import Annex, HouseStyle, Instrument, Paper, Party, Report, Revision, Signatory
+from rfexposure.rules import RULE_SETS
 
 _PASSED_ON = ("description", "model", "fcc_id", "ic", "hvin", "pmn", "fvin", "hmn", "serial")
+_MOST_SIGNATORIES = 12
 
 _PARTY = Record(
     {
@@ -49,6 +51,39 @@ _REPORT = Record(
     },
     short=text_shape(lambda text: {"number": parse_line(text)}),
 )
+_SIGNATORY = Record(
+    {
+        "role": Key(LINE, "What this person signs for, such as 'Reviewed by'. Default: 'Signed by'."),
+        "name": Key(LINE, "The person's name."),
+        "title": Key(LINE, "The person's position."),
+        "signature": Key(LINE, "A PNG, JPEG or SVG file. Only the pdf and docx commands print it, never a site."),
+    },
+    short=text_shape(lambda text: {"name": parse_line(text)}),
+)
+_ANNEX = choice(get_args(Annex))
+_HOUSE_STYLE = Record(
+    {
+        "title": Key(LINE, "Title of the report."),
+        "form": Key(LINE, "Number and revision of the laboratory's form, for the foot of each page."),
+        "letterhead": Key(LINE, "A PNG, JPEG or SVG file for the head of each page."),
+        "accreditation_mark": Key(LINE, "A PNG, JPEG or SVG file for the top right of each page."),
+        "header": Key(PROSE, "Text for the head of each page."),
+        "footer": Key(PROSE, "Text for the foot of each page."),
+        "terms": Key(PARAGRAPHS, "Closing terms, printed at the end."),
+        "signatories": Key(Items(_SIGNATORY, _MOST_SIGNATORIES), "Who signs the report."),
+        "annexes": Key(Items(_ANNEX, MAX_ITEMS, short=_ANNEX), "Annexes to add. Default: none."),
+        "paper": Key(choice(get_args(Paper)), "Paper size. Default letter."),
+        "template": Key(LINE, "A Word file whose letterhead, page set-up and styles the docx command takes."),
+        "report_numbers": Key(
+            Record({rules: Key(LINE, f"Report number under {rules}.") for rules in RULE_SETS}),
+            "A report number for each rule set, in place of the one under 'report'.",
+        ),
+        "manufacturer": Key(_PARTY, "The manufacturer: a name, or its particulars."),
+        "brand": Key(LINE, "Brand or trade name."),
+        "variants": Key(Items(LINE, MAX_ITEMS, short=LINE), "Other model numbers that the report covers."),
+        "differences": Key(PROSE, "How the variants differ from the model."),
+    }
+)
 PARTICULARS = {
     "model": Key(LINE, "Model number."),
     "fcc_id": Key(LINE, "FCC ID."),
@@ -62,6 +97,7 @@ PARTICULARS = {
     "laboratory": Key(_PARTY, "The laboratory: a name, or its particulars."),
     "report": Key(_REPORT, "The report: its number, or its particulars."),
     **REPORT_SHORTCUTS,
+    "exhibit": Key(_HOUSE_STYLE, "The house style of the exhibits."),
     "description": Key(PROSE, "What the product is."),
     "notes": Key(PARAGRAPHS, "Remarks for the dossier."),
     "assumptions": Key(PARAGRAPHS, "Inputs that were assumed, not measured or stated."),
@@ -74,6 +110,7 @@ def build_particulars(entries: Entries) -> dict[str, Any]:
         "applicant": _party(entries.get("applicant", {})),
         "laboratory": _party(entries.get("laboratory", {})),
         "report": _report(entries),
+        "exhibit": _house_style(entries.get("exhibit", {})),
         "notes": _texts(entries, "notes"),
         "assumptions": _texts(entries, "assumptions"),
         **{key: entries[key] for key in _PASSED_ON if key in entries},
@@ -96,6 +133,20 @@ def _report(entries: Entries) -> Report:
         revisions=tuple(Revision(**{"date": "", "description": ""} | item) for item in report.get("revisions", ())),
         equipment=tuple(Instrument(**item) for item in report.get("equipment", ())),
         conditions=_texts(report, "conditions"),
+    )
+
+
+def _house_style(entries: Entries) -> HouseStyle:
+    signatories = (
+        Signatory(**item | {"role": item.get("role") or "Signed by"}) for item in entries.get("signatories", ())
+    )
+    return HouseStyle(**entries)._replace(
+        terms=_texts(entries, "terms"),
+        signatories=tuple(signatories),
+        annexes=tuple(annex for annex in get_args(Annex) if annex in entries.get("annexes", ())),
+        report_numbers=tuple(sorted(entries.get("report_numbers", {}).items())),
+        manufacturer=_party(entries.get("manufacturer", {})),
+        variants=_texts(entries, "variants"),
     )
 
 

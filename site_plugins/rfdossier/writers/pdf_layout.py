@@ -98,7 +98,8 @@ def _block(block: Block, following: Block | None, room_pt: float) -> Data:
             return _table(block, room_pt)
         case Figure(_, svg, alt, caption):
             return {"kind": "figure", "svg": svg, "alt": printable(alt), "caption": set_text(caption, room_em)}
-        case Signatures(roles):
+        case Signatures(signatories):
+            roles = [one if isinstance(one, str) else one.role for one in signatories]
             return {"kind": "signatures", "roles": [set_text(role, room_em / BOLD_WIDTH) for role in roles]}
         case _:  # Of the blocks without content, only PageBreak is left.
             return {"kind": "page-break"}
