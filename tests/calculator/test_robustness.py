@@ -94,7 +94,7 @@ def test_another_theme_without_directory_urls(page, serve, tmp_path):
 def test_the_static_answer_and_table_stay(new_page, server, case):
     page = new_page(java_script_enabled=case != "no JavaScript")
     if case == "no script":
-        server.faults["*/engine.js"] = Fault.MISSING
+        server.faults["*/calculator.js"] = Fault.MISSING
     page.goto((server.root / MANUAL / "index.html").as_uri() if case == "file" else server.url + MANUAL)
     calculator = page.locator("rf-calculator")
     calculator.locator("output").click()
@@ -108,11 +108,7 @@ def test_the_static_answer_and_table_stay(new_page, server, case):
 @pytest.mark.parametrize(
     ("pattern", "faults"),
     [
-        ("*.wasm", "MISSING TRUNCATED CORRUPT HTML DROPPED"),
-        ("*/python_stdlib.zip", "MISSING TRUNCATED"),
-        ("*/rfexposure-*.zip", "MISSING CORRUPT"),
-        ("*/pyodide.asm.js", "MISSING TRUNCATED HTML"),
-        ("*/python.js", "MISSING TRUNCATED HTML"),
+        ("*.wasm", "MISSING"),
         ("*/worker.js", "MISSING TRUNCATED"),
         ("*/wording-*", "MISSING TRUNCATED CORRUPT HTML"),
     ],

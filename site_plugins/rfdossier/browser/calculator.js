@@ -3,6 +3,7 @@
 import { Address } from "./calculator-address.js";
 import { Form } from "./calculator-form.js";
 import { showView } from "./calculator-view.js";
+import { delivery } from "./delivery.js";
 import { engineFor } from "./engine.js";
 
 /** @typedef {import("./calculator-view.js").View} View */
@@ -11,7 +12,6 @@ import { engineFor } from "./engine.js";
 
 /** A live answer comes within a frame or two, so blanking the old one at once would only flicker. */
 const GRACE_MS = 80;
-const WORDING_PATIENCE_MS = 20_000;
 
 /** @type {Map<string, object>} */
 const wordings = new Map();
@@ -20,13 +20,9 @@ const wordings = new Map();
  * @param {Wording} wording
  * @param {boolean} reload Whether to pass the browser's cache.
  */
-async function wordingAt({ path, integrity }, reload) {
-  if (!wordings.has(path)) {
-    const options = { integrity, cache: reload ? "reload" : "default", signal: AbortSignal.timeout(WORDING_PATIENCE_MS) };
-    const response = await fetch(new URL(`../${path}`, import.meta.url), /** @type {RequestInit} */ (options));
-    wordings.set(path, await response.json());
-  }
-  return wordings.get(path);
+async function wordingAt(wording, reload) {
+  if (!wordings.has(wording.path)) wordings.set(wording.path, await delivery.json(wording, reload));
+  return wordings.get(wording.path);
 }
 
 class Calculator extends HTMLElement {
@@ -43,7 +39,7 @@ class Calculator extends HTMLElement {
   #deviceFile;
 
   connectedCallback() {
-    if (this.#form || !location.protocol.startsWith("http")) return;
+    if (this.#form || !delivery.isPossible) return;
     this.#config = JSON.parse(this.#part("[data-config]").dataset.config);
     this.#form = new Form(this.#part("form"));
     this.#address = new Address(this, this.#form);
