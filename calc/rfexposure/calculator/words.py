@@ -62,7 +62,9 @@ class Words:
 
     def names(self, rules: RuleSet) -> Names:
         """Return how a manual names a rule set."""
-        return rules.names.get(self.language) or rules.names["en"]
+        usual = rules.names.get(self.language.partition("-")[0]) or rules.names["en"]
+        own = self.catalogue.get
+        return Names(own(f"limits.{rules.id}", usual.limits), own(f"region.{rules.id}", usual.region))
 
     def limits(self, rule_sets: Iterable[RuleSet]) -> str:
         """Name the limits of some rule sets in running text."""

@@ -4,13 +4,13 @@ import base64
 import hashlib
 import json
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 from rfdossier.archives import content_hash
 from rfdossier.document import Block, Document, Html, Link, Paragraph
 from rfdossier.pages import controls
-from rfdossier.pages.wording import LANGUAGES, language_links, words_in
+from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfdossier.writers.calculator import write_calculator
 from rfdossier.writers.form import Calculator, Choice, Control
 from rfexposure.calculator import Words, answer, general_setup, radios_of, read_setup, stated_distances
@@ -31,10 +31,14 @@ _MOST_TABLE_ROWS = 12
 
 
 def calculator_block(
-    assessment: Assessment, data: Mapping[str, Any], language: str, manifest: Mapping[str, Any]
+    assessment: Assessment,
+    data: Mapping[str, Any],
+    language: str,
+    manifest: Mapping[str, Any],
+    wording: Wording = BUILT_IN,
 ) -> Html:
     """Return a device's calculator. Its page must load `calculator.js` as a module, and link `STYLESHEETS`."""
-    device, words = assessment.device, words_in(language)
+    device, words = assessment.device, words_in(language, wording)
     calculator = Calculator(
         key=device.id,
         device=" · ".join((device.name, *identifiers(device, words))),
@@ -43,20 +47,27 @@ def calculator_block(
         question=controls.device_question(device, words),
         view=answer(read_setup(assessment, {}, words), words),
         table=_at_a_glance(assessment, words),
-        config=_config(language, manifest) | {"device": _essentials(data)},
+        config=_config(language, manifest, wording) | {"device": _essentials(data)},
     )
     return Html(write_calculator(calculator, words))
 
 
-def general_calculator_page(language: str, manifest: Mapping[str, Any]) -> Document:
-    """Return the page that takes any transmitters. It lies beside the index of devices."""
-    words = words_in(language)
+def general_calculator_page(
+    language: str, manifest: Mapping[str, Any], wording: Wording = BUILT_IN, *, others: Sequence[Link] | None = None
+) -> Document:
+    """Return the page that takes any transmitters. It lies beside the index of devices.
+
+    `others` replaces the links to its versions in other languages.
+    """
+    words = words_in(language, wording)
     choices, group = controls.general_controls(words), controls.general_group(words)
     entries = dict(map(_opening, choices)) | {"groups": [dict(map(_opening, (*group.controls, *group.more)))]}
     view = answer(general_setup(entries, words)[0], words)
     question = controls.general_question(words)
-    calculator = Calculator("rf", "", choices, [group], question, view, (), _config(language, manifest))
-    links = [part for link in language_links("calculator", language, LANGUAGES) for part in (link, " · ")]
+    calculator = Calculator("rf", "", choices, [group], question, view, (), _config(language, manifest, wording))
+    if others is None:
+        others = language_links("calculator", language, wording.languages, wording)
+    links = [part for link in others for part in (link, " · ")]
     blocks: list[Block] = [
         Paragraph([*links, Link(words("page.devices"), "index.md")]),
         Paragraph(words("page.general-intro")),
@@ -65,9 +76,9 @@ def general_calculator_page(language: str, manifest: Mapping[str, Any]) -> Docum
     return Document(words("page.general-title"), blocks, language)
 
 
-def calculator_assets() -> dict[str, bytes]:
+def calculator_assets(wording: Wording = BUILT_IN) -> dict[str, bytes]:
     """Return the wording that calculators fetch when they start, by its path in the assets folder."""
-    return dict(map(_wording_asset, LANGUAGES))
+    return dict(_wording_asset(language, wording) for language in wording.languages)
 
 
 def identifiers(device: Device, words: Words) -> list[str]:
@@ -76,15 +87,17 @@ def identifiers(device: Device, words: Words) -> list[str]:
     return [words(f"page.{key}", value=value) for key, value in numbers.items() if value]
 
 
-@cache
-def _wording_asset(language: str) -> tuple[str, bytes]:
-    needed = {key: text for key, text in words_in(language).catalogue.items() if not key.startswith(_BUILD_ONLY)}
+@lru_cache(maxsize=64)
+def _wording_asset(language: str, wording: Wording) -> tuple[str, bytes]:
+    needed = {
+        key: text for key, text in words_in(language, wording).catalogue.items() if not key.startswith(_BUILD_ONLY)
+    }
     content = json.dumps(needed, ensure_ascii=False, separators=(",", ":")).encode()
     return f"wording-{language}-{content_hash({'': content})}.json", content
 
 
-def _config(language: str, manifest: Mapping[str, Any]) -> dict[str, Any]:
-    path, content = _wording_asset(language)
+def _config(language: str, manifest: Mapping[str, Any], wording: Wording) -> dict[str, Any]:
+    path, content = _wording_asset(language, wording)
     integrity = f"sha256-{base64.b64encode(hashlib.sha256(content).digest()).decode()}"
     return {"manifest": dict(manifest), "wording": {"path": path, "integrity": integrity}}
 

@@ -1,35 +1,48 @@
 """A device's page for its owner or installer: the notice, then the calculator."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, Strong
+from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, Span, Strong
 from rfdossier.pages.calculator import calculator_block, identifiers
 from rfdossier.pages.notice import notice_blocks
-from rfdossier.pages.wording import LANGUAGES, language_links, words_in
+from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfexposure.verdict import Assessment
 
 
-def manual_languages(assessment: Assessment) -> tuple[str, ...]:
-    """Return the languages in which the device's rule sets want a manual, English first."""
-    wanted = {"en", *(language for result in assessment.results for language in result.rules.manual_languages)}
-    return tuple(language for language in LANGUAGES if language in wanted)
+def manual_languages(assessment: Assessment, wording: Wording = BUILT_IN) -> tuple[str, ...]:
+    """Return the languages in which the device's rule sets or the project want a manual, English first."""
+    wanted = {language for result in assessment.results for language in result.rules.manual_languages}
+    return tuple(language for language in wording.languages if language in {"en", *wanted, *wording.added})
 
 
 def manual_page(
-    assessment: Assessment, data: Mapping[str, Any], language: str, manifest: Mapping[str, Any]
+    assessment: Assessment,
+    data: Mapping[str, Any],
+    language: str,
+    manifest: Mapping[str, Any],
+    wording: Wording = BUILT_IN,
+    *,
+    dossier: bool = True,
+    others: Sequence[Link] | None = None,
 ) -> Document:
-    """Return the page, which lies beside the dossier. `data` is the plain data of the device."""
-    device, words = assessment.device, words_in(language)
-    others = language_links("manual", language, manual_languages(assessment))
+    """Return the page, which lies beside the dossier and links to it if that is published.
+
+    `data` is the plain data of the device. `others` replaces the links to the manual in other languages.
+    """
+    device, words = assessment.device, words_in(language, wording)
+    if others is None:
+        others = language_links("manual", language, manual_languages(assessment, wording), wording)
     blocks: list[Block] = [Note(Strong(words("page.draft")), "warn")] if device.draft else []
     if numbers := identifiers(device, words):
         blocks.append(Paragraph(" · ".join(numbers)))
+    if links := [*others, *[Link(words("page.dossier"), "index.md")] * dossier]:
+        spans: list[Span] = [part for link in links for part in (" · ", link)]
+        blocks.append(Paragraph(spans[1:]))
     blocks += (
-        Paragraph([*(part for link in others for part in (link, " · ")), Link(words("page.dossier"), "index.md")]),
         Heading(2, words("page.notice")),
-        *notice_blocks(assessment, language),
+        *notice_blocks(assessment, language, wording),
         Heading(2, words("page.calculator")),
-        calculator_block(assessment, data, language, manifest),
+        calculator_block(assessment, data, language, manifest, wording),
     )
     return Document(words("page.title", name=device.name), blocks, language)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table, Text
-from rfdossier.pages.wording import words_in
+from rfdossier.pages.wording import BUILT_IN, Wording, words_in
 from rfexposure.calculator import (
     Distance,
     Words,
@@ -20,9 +20,9 @@ from rfexposure.rules import passes
 from rfexposure.verdict import Assessment
 
 
-def notice_blocks(assessment: Assessment, language: str) -> list[Block]:
+def notice_blocks(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> list[Block]:
     """Return the notice. For a device that does not pass it claims nothing and gives no distance."""
-    device, words = assessment.device, words_in(language)
+    device, words = assessment.device, words_in(language, wording)
     distance = stated_distance(assessment, device.tier, words)
     if distance is None:
         unmet = [result for result in assessment.results if not passes(result.verdict)] or assessment.results
@@ -39,25 +39,25 @@ def notice_blocks(assessment: Assessment, language: str) -> list[Block]:
         instruction.append(Strong(_for_the_public(assessment, words)))
     blocks: list[Block] = [*(Note(text) for text in instruction), Paragraph(" ".join(claim))]
     if device.tier == "occupational":
-        blocks += _advisory(assessment, language)
+        blocks += _advisory(assessment, language, wording)
     blocks.append(
         Bullets([*conditions(assessment, device.tier, words), *_use(device, words), *_together(device, words)])
     )
     return [*blocks, Paragraph(words("notice.antennas")), _antennas(device, words)]
 
 
-def label_text(assessment: Assessment, language: str) -> str:
+def label_text(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> str:
     """Return the label that a device for occupational use must carry, or nothing if none applies."""
-    words = words_in(language)
+    words = words_in(language, wording)
     if assessment.device.tier != "occupational" or stated_distance(assessment, "occupational", words) is None:
         return ""
     authorities = words.listed(words.term(result.rules.authority) for result in assessment.results)
     return words("label.text", authorities=authorities)
 
 
-def distance_text(assessment: Assessment, tier: Tier, language: str) -> str:
+def distance_text(assessment: Assessment, tier: Tier, language: str, wording: Wording = BUILT_IN) -> str:
     """Return a tier's distance as the manual prints it, or nothing if none may be printed."""
-    return stated_distances(assessment, tier, words_in(language))
+    return stated_distances(assessment, tier, words_in(language, wording))
 
 
 def _instruction(device: Device, distance: Distance, words: Words) -> str:
@@ -79,13 +79,13 @@ def _for_the_public(assessment: Assessment, words: Words) -> str:
     return words("statement.public", distance=distance) if distance else words("statement.no-public")
 
 
-def _advisory(assessment: Assessment, language: str) -> Iterator[Block]:
-    words, applicant = words_in(language), assessment.device.applicant
+def _advisory(assessment: Assessment, language: str, wording: Wording) -> Iterator[Block]:
+    words, applicant = words_in(language, wording), assessment.device.applicant
     advisory = [words("notice.advisory")]
     if contact := ", ".join(filter(None, (applicant.name, applicant.contact or applicant.address))):
         advisory.append(words("notice.contact", contact=contact.rstrip(".")))
     yield Paragraph(" ".join(advisory))
-    yield Note([Strong(words("notice.label")), f" {label_text(assessment, language)}"], "warn")
+    yield Note([Strong(words("notice.label")), f" {label_text(assessment, language, wording)}"], "warn")
 
 
 def _use(device: Device, words: Words) -> Iterator[str]:
