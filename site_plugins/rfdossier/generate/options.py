@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from rfexposure.parse import closest
+from rfexposure.parse import closest, suggest
 from rfexposure.review import provision_ids
 
 Paper = Literal["letter", "a4"]
 PAPERS: tuple[Paper, ...] = ("letter", "a4")
+Part = Literal["manual", "dossier", "exhibits", "json"]
+PARTS: tuple[Part, ...] = ("manual", "dossier", "exhibits", "json")
 DEFAULT_DEVICES = "devices"
 DEFAULT_SECTION = "rf-exposure"
 
@@ -19,7 +21,8 @@ class Options(NamedTuple):
     """Everything besides the devices that decides the files.
 
     `directory_urls` says that `page.md` will be served as `page/` by a generator that leaves raw HTML's URLs alone.
-    `preview` includes drafts, and lets a failing device be shown.
+    `preview` includes drafts, and lets a failing device be shown. `offline` adds what a calculator needs to start from
+    `file://`.
     """
 
     pdf: bool = True
@@ -27,6 +30,8 @@ class Options(NamedTuple):
     checked: tuple[str, ...] = ()
     directory_urls: bool = False
     preview: bool = False
+    publish: tuple[Part, ...] = PARTS
+    offline: bool = False
 
 
 def valid_checked(ids: Iterable[str]) -> tuple[str, ...]:
@@ -40,6 +45,15 @@ def valid_checked(ids: Iterable[str]) -> tuple[str, ...]:
     if faults:
         raise ValueError(" ".join(faults))
     return tuple(sorted(ids))
+
+
+def valid_publish(typed: Iterable[str]) -> tuple[Part, ...]:
+    """Return the parts that some words name, with or without commas. Raises `ValueError` for any other word."""
+    words = [word for each in typed for word in each.replace(",", " ").split()]
+    for word in words:
+        if word not in PARTS:
+            raise ValueError(f"{word!r} is not a part that can be published. {suggest(word, PARTS)}")
+    return tuple(part for part in PARTS if part in words)
 
 
 def valid_section(typed: str) -> str:
