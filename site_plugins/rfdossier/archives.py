@@ -3,6 +3,7 @@
 import hashlib
 import io
 import zipfile
+import zlib
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -22,6 +23,11 @@ def unzipped(data: bytes) -> dict[str, bytes]:
     """Return the files of an archive."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
+
+
+def gzipped(data: bytes) -> bytes:
+    """Compress in the format that browsers can unpack, with no time in the header."""
+    return zlib.compress(data, wbits=16 + zlib.MAX_WBITS)
 
 
 def read_files(folder: Path, pattern: str) -> dict[str, bytes]:

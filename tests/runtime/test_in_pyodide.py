@@ -155,7 +155,7 @@ def test_an_older_package_can_never_answer_for_a_newer_page(page, serve, tmp_pat
 
 def test_an_empty_script_is_a_failure_and_not_a_wait(page, serve, tmp_path):
     server = serve(write_engine_site(tmp_path))
-    for name in ("python.js", "pyodide.asm.js"):
+    for name in ("pyodide.asm.js",):
         script = next(tmp_path.rglob(name))
         sound = script.read_bytes()
         script.write_bytes(b"")

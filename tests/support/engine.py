@@ -9,24 +9,27 @@ import shutil
 from pathlib import Path
 
 from rfdossier import runtime
+from rfdossier.runtime.scripts import joined
+
+PAGE = """\
+import { engineFor } from "./engine.js";
+Object.assign(window, { engineFor, manifest: MANIFEST, engine: engineFor(MANIFEST) });
+"""
 
 
 def write_engine_site(folder: Path, sources: dict[str, bytes] | None = None) -> Path:
-    """Write a site whose page has the global `engine`, running the installed `rfexposure` or else these sources."""
-    engine = runtime.build_engine(sources) if sources else None
-    for name, content in (engine.files if engine else runtime.engine_files()).items():
+    """Write a site whose page has the global `engine`, running what sites get of `rfexposure` or else these sources."""
+    engine = runtime.build_engine(sources) if sources else runtime.Engine({}, runtime.engine_manifest())
+    modules = {**runtime.browser_sources(), "page.js": PAGE.replace("MANIFEST", json.dumps(engine.manifest))}
+    script = runtime.browser_path("page.js")
+    for name, content in (
+        runtime.engine_files() | engine.files | {script: joined(modules, "page.js").encode()}
+    ).items():
         target = folder / "assets" / name
         target.parent.mkdir(parents=True, exist_ok=True)
         if isinstance(content, Path):
             shutil.copyfile(content, target)
         else:
             target.write_bytes(content)
-    (folder / "page.js").write_text(
-        f'import {{ engineFor }} from "./assets/{runtime.browser_path("engine.js")}";\n'
-        f"const manifest = {json.dumps(engine.manifest if engine else runtime.engine_manifest())};\n"
-        "Object.assign(window, { engineFor, manifest, engine: engineFor(manifest) });\n"
-    )
-    (folder / "index.html").write_text(
-        '<!doctype html><title>Engine</title><script type="module" src="page.js"></script>'
-    )
+    (folder / "index.html").write_text(f'<!doctype html><title>Engine</title><script src="assets/{script}"></script>')
     return folder

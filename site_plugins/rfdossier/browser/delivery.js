@@ -18,4 +18,15 @@ export const delivery = {
     const options = { integrity, cache: reload ? "reload" : "default", signal: AbortSignal.timeout(PATIENCE_MS) };
     return (await fetch(ASSETS + path, /** @type {RequestInit} */ (options))).json();
   },
+
+  /**
+   * Returns the address to start the worker from, and by their paths any files that it cannot fetch.
+   * @param {import("./engine.js").Manifest} manifest
+   * @param {boolean} reload
+   * @returns {Promise<{url: string, files: Record<string, Blob>}>}
+   */
+  async worker(manifest, reload) {
+    if (reload) await (await fetch(WORKER, { cache: "reload" })).blob();
+    return { url: WORKER.href, files: {} };
+  },
 };

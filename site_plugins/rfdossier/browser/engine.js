@@ -1,5 +1,7 @@
 // Runs `rfexposure` in a worker. Nothing is downloaded until `start()` or `calculate()` is called.
 
+import { ASSETS, PATIENCE_MS, WORKER, delivery } from "./delivery.js";
+
 /** @typedef {{path: string, size: number, crc32: number}} CheckedFile */
 
 /**
@@ -8,7 +10,7 @@
  */
 
 /**
- * - `unsupported`: the browser lacks workers or WebAssembly, or the page was opened from a file.
+ * - `unsupported`: the browser is too old, or the page was opened from a disk and its site is not built for that.
  * - `download`: a file is missing, or the network failed.
  * - `corrupt`: a file is not the one that the page was built with.
  * - `stalled`: nothing has happened for too long.
@@ -16,12 +18,6 @@
  * - `calculation`: Python raised an exception. Only after this one is the engine still running.
  * @typedef {"unsupported" | "download" | "corrupt" | "stalled" | "crashed" | "calculation"} ErrorCode
  */
-
-/** The longest silence from a busy worker. Every piece of a download breaks it, so a slow link is not a failure. */
-const PATIENCE_MS = 20_000;
-
-const ASSETS = new URL("../", import.meta.url);
-const WORKER = new URL("worker.js", import.meta.url);
 
 export class EngineError extends Error {
   /**
@@ -68,12 +64,13 @@ class Session {
    * @param {(fraction: number) => void} onProgress
    */
   async #launch(manifest, reload, onProgress) {
-    if (!globalThis.Worker || !globalThis.WebAssembly || !ASSETS.protocol.startsWith("http")) {
-      return this.#fail("unsupported", "The calculator needs a web server, Web Workers and WebAssembly.");
+    if (!globalThis.Worker || !globalThis.WebAssembly || !globalThis.DecompressionStream) {
+      return this.#fail("unsupported", "The calculator needs Web Workers, WebAssembly and DecompressionStream.");
     }
-    if (reload) await (await fetch(WORKER, { cache: "reload" })).blob();
+    if (!delivery.isPossible) return this.#fail("unsupported", "This site is not built for offline use.");
+    const { url, files } = await delivery.worker(manifest, reload);
     if (this.failure) return;
-    this.#worker = new Worker(WORKER, { type: "module" });
+    this.#worker = new Worker(url);
     this.#worker.onerror = (event) => {
       event.preventDefault();
       this.#fail(event.message ? "crashed" : "download", event.message ?? `${WORKER} could not be loaded.`);
@@ -85,7 +82,8 @@ class Session {
       else onProgress(data.progress);
       this.#watch();
     };
-    this.#worker.postMessage({ manifest, assets: ASSETS.href, reload, maxTouchPoints: navigator.maxTouchPoints });
+    const { maxTouchPoints } = navigator;
+    this.#worker.postMessage({ manifest, assets: ASSETS.href, files, reload, maxTouchPoints });
   }
 
   /** @returns {Promise<string>} */

@@ -1,10 +1,19 @@
 // Downloads and checks the runtime, starts Python, then answers the requests of engine.js.
-// It imports nothing statically, because that would delay the downloads by a round trip.
+
+import { startPython } from "./python.js";
 
 /** @typedef {import("./engine.js").Manifest} Manifest */
 /** @typedef {import("./engine.js").CheckedFile} CheckedFile */
 /** @typedef {import("./engine.js").ErrorCode} ErrorCode */
-/** @typedef {{manifest: Manifest, assets: string, reload: boolean, maxTouchPoints: number}} Orders */
+
+/**
+ * @typedef {object} Orders
+ * @property {Manifest} manifest
+ * @property {string} assets The address of the assets folder.
+ * @property {Record<string, Blob>} files What the page has read for this worker, by path.
+ * @property {boolean} reload Whether to replace what the browser has cached.
+ * @property {number} maxTouchPoints
+ */
 
 const PACKAGE_ARCHIVE = "/lib/rfexposure.zip";
 // This runs while the package is still downloading. Left alone, zipimport unpacks each module twice, once only to learn
@@ -97,7 +106,8 @@ class Downloads {
     let size = 0;
     let crc = 0;
     try {
-      const reader = (await this.#request(this.#orders.assets + file.path)).body.getReader();
+      const { assets, files } = this.#orders;
+      const reader = (files[file.path]?.stream() ?? (await this.#request(assets + file.path)).body).getReader();
       for (let chunk; (chunk = (await reader.read()).value); ) {
         size += chunk.length;
         if (size > file.size) break;
@@ -159,10 +169,7 @@ async function start(orders) {
   const wasm = compile(downloads, manifest.wasm);
   const library = downloads.file(manifest.library);
   const archive = downloads.file(manifest.package);
-  const [{ startPython }] = await Promise.all([
-    downloads.script(new URL("python.js", import.meta.url).href),
-    downloads.script(assets + manifest.glue),
-  ]);
+  if (!globalThis._createPyodideModule) await downloads.script(assets + manifest.glue); // Offline, it has run already.
   python = await startPython(globalThis._createPyodideModule, wasm, library);
   python.run(PREPARE_IMPORTS);
   python.files.writeFile(PACKAGE_ARCHIVE, await archive);

@@ -2,43 +2,56 @@
 
 Every path here is relative to one assets folder, which may lie anywhere in the site:
 
-    browser-HASH/            our scripts and stylesheet
+    browser-HASH/            our scripts and stylesheets
     pyodide-VERSION-HASH/    the interpreter, its trimmed library and the licence notices
     rfexposure-HASH.zip      the installed package, compiled
+    FILE.offline.js          in an offline site, a twin of each file that is fetched
 
 Each name changes with its content, so a cached older file can never answer for a newer page.
 """
 
+import base64
 import json
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from rfdossier.archives import bytecode_name, content_hash, read_files, unzipped, zipped
+from rfdossier.archives import bytecode_name, content_hash, gzipped, read_files, unzipped, zipped
+from rfdossier.runtime.scripts import joined
 
-_BROWSER = Path(__file__).with_name("browser")
-_PREPARED = Path(__file__).with_name("prepared")
+_BROWSER = Path(__file__).parent.with_name("browser")
+_PREPARED = Path(__file__).parent.with_name("prepared")
+# What a page or the engine loads. Every other module is joined into these.
+_SCRIPTS = ("calculator.js", "filter.js", "worker.js")
 
 
 @dataclass(frozen=True)
 class Engine:
-    """The files to serve, and the manifest that tells `engine.js` about them."""
+    """Python and the package as files to serve, and the manifest that tells `engine.js` about them."""
 
     files: dict[str, bytes | Path]
     manifest: dict[str, Any]
-    browser_folder: str
 
 
 def engine_files(wordings: Mapping[str, bytes] | None = None, *, offline: bool = False) -> dict[str, bytes | Path]:
     """Return every file to serve, by its path in the assets folder: its bytes, or the file to copy if it is big.
 
-    Keep the layout: the scripts find the other files relative to their own address.
+    `wordings` are the further files that calculators fetch. With `offline`, calculators also run in pages that are
+    opened from a disk. Keep the layout: the scripts find the other files relative to their own address.
     """
-    return {**_installed_engine().files, **(wordings or {})}
+    sources = browser_sources()
+    served = {browser_path(name): text.encode() for name, text in sources.items() if name.endswith(".css")}
+    for name in _SCRIPTS:
+        entries = ("offline.js", name) if offline and name == "calculator.js" else (name,)
+        served[browser_path(name)] = joined(sources, *entries).encode()
+    worker = browser_path("worker.js")
+    fetched = {**_installed_engine().files, **(wordings or {}), worker: served[worker]}
+    needing_twins = [path for path in fetched if offline and not path.endswith(".txt")]
+    return {**served, **fetched, **{f"{path}.offline.js": _offline_twin(fetched[path]) for path in needing_twins}}
 
 
 def engine_manifest() -> dict[str, Any]:
@@ -46,9 +59,18 @@ def engine_manifest() -> dict[str, Any]:
     return dict(_installed_engine().manifest)
 
 
+@cache
 def browser_path(name: str) -> str:
     """Return the path in the assets folder of a script or stylesheet, such as `calculator.js`."""
-    return f"{_installed_engine().browser_folder}/{name}"
+    sources = {source: text.encode() for source, text in browser_sources().items()}
+    return f"browser-{content_hash(sources)}/{name}"
+
+
+@cache
+def browser_sources() -> Mapping[str, str]:
+    """Return our modules and stylesheets, with the same line ends however git has checked them out."""
+    found = read_files(_BROWSER, "*.js") | read_files(_BROWSER, "*.css")
+    return {name: data.decode().replace("\r\n", "\n") for name, data in found.items()}
 
 
 def build_engine(sources: dict[str, bytes]) -> Engine:
@@ -58,14 +80,10 @@ def build_engine(sources: dict[str, bytes]) -> Engine:
     index = json.loads((_PREPARED / "index.json").read_bytes())
     runtime = index["folder"]
 
-    scripts = read_files(_BROWSER, "**/*.js") | read_files(_BROWSER, "**/*.css")
-    browser_folder = f"browser-{content_hash(scripts)}"
-
     package = zipped(_runnable(sources))
     package_path = f"rfexposure-{content_hash({'': package})}.zip"
 
     served: dict[str, bytes | Path] = {package_path: package}
-    served |= {f"{browser_folder}/{name}": data for name, data in scripts.items()}
     served |= {f"{runtime}/{name}": _PREPARED / "runtime" / name for name in index["files"]}
     manifest = {
         "glue": f"{runtime}/pyodide.asm.js",
@@ -73,13 +91,20 @@ def build_engine(sources: dict[str, bytes]) -> Engine:
         "library": {"path": f"{runtime}/python_stdlib.zip", **index["files"]["python_stdlib.zip"]},
         "package": {"path": package_path, "size": len(package), "crc32": zlib.crc32(package)},
     }
-    return Engine(served, manifest, browser_folder)
+    return Engine(served, manifest)
 
 
 @cache
 def _installed_engine() -> Engine:
     """Read the package once, as Python does, so that the browser runs the code that made the pages."""
     return build_engine(read_files(Path(str(files("rfexposure"))).parent, "rfexposure/**/*.py"))
+
+
+@lru_cache(maxsize=32)
+def _offline_twin(content: bytes | Path) -> bytes:
+    """Return the script that hands a file to `offline.js`. A preview's rebuilds do not compress it again."""
+    data = content.read_bytes() if isinstance(content, Path) else content
+    return b'document.currentScript.deliver("%b");\n' % base64.b64encode(gzipped(data))
 
 
 def _runnable(sources: dict[str, bytes]) -> dict[str, bytes]:
