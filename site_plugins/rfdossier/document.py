@@ -124,7 +124,15 @@ class Html(NamedTuple):
     markup: str
 
 
-Block = Heading | Paragraph | Bullets | Note | Facts | Table | Figure | Signatures | PageBreak | SearchEnd | Html
+class Folded(NamedTuple):
+    """Blocks that stay closed until the reader opens them. Web only."""
+
+    summary: str
+    blocks: "Sequence[Block]"
+
+
+WebOnly = SearchEnd | Html | Folded
+Block = Heading | Paragraph | Bullets | Note | Facts | Table | Figure | Signatures | PageBreak | WebOnly
 
 
 class Logo(NamedTuple):

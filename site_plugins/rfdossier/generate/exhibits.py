@@ -66,7 +66,7 @@ def _typeset(options: Options, cache: Cache, job: _Job) -> bytes | InputProblem:
     result = next(result for result in assessment.results if result.rules.id == job.rules)
     document, cover = exhibit(assessment, result, file.fingerprint, file.logo, checked=options.checked)
     try:
-        pdf = write_pdf(document, cover, paper=options.paper)
+        pdf = write_pdf(document, cover, paper=options.paper or file.device.exhibit.paper or "letter")
     except PdfError as error:
         return Place(file.path).problem(str(error), "")
     cache.put(job.entry, job.key, pdf)  # Here and now, so that an interrupted build keeps what it has made.

@@ -12,14 +12,13 @@ from rfdossier.document import (
     Facts,
     Figure,
     Heading,
-    Html,
     Note,
     Paragraph,
-    SearchEnd,
     Signatures,
     Strong,
     Table,
     Text,
+    WebOnly,
 )
 from rfdossier.writers.pdf_lines import BOLD_WIDTH, Extent, extent, narrowest_em, set_text, share_width
 from rfdossier.writers.text import ROW_MARK, printable, shorten
@@ -65,7 +64,7 @@ def lay_out(document: Document, cover: Cover, paper: str) -> Data:
 
 
 def _blocks(blocks: Sequence[Block], room_pt: float) -> Iterator[Data]:
-    printed = [block for block in blocks if not isinstance(block, Html | SearchEnd)]
+    printed = [block for block in blocks if not isinstance(block, WebOnly)]
     title_em = room_pt / _SIZES_PT["body"] / BOLD_WIDTH
     title: Data = {}
     for block, following in pairwise([*printed, None]):
