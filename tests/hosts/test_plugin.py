@@ -77,8 +77,12 @@ def test_a_large_catalogue_is_in_the_index_but_not_in_the_navigation(tmp_path):
     assert f"{len(ids)} devices: {len(ids)} compliant" in site.text("rf-exposure/")
 
 
-def test_no_devices(tmp_path):
-    assert "No device has been published yet." in Site(tmp_path).build().text("rf-exposure/")
+def test_a_strict_build_needs_a_device_file_though_it_may_be_a_draft(tmp_path):
+    site = Site(tmp_path, {"link.yml.txt": device_file()})
+    assert site.try_build() == 1
+    assert "WARNING -  rfdossier: devices: The folder holds no device file." in site.log
+    write_files(tmp_path, {"devices/link.yml": device_file(draft=True)})
+    assert "No device has been published yet." in site.build().text("rf-exposure/")
 
 
 @pytest.mark.parametrize("theme", [{"name": "material", "font": False}, {"name": "mkdocs"}], ids=["material", "mkdocs"])

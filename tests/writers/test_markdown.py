@@ -173,7 +173,7 @@ def test_a_page_loads_its_own_assets_and_leaves_out_what_is_for_print():
     document = Document("A", [Signatures(["Engineer"]), PageBreak()])
     body, meta = get_data(write_markdown(document, stylesheets=["../a.css"], scripts=["../a.js?b&c"]))
     page = Rendered(body)
-    assert {("href", "../a.css"), ("type", "module"), ("src", "../a.js?b&c")} <= set(page.attributes)
+    assert {("href", "../a.css"), ("defer", None), ("src", "../a.js?b&c")} <= set(page.attributes)
     assert page.texts == ["A"]
     assert "search" not in meta
 

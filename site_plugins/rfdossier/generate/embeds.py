@@ -75,7 +75,7 @@ class Embed:
             blocks.insert(0, Note("Draft: not for publication.", "warn"))
         stylesheets, scripts = asset_urls(blocks, assets_url)
         tags = [f'<link rel="stylesheet" href="{escape_html(url)}">' for url in stylesheets]
-        tags += [f'<script type="module" src="{escape_html(url)}"></script>' for url in scripts]
+        tags += [f'<script defer src="{escape_html(url)}"></script>' for url in scripts]
         language = next((choice for choice in self._choices if choice in LANGUAGES), "en")
         body = write_blocks(blocks, language=language, figures_url=f"{section_link}/{self._file.device.id}/")
         return f"<div hidden>{''.join(tags)}</div>\n\n{body}"

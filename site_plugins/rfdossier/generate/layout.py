@@ -8,6 +8,7 @@ from pathlib import Path
 
 from rfdossier import runtime
 from rfdossier.document import Block, Document, Figure, Html
+from rfdossier.generate.options import Options
 from rfdossier.pages.calculator import STYLESHEETS, calculator_assets
 from rfdossier.schema import device_schema
 from rfdossier.writers.markdown import write_markdown
@@ -17,13 +18,19 @@ SCHEMA_NAME = "device.schema.json"
 INDEX = "index.md"
 
 _PAGE_STYLESHEET = "rfdossier.css"
-_ASSET_URL = re.compile(rb'<(?:link rel="stylesheet" href|script type="module" src)="([^"]+)"')
+_ASSET_URL = re.compile(rb'<(?:link rel="stylesheet" href|script defer src)="([^"]+)"')
+_FORWARDERS = {
+    ".css": '@import "TARGET";\n',
+    ".js": 'document.head.append(Object.assign(document.createElement("script"), '
+    '{ src: new URL("TARGET", document.currentScript.src) }));\n',
+}
 _ELEMENTS = {"<rf-calculator": (*STYLESHEETS, "calculator.js"), "<rf-filter": ("filter.css", "filter.js")}
 
 
-def asset_files() -> dict[str, bytes | Path]:
+def asset_files(options: Options) -> dict[str, bytes | Path]:
     """Return the files that all pages share, by their paths in the section."""
-    files = {**runtime.engine_files(), **calculator_assets(), SCHEMA_NAME: json_bytes(device_schema())}
+    files = runtime.engine_files(calculator_assets(), offline=options.offline)
+    files[SCHEMA_NAME] = json_bytes(device_schema())
     return {f"{ASSETS}/{name}": content for name, content in files.items()}
 
 
@@ -59,7 +66,7 @@ def forwarders(files: Mapping[str, bytes]) -> dict[str, bytes]:
         for url in map(bytes.decode, _ASSET_URL.findall(files[page])):
             path = posixpath.normpath(f"{served_from(page)}/{url}")
             real = relative(f"{posixpath.dirname(page)}/{url}", posixpath.dirname(path))
-            found[path] = f'{"@" * url.endswith(".css")}import "{real}";\n'.encode()
+            found[path] = _FORWARDERS[posixpath.splitext(url)[1]].replace("TARGET", real).encode()
     return found
 
 

@@ -26,7 +26,7 @@ class Options(NamedTuple):
     """
 
     pdf: bool = True
-    paper: Paper = "letter"
+    paper: Paper | None = None
     checked: tuple[str, ...] = ()
     directory_urls: bool = False
     preview: bool = False

@@ -70,7 +70,8 @@ def generate_section(devices: Sequence[DeviceFile], options: Options, cache: Cac
     for device in pages:
         files |= device.files
     pdfs, typeset = exhibits(devices, options, cache, workers) if options.pdf else ({}, 0)
-    return Section({**files, **pdfs, **asset_files()}, listings, list(shared), warnings, errors, assessed, typeset)
+    files |= {**pdfs, **asset_files(options)}
+    return Section(files, listings, list(shared), warnings, errors, assessed, typeset)
 
 
 def _device_pages(

@@ -40,6 +40,7 @@ class DossierConfig(Config):  # type: ignore[no-untyped-call]
     devices = config_options.Type(str, default=DEFAULT_DEVICES)
     section = _Checked(str, valid_section, DEFAULT_SECTION)
     pdf = config_options.Type(bool, default=True)
-    paper = _Checked(str, _paper, PAPERS[0])
+    paper = config_options.Optional(_Checked(str, _paper, None))
     checked = _Checked(list, lambda ids: list(valid_checked(map(str, ids))), [])
+    offline = config_options.Optional(config_options.Type(bool))
     cache = config_options.Type(bool, default=True)

@@ -23,6 +23,7 @@ from rfdossier.plugin.navigation import graft, without
 from rfdossier.plugin.reuse import Renderings
 from rfdossier.plugin.search import Hidden, cut_for_search
 from rfdossier.reading import DeviceFile, InputError, find_device_files, read_devices
+from rfdossier.reading.errors import Place
 
 log = get_plugin_logger("rfdossier")
 
@@ -62,8 +63,16 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """Do all that can fail now, because MkDocs removes the previous site next."""
         settings = self.config
+        offline = any(
+            name.rpartition("/")[2] == "offline" and plugin.config["enabled"] for name, plugin in config.plugins.items()
+        )
         options = Options(
-            settings.pdf, settings.paper, tuple(settings.checked), config.use_directory_urls, self._preview
+            pdf=settings.pdf,
+            paper=settings.paper,
+            checked=tuple(settings.checked),
+            directory_urls=config.use_directory_urls,
+            preview=self._preview,
+            offline=offline if settings.offline is None else settings.offline,
         )
         cache = Cache.of(self._project) if settings.cache else Cache()
         try:
@@ -81,6 +90,9 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
         files = get_files(config)
         self._refuse_collisions(files, config)
         self._try_markers(files, config)
+        if not devices:
+            remedy = "Add one, or point the plugin's devices option at the folder that holds them."
+            log.warning(for_log(Place(self._folder).problem("The folder holds no device file.", remedy)))
         for problem in section.errors:
             log.error(for_log(problem))
         for problem in section.warnings:

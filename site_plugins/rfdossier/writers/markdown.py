@@ -39,7 +39,7 @@ SEARCH_END = "<!-- rfdossier: search ends here -->"
 
 
 def write_markdown(document: Document, *, stylesheets: Sequence[str] = (), scripts: Sequence[str] = ()) -> str:
-    """Write a whole page, which loads its own stylesheets and module scripts from the given URLs.
+    """Write a whole page, which loads its own stylesheets and scripts from the given URLs.
 
     MkDocs leaves these URLs alone, so they start from the built page. Zensical reads them from the source file.
     """
@@ -49,7 +49,7 @@ def write_markdown(document: Document, *, stylesheets: Sequence[str] = (), scrip
     if any(isinstance(block, SearchEnd) for block in document.blocks):
         front_matter += "search:\n  exclude: true\n"
     assets = [f'<link rel="stylesheet" href="{escape_html(url)}">' for url in stylesheets]
-    assets += [f'<script type="module" src="{escape_html(url)}"></script>' for url in scripts]
+    assets += [f'<script defer src="{escape_html(url)}"></script>' for url in scripts]
     heading = _block(Heading(1, document.title), document.language)
     body = write_blocks(document.blocks, language=document.language)
     return f'---\n{front_matter}---\n\n{heading}\n\n<div class="rfd-page">{"".join(assets)}</div>\n\n{body}'
