@@ -4,7 +4,9 @@ Sheets of cells (`csv_file`, `xlsx_file`) get a header (`header`, `columns`); ea
 (`rows`, `meaning`); and rows that share a name are put together (`grouping`).
 """
 
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
 from rfdossier.reading.tables.csv_file import read_csv
@@ -16,7 +18,7 @@ from rfexposure.parse import MAX_PROBLEMS
 __all__ = ["ColumnUse", "Table", "read_table"]
 
 
-def read_table(path: Path) -> Table:
+def read_table(path: Path, device: Mapping[str, Any] | None = None) -> Table:
     """Read every sheet. Faults in single rows come back with the table; any other raises `InputError`."""
     if path.suffix.lower() in (".csv", ".tsv", ".txt"):
         sheets = [read_csv(path)]
