@@ -23,7 +23,7 @@ from rfdossier.generate.gate import for_log
 from rfdossier.generate.layout import ASSETS, relative
 from rfdossier.generate.options import DEFAULT_DEVICES, DEFAULT_SECTION, valid_section
 from rfdossier.reading import DeviceFile, InputError, check_ids, find_device_files, read_device
-from rfdossier.writers.markdown import escape_html
+from rfdossier.writers.markdown import RAW_BLOCK, escape_html
 
 MARKER = re.compile(r"\[\[\s*[Rr][Ff]\s*:(?P<words>[^\[\]]*)\]\]")
 _MARKER_LINE = re.compile(rf"^ {{0,3}}{MARKER.pattern} *$", re.MULTILINE)
@@ -72,6 +72,7 @@ class DossierExtension(Extension):
         """Come after code, so that a marker in code stays as it is, and before links."""
         embedder = _Embedder(self, md)
         md.preprocessors.register(embedder, "rfdossier", 0)
+        md.preprocessors.register(_RawBlocks(md), "rfdossier-raw", 22)  # Before anything parses HTML.
         md.parser.blockprocessors.register(_MarkerLine(embedder), "rfdossier", 16)
         md.inlinePatterns.register(_MarkerInText(embedder), "rfdossier", 175)
         if "table" not in md.parser.blockprocessors:
@@ -139,6 +140,17 @@ class _Embedder(Preprocessor):
             path = Path(context.page.path).as_posix()
             return _Whereabouts(Path(context.config["root_dir"]), path, path)
         return _Whereabouts()
+
+
+class _RawBlocks(Preprocessor):
+    """Sets the generated pages' own HTML aside. Parsing it, which MkDocs does twice, would be most of a build."""
+
+    def run(self, lines: list[str]) -> list[str]:
+        return RAW_BLOCK.sub(self._stored, "\n".join(lines)).split("\n")
+
+    def _stored(self, block: re.Match[str]) -> str:
+        """A block with an anchor stays, since MkDocs must find that to check the links to it."""
+        return block[0] if ' id="' in block[0] else self.md.htmlStash.store(block[0])
 
 
 class _MarkerLine(BlockProcessor):

@@ -17,6 +17,7 @@ from rfdossier.document import (
     Document,
     Facts,
     Figure,
+    Folded,
     Formula,
     Heading,
     Html,
@@ -30,7 +31,7 @@ from rfdossier.document import (
     Table,
 )
 from rfdossier.writers.escaping import escape_json
-from rfdossier.writers.markdown import SEARCH_END, escape_html, write_blocks, write_markdown
+from rfdossier.writers.markdown import RAW_BLOCK, SEARCH_END, Target, escape_html, write_blocks, write_markdown
 
 BUILT_IN = ["toc", "tables", "fenced_code"]
 PYMDOWN = (
@@ -83,7 +84,9 @@ def everywhere(text):
         Note(text, "fail"),
         Facts([(text, text)]),
         Table([text] * 4, [spans]),
-        Table([text], [[text]]),
+        Table([text], [[text]], caption=text, notes=[text], totals=frozenset({0})),
+        Table([text], [[Link(text, "a.md")]], caption=text, notes=[text], totals=frozenset({0})),
+        Folded(text, [Paragraph(spans[1], small=True), Bullets([text]), Note(text), Facts([(text, spans[3])])]),
         Figure("a.svg", "", text, text),
         Html(f'<rf-calculator title="{escape_html(text)}">\n{escape_html(text)}\n</rf-calculator>'),
     ]
@@ -159,9 +162,33 @@ def test_a_link_is_relative_or_https(target, href):
 def test_a_table_aligns_numbers_and_marks_rows_with_a_symbol():
     table = Table(["Band", "Limit"], [["low", "1"], ["high", Formula("S_lim × d_m²")]], frozenset({1}), frozenset({1}))
     page = Rendered(write_blocks([table]))
-    assert page.attributes.count(("style", "text-align: right;")) == 3
+    assert page.attributes.count(("align", "right")) == 3
     assert page.texts[:6] == ["Band", "Limit", "low", "1", "►", "high"]
     assert "S<sub>lim</sub> × d<sub>m</sub>²" in page.html
+
+
+def test_totals_and_subheadings_spread_over_the_empty_cells():
+    rows = [[Strong("LoRa"), "", ""], ["SF7", "", "1"], ["Sum", "", "1"]]
+    page = Rendered(write_blocks([Table(["Mode", "Gain", "Ratio"], rows, totals=frozenset({2}))]))
+    assert [value for name, value in page.attributes if name == "colspan"] == ["3", "2"]
+    assert page.tags.count("td") == 1 + 3 + 2
+
+
+def test_a_link_that_leads_nowhere_is_text_and_a_served_address_is_left_alone():
+    targets = {"gone.md": None, "other.md": Target("../fr/a/", served=True)}
+    document = Document("A", [Paragraph([":", Link("smile:", "gone.md"), Link("b", "other.md")])])
+    source = write_markdown(document, resolve=targets.get)
+    assert "gone" not in source
+    assert '<a href="../fr/a/">b</a>' in source
+    assert Rendered(get_data(source)[0]).texts == ["A", ":smile:", "b"]
+
+
+@pytest.mark.parametrize("extensions", [BUILT_IN, EXTRAS], ids=["built-in", "extras"])
+def test_the_extension_sets_our_html_aside_and_the_page_stays_the_same(extensions):
+    source = f"# A\n\n{write_blocks(everywhere('a *b* <c>'))}"
+    assert "<td" not in RAW_BLOCK.sub("", source)
+    plain, quick = (markdown.markdown(source, extensions=[*extensions, *more]) for more in ([], ["rfdossier"]))
+    assert "".join(quick.split()) == "".join(plain.split())
 
 
 def test_a_cell_without_a_column_is_refused_rather_than_dropped():

@@ -14,7 +14,7 @@ from rfdossier.pages.notice import distance_text, notice_blocks
 from rfdossier.pages.wording import LANGUAGES
 from rfdossier.pages.words import verdict_badge
 from rfdossier.reading import DeviceFile
-from rfdossier.writers.markdown import escape_html, write_blocks
+from rfdossier.writers.markdown import asset_tags, write_blocks
 from rfexposure import Assessment, assess
 from rfexposure.device import TIERS
 from rfexposure.parse import suggest
@@ -73,12 +73,10 @@ class Embed:
         blocks = self._blocks()
         if self._draft:
             blocks.insert(0, Note("Draft: not for publication.", "warn"))
-        stylesheets, scripts = asset_urls(blocks, assets_url)
-        tags = [f'<link rel="stylesheet" href="{escape_html(url)}">' for url in stylesheets]
-        tags += [f'<script defer src="{escape_html(url)}"></script>' for url in scripts]
+        tags = asset_tags(*asset_urls(blocks, assets_url))
         language = next((choice for choice in self._choices if choice in LANGUAGES), "en")
         body = write_blocks(blocks, language=language, figures_url=f"{section_link}/{self._file.device.id}/")
-        return f"<div hidden>{''.join(tags)}</div>\n\n{body}"
+        return f"<div hidden>{tags}</div>\n\n{body}"
 
     def _text(self) -> str:
         device = self._file.device
