@@ -15,7 +15,7 @@ PYODIDE_PYTHON = (3, 13)
 
 
 def compiled(sources: Mapping[str, bytes], pyodide: Path, *, optimize: int) -> dict[str, bytes]:
-    """Return a `.pyc` for each source. Python uses one beside its source only while the source's hash matches."""
+    """Return a `.pyc` for each source."""
     with tempfile.TemporaryDirectory() as folder:
         archive = Path(folder, f"{optimize}.zip")
         archive.write_bytes(zipped(sources))
@@ -28,8 +28,12 @@ def compiled(sources: Mapping[str, bytes], pyodide: Path, *, optimize: int) -> d
 
 def _py_compile(archive: Path, optimize: int) -> None:
     """Use `pyodide-build`, which compiles with the Python that runs it."""
-    # SOURCE_DATE_EPOCH makes Python stamp bytecode with the source's hash in place of its time.
-    settings = {"PYTHONOPTIMIZE": str(optimize), "PYTHONHASHSEED": "0", "SOURCE_DATE_EPOCH": "0"}
+    settings = {
+        "PYTHONOPTIMIZE": str(optimize),
+        "PYTHONHASHSEED": "0",
+        "PYTHONNODEBUGRANGES": "1",  # A traceback keeps its line numbers, but has no source to mark columns in.
+        "SOURCE_DATE_EPOCH": "0",  # Bytecode is stamped with the source's hash in place of its time.
+    }
     command = (sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", str(archive))
     remedy = "Check that pyodide-build is installed."
     output_of(subprocess.run, command, "run pyodide py-compile", remedy, env=os.environ | settings)

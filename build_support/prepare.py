@@ -19,10 +19,11 @@ from pathlib import Path
 import platformdirs
 
 from build_support.bytecode import PYODIDE_PYTHON, compiled
+from build_support.interpreter import trimmed_interpreter
 from build_support.node import NpmPackage
 from build_support.notices import notices
 from build_support.stdlib import imported_modules, trimmed_library
-from rfdossier.archives import bytecode_name, content_hash, read_files, zipped
+from rfdossier.archives import bytecode_name, content_hash, packed, read_files, zipped
 
 ROOT = Path(__file__).parent.parent
 PYODIDE = NpmPackage(
@@ -30,13 +31,14 @@ PYODIDE = NpmPackage(
     "0.29.5",
     "sha512-TkYrUv9m8QmfImADKRmpwZulL48E0uUaBSO+dvRQKyAJc0qh9gu7jn8btyHPh3NZm1r2IH2YrJhIr7Q2B9urAw==",
 )
+LOADER = "site_plugins/rfdossier/browser/python.js"
 # The files that say how the runtime is made.
 RECIPE = (
     "build_support/**/*.py",
     "build_support/**/*.mjs",
     "build_support/*.txt",
     "site_plugins/rfdossier/archives.py",
-    "site_plugins/rfdossier/browser/python.js",
+    LOADER,
 )
 STOCK_FILES = ("pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
 
@@ -74,8 +76,8 @@ def _prepared_files(sources: Mapping[str, bytes]) -> dict[str, bytes]:
 
 
 def _runtime_files(stock: Path, modules: set[str]) -> dict[str, bytes]:
-    return read_files(stock, "pyodide.asm.*") | {
-        "python_stdlib.zip": zipped(compiled(trimmed_library(stock, modules), stock, optimize=2)),
+    return trimmed_interpreter(stock, (ROOT / LOADER).read_text(encoding="utf-8")) | {
+        "library.bin": packed(compiled(trimmed_library(stock, modules), stock, optimize=2)),
         "NOTICES.txt": notices(PYODIDE.version, _cache()),
     }
 

@@ -16,7 +16,8 @@ try {
   const python = await startPython(
     globalThis._createPyodideModule,
     readFile(join(pyodideFolder, "pyodide.asm.wasm")).then(WebAssembly.compile),
-    readFile(join(pyodideFolder, "python_stdlib.zip")),
+    readFile(join(pyodideFolder, "python_stdlib.zip")).then((zip) => new Map([["../python313.zip", zip]])),
+    { PYTHONNODEBUGRANGES: "1" }, // As in bytecode.py
   );
   python.files.mkdir("/job");
   python.files.mount(python.files.filesystems.NODEFS, { root: workingFolder }, "/job");

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import tarfile
 import zipfile
 import zlib
 from collections.abc import Mapping
@@ -23,6 +24,21 @@ def unzipped(data: bytes) -> dict[str, bytes]:
     """Return the files of an archive."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
+
+
+def packed(files: Mapping[str, bytes]) -> bytes:
+    """Return a gzipped tar archive whose bytes depend on neither the time nor the order of the files.
+
+    It is smaller than a zip, and a browser unpacks it faster than Python there would. It is served as `.bin`, because
+    some hosts declare a `.gz` to be compressed for transfer only.
+    """
+    buffer = io.BytesIO()
+    with tarfile.open(fileobj=buffer, mode="w", format=tarfile.USTAR_FORMAT) as archive:
+        for name in sorted(files):
+            entry = tarfile.TarInfo(name)
+            entry.size = len(files[name])
+            archive.addfile(entry, io.BytesIO(files[name]))
+    return gzipped(buffer.getvalue())
 
 
 def gzipped(data: bytes) -> bytes:

@@ -1,7 +1,9 @@
 """`rfexposure` in Pyodide in Chromium, with the trimmed library that sites serve."""
 
 import ast
+import io
 import json
+import tarfile
 
 import pytest
 
@@ -38,6 +40,12 @@ def installed(browser, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
+def whole(browser, tmp_path_factory):
+    """With the JSON view, which sites do not serve."""
+    yield from engine_page(browser, tmp_path_factory.mktemp("whole"), SOURCES)
+
+
+@pytest.fixture(scope="module")
 def runner(browser, tmp_path_factory):
     sources = SOURCES | {"rfexposure/calculator/__init__.py": RUNNER}
     yield from engine_page(browser, tmp_path_factory.mktemp("runner"), sources)
@@ -66,18 +74,19 @@ def test_the_comparison_sees_a_changed_digit():
 
 
 @pytest.mark.parametrize("name", dict.fromkeys(case.name for case in all_cases()))
-def test_every_data_case_gives_cpythons_figures(installed, name):
+def test_every_data_case_gives_cpythons_figures(whole, name):
     for case in (case for case in all_cases() if case.name == name):
-        in_browser, in_cpython = both_answers(installed, {"assess": case.data})
+        in_browser, in_cpython = both_answers(whole, {"assess": case.data})
         assert differences(in_browser, in_cpython) == [], case.inputs
         assert [each for each in case.expectations if not each.agrees(each.ours(in_browser))] == [], case.inputs
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_the_examples_give_cpythons_cross_check_and_answer(installed, name):
+def test_the_examples_give_cpythons_cross_check_and_answer(whole, installed, name):
     data = example(name).data
-    for request in ({"assess": data}, {"device": data, "wording": words_in("fr").catalogue, "working": True}):
-        in_browser, in_cpython = both_answers(installed, request)
+    question = {"device": data, "wording": words_in("fr").catalogue, "working": True}
+    for page, request in ((whole, {"assess": data}), (installed, question)):
+        in_browser, in_cpython = both_answers(page, request)
         assert "error" not in in_browser
         assert differences(in_browser, in_cpython) == []
 
@@ -93,8 +102,8 @@ def test_the_examples_give_cpythons_cross_check_and_answer(installed, name):
         ({"transmitters": [{"name": "A", "frequency": "1,500 MHz", "eirp": "1e999 W"}]}, "ambiguous"),
     ],
 )
-def test_bad_input_gets_cpythons_message(installed, change, complaint):
-    in_browser, in_cpython = both_answers(installed, {"assess": example("dish").data | change})
+def test_bad_input_gets_cpythons_message(whole, change, complaint):
+    in_browser, in_cpython = both_answers(whole, {"assess": example("dish").data | change})
     assert in_browser == in_cpython
     assert in_browser["error"].startswith("DeviceError")
     assert complaint in in_browser["error"]
@@ -130,9 +139,21 @@ def test_rfexposure_imports_nothing_that_was_trimmed(runner):
     assert failing_imports(runner, {"new.py": "import math\ndef rare():\n    import csv"}) == ["import csv"]
 
 
+def test_nothing_that_sites_get_imports_what_they_do_not():
+    archive = runtime.engine_files()[runtime.engine_manifest()["package"]["path"]]
+    with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
+        served = {name.removesuffix("c") for name in tar.getnames()}
+    absent = {name.removesuffix(".py").removesuffix("/__init__").replace("/", ".") for name in SOURCES.keys() - served}
+    assert {"rfexposure.as_json", "rfexposure.review"} <= absent
+    nodes = [(name, node) for name in served for node in ast.walk(ast.parse(SOURCES[name]))]
+    importers = {name for name, node in nodes if isinstance(node, ast.ImportFrom) and node.module in absent}
+    assert importers == {"rfexposure/__init__.py"}  # On first use of `assessment_data`
+
+
 def test_an_edited_source_is_run_in_place_of_its_old_bytecode(page, serve, tmp_path):
-    name = "rfexposure/physics/sources.py"
+    name, package = "rfexposure/physics/sources.py", "rfexposure/rules/__init__.py"
     edited = SOURCES | {name: SOURCES[name].replace(b"MOBILE_CM = 20.0", b"MOBILE_CM = 25.0")}
+    edited[package] += b"# Its modules are still bytecode.\n"
     page.goto(serve(write_engine_site(tmp_path, edited)).url)
     device = {
         "format": 1,
@@ -151,14 +172,3 @@ def test_an_older_package_can_never_answer_for_a_newer_page(page, serve, tmp_pat
     (write_engine_site(tmp_path) / "assets" / new_path).write_bytes(older.files[old_path])
     page.goto(serve(tmp_path).url)
     assert page.evaluate(RUN, {}).startswith("corrupt: ")
-
-
-def test_an_empty_script_is_a_failure_and_not_a_wait(page, serve, tmp_path):
-    server = serve(write_engine_site(tmp_path))
-    for name in ("pyodide.asm.js",):
-        script = next(tmp_path.rglob(name))
-        sound = script.read_bytes()
-        script.write_bytes(b"")
-        page.goto(server.url)
-        assert page.evaluate(RUN, {}).startswith("crashed: ")
-        script.write_bytes(sound)

@@ -15,23 +15,14 @@ import { startPython } from "./python.js";
  * @property {number} maxTouchPoints
  */
 
-const PACKAGE_ARCHIVE = "/lib/rfexposure.zip";
-// This runs while the package is still downloading. Left alone, zipimport unpacks each module twice, once only to learn
-// its name, and hashes its source, although the archive holds no bytecode that does not match.
-const PREPARE_IMPORTS = `
-import _imp, gc, sys, zipimport
+// This runs while the package is still downloading.
+const IMPORT_LIBRARY = `
+import gc
 gc.disable()
-_imp.check_hash_based_pycs = "never"
-unpack, unpacked = zipimport._get_module_code, {}
-def unpack_once(importer, name):
-    key = importer, name
-    return unpacked.pop(key, None) or unpacked.setdefault(key, unpack(importer, name))
-zipimport._get_module_code = unpack_once
-import json, typing
+import dataclasses, json, typing
 `;
 // What imports create lives for ever, so the garbage collector need not look at it. Answers leave next to no cycles.
 const IMPORT_PACKAGE = `
-sys.path.insert(0, "${PACKAGE_ARCHIVE}")
 from rfexposure.calculator import calculate
 gc.freeze()
 gc.set_threshold(50_000)
@@ -39,6 +30,7 @@ gc.enable()
 `;
 /** The next download begins when this little of the last is left, so that the link does not fall idle. */
 const OVERLAP_BYTES = 300_000;
+const TAR_BLOCK = 512;
 
 /** @type {import("./python.js").Python} */
 let python;
@@ -159,6 +151,25 @@ async function compile(downloads, file) {
   return compiled;
 }
 
+/**
+ * Returns the files of a gzipped tar archive, by their names.
+ * @param {Uint8Array} archive
+ */
+async function unpack(archive) {
+  const stream = new Response(archive).body.pipeThrough(new DecompressionStream("gzip"));
+  const tar = new Uint8Array(await new Response(stream).arrayBuffer());
+  const decoder = new TextDecoder();
+  /** @type {Map<string, Uint8Array>} */
+  const files = new Map();
+  for (let at = 0; tar[at]; ) {
+    const field = (start = 0, end = 0) => decoder.decode(tar.subarray(at + start, at + end)).split("\0", 1)[0];
+    const size = parseInt(field(124, 136), 8);
+    files.set(field(0, 100), tar.subarray(at + TAR_BLOCK, at + TAR_BLOCK + size));
+    at += TAR_BLOCK * (1 + Math.ceil(size / TAR_BLOCK));
+  }
+  return files;
+}
+
 /** @param {Orders} orders */
 async function start(orders) {
   const { manifest, assets, maxTouchPoints } = orders;
@@ -167,12 +178,12 @@ async function start(orders) {
 
   const downloads = new Downloads(orders);
   const wasm = compile(downloads, manifest.wasm);
-  const library = downloads.file(manifest.library);
-  const archive = downloads.file(manifest.package);
+  const library = downloads.file(manifest.library).then(unpack);
+  const archive = downloads.file(manifest.package).then(unpack);
   if (!globalThis._createPyodideModule) await downloads.script(assets + manifest.glue); // Offline, it has run already.
   python = await startPython(globalThis._createPyodideModule, wasm, library);
-  python.run(PREPARE_IMPORTS);
-  python.files.writeFile(PACKAGE_ARCHIVE, await archive);
+  python.run(IMPORT_LIBRARY);
+  python.install(await archive);
   python.run(IMPORT_PACKAGE);
 }
 

@@ -4,7 +4,7 @@ Every path here is relative to one assets folder, which may lie anywhere in the 
 
     browser-HASH/            our scripts and stylesheets
     pyodide-VERSION-HASH/    the interpreter, its trimmed library and the licence notices
-    rfexposure-HASH.zip      the installed package, compiled
+    rfexposure-HASH.bin      what a calculator needs of the installed package, compiled
     FILE.offline.js          in an offline site, a twin of each file that is fetched
 
 Each name changes with its content, so a cached older file can never answer for a newer page.
@@ -20,13 +20,15 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from rfdossier.archives import bytecode_name, content_hash, gzipped, read_files, unzipped, zipped
+from rfdossier.archives import bytecode_name, content_hash, gzipped, packed, read_files, unzipped
 from rfdossier.runtime.scripts import joined
 
 _BROWSER = Path(__file__).parent.with_name("browser")
 _PREPARED = Path(__file__).parent.with_name("prepared")
 # What a page or the engine loads. Every other module is joined into these.
 _SCRIPTS = ("calculator.js", "filter.js", "worker.js")
+# The JSON view and what it alone imports.
+_NOT_FOR_CALCULATORS = ("rfexposure/as_json", "rfexposure/review/")
 
 
 @dataclass(frozen=True)
@@ -75,20 +77,23 @@ def browser_sources() -> Mapping[str, str]:
 
 def build_engine(sources: dict[str, bytes]) -> Engine:
     """Return the engine that runs these source files, given by their paths from `rfexposure/` on."""
-    if not (_PREPARED / "index.json").exists():
-        raise FileNotFoundError(f"The browser runtime is missing from {_PREPARED}. Install the package with pip again.")
+    if not all((_PREPARED / name).exists() for name in ("index.json", "runtime/library.bin")):
+        raise FileNotFoundError(
+            f"The browser runtime is missing from {_PREPARED}. Install the package with pip again or, in a checkout, "
+            "run `python -m build_support`."
+        )
     index = json.loads((_PREPARED / "index.json").read_bytes())
     runtime = index["folder"]
 
-    package = zipped(_runnable(sources))
-    package_path = f"rfexposure-{content_hash({'': package})}.zip"
+    package = packed(_runnable(sources))
+    package_path = f"rfexposure-{content_hash({'': package})}.bin"
 
     served: dict[str, bytes | Path] = {package_path: package}
     served |= {f"{runtime}/{name}": _PREPARED / "runtime" / name for name in index["files"]}
     manifest = {
         "glue": f"{runtime}/pyodide.asm.js",
         "wasm": {"path": f"{runtime}/pyodide.asm.wasm", **index["files"]["pyodide.asm.wasm"]},
-        "library": {"path": f"{runtime}/python_stdlib.zip", **index["files"]["python_stdlib.zip"]},
+        "library": {"path": f"{runtime}/library.bin", **index["files"]["library.bin"]},
         "package": {"path": package_path, "size": len(package), "crc32": zlib.crc32(package)},
     }
     return Engine(served, manifest)
@@ -97,7 +102,8 @@ def build_engine(sources: dict[str, bytes]) -> Engine:
 @cache
 def _installed_engine() -> Engine:
     """Read the package once, as Python does, so that the browser runs the code that made the pages."""
-    return build_engine(read_files(Path(str(files("rfexposure"))).parent, "rfexposure/**/*.py"))
+    sources = read_files(Path(str(files("rfexposure"))).parent, "rfexposure/**/*.py")
+    return build_engine({name: source for name, source in sources.items() if not name.startswith(_NOT_FOR_CALCULATORS)})
 
 
 @lru_cache(maxsize=32)
