@@ -14,8 +14,7 @@ _UNKNOWN = re.compile(r"""^(?:export\b|import\b.*["'{]).*""", re.MULTILINE)
 _OPENING = """\
 "use strict";
 (() => {
-const SCRIPT_URL = globalThis.document ? (document.currentScript?.src
-  ?? new Error().stack.match(/\\w+:\\/\\/.*?\\.js/)[0]) : location.href;
+const SCRIPT_URL = globalThis.document?.currentScript.src ?? location.href;
 const modules = {};
 """
 
