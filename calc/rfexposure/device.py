@@ -9,6 +9,8 @@ Tier = Literal["public", "occupational"]
 Use = Literal["fixed", "mobile", "portable"]
 Body = Literal["trunk", "limb", "implant"]
 Reflection = Literal["none", "ground", "full"]
+Practice = Literal["five-mm-floor", "far-field-whip"]
+EvaluatedAs = Literal["incident", "absorbed", "peak", "whole-body"]
 PowerKind = Literal["power", "eirp", "erp", "field_strength"]
 FiledFigure = Literal[
     "power", "antenna_power", "eirp", "erp", "gain", "density", "distance", "limit", "exclusion", "ratio", "total"
@@ -86,6 +88,10 @@ class Antenna(NamedTuple):
     efficiency: float | None = None
     length_cm: float | None = None
     area_cm2: float | None = None
+    beamwidth_deg: float | None = None
+    feed_diameter_cm: float | None = None
+    height_cm: float | None = None
+    elevation_deg: float | None = None
     source: str = ""
 
     @property
@@ -114,7 +120,9 @@ class Transmitter(NamedTuple):
     on_air: float | Cycle | None = None
     separation_cm: float | None = None
     evaluated: Evaluated | None = None
+    evaluated_as: EvaluatedAs | None = None
     coil: Coil | None = None
+    modulation: str = ""
     source: str = ""
 
 
@@ -156,6 +164,7 @@ class Device(Particulars):
     separation_cm: float | None = None
     reflection: Reflection = "none"
     antenna_spacing_cm: float | None = None
+    practice: tuple[Practice, ...] = ()
     filed: tuple[Filed, ...] = ()
     draft: bool = False
     remarks: tuple[tuple[str, str], ...] = ()

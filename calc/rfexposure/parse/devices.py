@@ -41,6 +41,7 @@ def parse_device(data: object, device_id: str) -> Device:
         rules=rules,
         separation_cm=entries.get("separation"),
         antenna_spacing_cm=entries.get("antenna_spacing"),
+        practice=tuple(dict.fromkeys(entries.get("practice", ()))),
         filed=filed,
         **build_particulars(entries),
         **{key: entries[key] for key in _PASSED_ON if key in entries},

@@ -3,11 +3,11 @@
 from typing import NoReturn, get_args
 
 from rfexposure import units
-from rfexposure.device import TIERS, Body, FiledFigure, PowerKind, Reflection, Use
+from rfexposure.device import TIERS, Body, EvaluatedAs, FiledFigure, PowerKind, Practice, Reflection, Use
 from rfexposure.parse.particulars import PARTICULARS
 from rfexposure.parse.shapes import Items, Key, Record, Scalar, choice
 from rfexposure.parse.text import FORMAT, parse_flag, parse_format, parse_line
-from rfexposure.parse.text_shapes import MAX_ITEMS, NAME, PROSE
+from rfexposure.parse.text_shapes import LINE, MAX_ITEMS, NAME, PROSE
 from rfexposure.rules import RULE_SETS
 from rfexposure.units import EntryError, Quantity, quoted
 
@@ -40,6 +40,7 @@ _DISTANCE = Scalar(units.parse_distance_cm, "20 cm")
 _FRACTION = _quantity(units.parse_fraction)
 _RULE_SET = choice(RULE_SETS)
 _TIER = choice(TIERS)
+_PRACTICE = choice(get_args(Practice))
 
 ANTENNA_FIGURES = {
     "gain": Key(_GAIN, "Peak gain, in dBi or dBd."),
@@ -47,7 +48,11 @@ ANTENNA_FIGURES = {
     "rotating_beamwidth": Key(_quantity(units.parse_angle_deg), "Horizontal beamwidth of a rotating antenna."),
     "diameter": Key(_LENGTH, "Diameter of a dish, for the aperture model."),
     "efficiency": Key(_quantity(units.parse_efficiency), "Aperture efficiency of a dish."),
-    "length": Key(_LENGTH, "Largest dimension of the antenna, for the field-region boundaries."),
+    "length": Key(_LENGTH, "Largest dimension of the antenna, for the field regions and the choice of model."),
+    "beamwidth": Key(_quantity(units.parse_angle_deg), "Azimuth beamwidth of a panel or collinear. Needs length."),
+    "feed_diameter": Key(_LENGTH, "Diameter of a dish's feed or subreflector."),
+    "height": Key(_LENGTH, "Height of a dish's centre above the ground."),
+    "elevation": Key(_quantity(units.parse_elevation_deg), "Lowest elevation at which a dish transmits."),
     "area": Key(_quantity(units.parse_area_cm2), "Radiating area, for the surface bound above 6 GHz."),
 }
 _ANTENNA = Record(
@@ -81,7 +86,7 @@ _COIL = Record(
 TRANSMITTER = Record(
     {
         "name": Key(NAME, "Name of this mode, unique in the device.", required=True),
-        "radio": Key(NAME, "Modes of one radio never transmit together. Default: the transmitter's name."),
+        "radio": Key(NAME, "Only the worst mode of a radio counts. Default: the transmitter's name."),
         "frequency": Key(Scalar(units.parse_band, "2402-2480 MHz"), "One frequency or a range."),
         "power": Key(_power(units.parse_power_mw), "Conducted power, before tolerance. Needs a gain."),
         "eirp": Key(_power(units.parse_power_mw), "Radiated power relative to an isotropic antenna."),
@@ -95,6 +100,8 @@ TRANSMITTER = Record(
         "on_air": Key(_ON_AIR, "Time keyed by the user: a share, or a transmit and receive cycle."),
         "separation": Key(_DISTANCE, "This antenna's own distance from the body, where greater than the device's."),
         "evaluated": Key(Scalar(units.parse_evaluated, "0.85 W/kg"), "A laboratory's result, in place of calculation."),
+        "evaluated_as": Key(choice(get_args(EvaluatedAs)), "Which power density or SAR the result is."),
+        "modulation": Key(LINE, "The modulation, as the exhibit should name it."),
         "coil": Key(_COIL, "The transmit coil of an inductive system."),
         "antennas": Key(Items(_ANTENNA, MAX_ITEMS, may_be_empty=False), "Alternative antennas; each is assessed."),
         "antenna": Key(NAME, "Name of the single antenna whose keys stand on the transmitter."),
@@ -132,12 +139,15 @@ DEVICE = Record(
         "body": Key(choice(get_args(Body)), "Where a portable device is worn. Default trunk."),
         "separation": Key(_DISTANCE, "The distance that the manual promises. Required if portable, otherwise derived."),
         "reflection": Key(choice(get_args(Reflection)), "Allowance for reflected fields. Default none."),
+        "practice": Key(
+            Items(_PRACTICE, MAX_ITEMS, short=_PRACTICE), "Accepted readings that the rule's text does not give."
+        ),
         "antenna_spacing": Key(_DISTANCE, "Least distance between the device's antennas."),
         "simultaneous": Key(
             Items(
                 Items(NAME, MAX_TRANSMITTERS, may_be_empty=False, remedy=_GROUPING), MAX_TRANSMITTERS, remedy=_GROUPING
             ),
-            "Groups of radios that transmit together. Default: all at once.",
+            "Groups of radios that can transmit within one averaging period. Default: all.",
         ),
         **PARTICULARS,
         "filed": Key(Items(_FILED, MAX_TRANSMITTERS), "Figures of an existing report, to compare with the assessment."),

@@ -1,8 +1,9 @@
 """Transmitters and antennas from their entries, with the checks that span several keys."""
 
+import math
 from collections.abc import Iterable
 
-from rfexposure.device import Antenna, Coil, Cycle, Power, Pulse, Transmitter
+from rfexposure.device import Antenna, Coil, Cycle, EvaluatedAs, Power, Pulse, Transmitter
 from rfexposure.parse.keys import ANTENNA_FIGURES, POWER_KINDS
 from rfexposure.parse.problems import KeyPath, Problems
 from rfexposure.parse.shapes import Entries, usable
@@ -10,6 +11,7 @@ from rfexposure.units import quoted
 
 DEFAULT_ANTENNA = "Antenna"
 
+_EVALUATED_AS = {"W/kg": ("peak", "whole-body"), "mW/cm2": ("incident", "absorbed")}
 # A train that exactly fills its period may come out one rounding above 1.
 _FULL_DUTY = 1 + 1e-12
 
@@ -32,8 +34,10 @@ def build_transmitter(entries: Entries, path: KeyPath, problems: Problems) -> Tr
         on_air=Cycle(on_air["transmit"], on_air["receive"]) if isinstance(on_air, dict) else on_air,
         separation_cm=entries.get("separation"),
         evaluated=evaluated,
+        evaluated_as=_evaluated_as(entries, path, problems),
         coil=Coil(coil["turns"], coil["current"], coil["size"], coil["shape"]) if coil else None,
         **usable(entries, tolerance="tolerance", duty_cycle="duty_cycle", loss_db="loss", source="source"),
+        **usable(entries, modulation="modulation"),
     )
 
 
@@ -61,6 +65,16 @@ def _power(entries: Entries, path: KeyPath, problems: Problems) -> Power | None:
         return None
     level, typed = entries[kinds[0]]
     return Power(kinds[0], level, typed, entries.get("measured_at"))
+
+
+def _evaluated_as(entries: Entries, path: KeyPath, problems: Problems) -> EvaluatedAs | None:
+    _needs("evaluated_as", "evaluated", "evaluated: 0.85 W/kg", entries, path, problems)
+    kind: EvaluatedAs | None = entries.get("evaluated_as")
+    result = entries.get("evaluated")
+    if kind and result and kind not in (fitting := _EVALUATED_AS.get(result.unit, ())):
+        remedy = f"Write {' or '.join(fitting)}." if fitting else "A share of the limit needs none: remove it."
+        problems.add((*path, "evaluated_as"), "conflict", f"A result in {result.unit} cannot be '{kind}'.", remedy)
+    return kind
 
 
 def _pulse(entries: Entries, path: KeyPath, problems: Problems) -> Pulse | None:
@@ -104,13 +118,20 @@ def _antennas(entries: Entries, path: KeyPath, problems: Problems) -> tuple[Ante
 
 def _antenna(entries: Entries, needs_gain: bool, path: KeyPath, problems: Problems) -> Antenna:
     if "gain" not in entries:
-        needing = [key for key in ("average_gain", "rotating_beamwidth", "diameter") if key in entries]
+        needing = [key for key in ("average_gain", "rotating_beamwidth", "diameter", "beamwidth") if key in entries]
         if needs_gain or needing:
             message = f"'{'power' if needs_gain else needing[0]}' needs the antenna's peak 'gain'."
             problems.add((*path, "gain"), "missing-key", message, "Add it, as in 'gain: 3 dBi'.")
     if "average_gain" in entries and "rotating_beamwidth" in entries:
         _conflict("average_gain", "rotating_beamwidth", path, problems)
-    _needs("efficiency", "diameter", "diameter: 1.2 m", entries, path, problems)
+    for key in ("efficiency", "feed_diameter", "height", "elevation"):
+        _needs(key, "diameter", "diameter: 1.2 m", entries, path, problems)
+    _needs("beamwidth", "length", "length: 1.3 m", entries, path, problems)
+    if "beamwidth" in entries and "diameter" in entries:
+        _conflict("diameter", "beamwidth", path, problems)
+    if (entries.get("feed_diameter") or 0) >= (entries.get("diameter") or math.inf):
+        message = "The feed is no smaller than the dish."
+        problems.add((*path, "feed_diameter"), "conflict", message, "Check both figures and their units.")
     gain_dbi, average_dbi = entries.get("gain"), entries.get("average_gain")
     if gain_dbi is not None and average_dbi is not None and average_dbi > gain_dbi:
         message = "The average gain is above the peak gain."
@@ -124,6 +145,10 @@ def _antenna(entries: Entries, needs_gain: bool, path: KeyPath, problems: Proble
         efficiency=entries.get("efficiency"),
         length_cm=entries.get("length"),
         area_cm2=entries.get("area"),
+        beamwidth_deg=entries.get("beamwidth"),
+        feed_diameter_cm=entries.get("feed_diameter"),
+        height_cm=entries.get("height"),
+        elevation_deg=entries.get("elevation"),
         source=entries.get("source") or "",
     )
 

@@ -42,6 +42,7 @@ parse_fraction = Quantity(dim.FRACTION, "50 %", 1e-12, 1, "a share above 0 % and
 parse_length_cm = Quantity(dim.LENGTH_CM, "60 cm", 1e-3, 1e7, "a length from 0.01 mm to 100 km")
 parse_area_cm2 = Quantity(dim.AREA_CM2, "7.74 cm2", 1e-6, 1e10, "an area from 0.0001 mm2 to 1000000 m2")
 parse_angle_deg = Quantity(dim.ANGLE_DEG, "5.2 deg", 1e-3, 360, "an angle from 0.001 to 360 deg")
+parse_elevation_deg = Quantity(dim.ANGLE_DEG, "20 deg", 0, 90, "an angle from 0 to 90 deg")
 parse_width_s = Quantity(dim.TIME_S, "6 us", 1e-12, 3600, "a time from 0.001 ns to 1 h")
 parse_rate_hz = Quantity(dim.RATE_HZ, "300 Hz", 1e-6, 1e10, "a rate from 0.000001 Hz to 10000 MHz")
 parse_time_min = Quantity(dim.TIME_MIN, "2 min", 1e-8, 6e5, "a time from 1 us to 10000 h")
