@@ -1,6 +1,6 @@
-"""A JSON Schema of the device file, for completion in editors, made from the parser's own key tables.
+"""JSON Schemas of the device file and the project file, for completion in editors, made from the parser's key tables.
 
-It knows keys, lists and choices. Units, ranges and the rules that span keys are left to the parser.
+They know keys, lists and choices. Units, ranges and the rules that span keys are left to the parser.
 """
 
 from typing import Any
@@ -11,8 +11,13 @@ Schema = dict[str, Any]
 
 
 def device_schema() -> Schema:
-    """The schema, in draft 7, which editors support best."""
-    return {"$schema": "http://json-schema.org/draft-07/schema#", "title": "rfdossier device file", **_schema(DEVICE)}
+    """The schema of a device file."""
+    return file_schema(DEVICE, "rfdossier device file")
+
+
+def file_schema(record: Record, title: str) -> Schema:
+    """The schema of a file with these keys, in draft 7, which editors support best."""
+    return {"$schema": "http://json-schema.org/draft-07/schema#", "title": title, **_schema(record)}
 
 
 def _schema(shape: Shape) -> Schema:

@@ -3,7 +3,9 @@
 import codecs
 import re
 import stat
+from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
+from typing import NamedTuple
 
 from rfdossier.reading.errors import Place, at_line
 from rfexposure.units import quoted
@@ -41,9 +43,9 @@ def read_bytes(path: Path) -> bytes:
         ) from None
 
 
-def read_text(path: Path) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
-    text = _decode(read_bytes(path), path).lstrip("\ufeff").rstrip("\x1a\x00")
+def read_text(path: Path, code_page: str | None = None) -> str:
+    """The text of a file with plain line ends, from a given code page or else UTF-8, -16, -32 or Windows-1252."""
+    text = _decode(read_bytes(path), path, code_page).lstrip("\ufeff").rstrip("\x1a\x00")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if found := _CONTROL.search(text):
         place = at_line(path, text.count("\n", 0, found.start()) + 1)
@@ -53,9 +55,9 @@ def read_text(path: Path) -> str:
     return text
 
 
-def _decode(content: bytes, path: Path) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked(content)
-    if encoding == "windows-1252" and (found := _NOT_WESTERN.search(content)):
+def _decode(content: bytes, path: Path, code_page: str | None) -> str:
+    encoding = code_page or next((name for mark, name in _MARKS if content.startswith(mark)), _unmarked(content))
+    if not code_page and encoding == "windows-1252" and (found := _NOT_WESTERN.search(content)):
         position = found.start()
     else:
         try:
@@ -75,21 +77,37 @@ def _unmarked(content: bytes) -> str:
     return "windows-1252" if content.decode("utf-8", "ignore").isascii() else "utf-8"
 
 
-def find_beside(device_path: Path, typed: str, project: Path, place: Place, key: str) -> Path:
-    """The file that a device file names, which must lie inside the project once links are followed."""
-    outside = place.error(
-        f"The path {quoted(typed)} leaves the project.",
-        "Keep the file inside the project, and give its path relative to the device file.",
-        key,
-    )
-    if PureWindowsPath(typed).anchor:
-        raise outside
-    path = device_path.parent / typed.replace("\\", "/")
-    try:
-        if not path.resolve().is_relative_to(project.resolve()):
+class NamedFile(NamedTuple):
+    """A path as typed under a key, relative to the file of its `place`. It must lie inside `project`."""
+
+    typed: str
+    place: Place
+    key: str
+    project: Path
+
+    def find(self) -> Path:
+        """Return the file. Raises `InputError`."""
+        return self._find("file", Path.is_file)
+
+    def find_folder(self) -> Path:
+        """Return the folder. Raises `InputError`."""
+        return self._find("folder", Path.is_dir)
+
+    def _find(self, kind: str, is_kind: Callable[[Path], bool]) -> Path:
+        relative = f"its path relative to {self.place.file.name}."
+        outside = self.place.error(
+            f"The path {quoted(self.typed)} leaves the project.",
+            f"Keep the {kind} inside the project, and give {relative}",
+            self.key,
+        )
+        if PureWindowsPath(self.typed).anchor:
             raise outside
-        if path.is_file():
-            return path
-    except (OSError, RuntimeError, ValueError):
-        pass  # A loop of links or an impossible name is one more way of not being a file.
-    raise place.error(f"There is no file {quoted(typed)}.", "Give its path relative to the device file.", key)
+        path = self.place.file.parent / self.typed.replace("\\", "/")
+        try:
+            if not path.resolve().is_relative_to(self.project.resolve()):
+                raise outside
+            if is_kind(path):
+                return path
+        except (OSError, RuntimeError, ValueError):
+            pass  # A loop of links or an impossible name is one more way of not being a file.
+        raise self.place.error(f"There is no {kind} {quoted(self.typed)}.", f"Give {relative}", self.key)

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import yaml
 
 from rfdossier.reading.errors import InputProblem, Place, at_line
-from rfdossier.reading.files import MAX_FILE_BYTES, read_text
-from rfexposure.parse import MAX_PROBLEMS, KeyPath
+from rfdossier.reading.files import MAX_FILE_BYTES, NamedFile, read_text
+from rfexposure.parse import MAX_PROBLEMS, KeyPath, Problem
 from rfexposure.units import quoted
 
 MAX_DEPTH = 20
@@ -35,6 +35,13 @@ class YamlData(NamedTuple):
     positions: dict[KeyPath, tuple[int, int]]
     problems: list[InputProblem]
 
+    def file_at(self, path: KeyPath, project: Path) -> NamedFile | None:
+        """The file that a key names, if the key holds text."""
+        value = value_at(self.data, path)
+        if not isinstance(value, str) or not value.strip():
+            return None
+        return NamedFile(value.strip(), self.place(path), Problem(path, "", "", "").key, project)
+
     def place(self, path: KeyPath) -> Place:
         """The place of a key or, if the file lacks it, of the nearest thing around it."""
         while path and path not in self.positions:
@@ -48,19 +55,29 @@ class _Anchor(NamedTuple):
     characters: int
 
 
-def read_yaml(path: Path) -> YamlData:
-    """Read one YAML document."""
+def read_yaml(path: Path, *, may_be_empty: bool = False) -> YamlData:
+    """Read one YAML document. The data of an empty one is empty text."""
     text = read_text(path)
     if "\u00a0" in text:
         text = _SYNTAX_SPACES.sub(lambda match: match[0].replace("\u00a0", " "), text)
     try:
-        return _Builder(path, text).document()
+        return _Builder(path, text).document(may_be_empty)
     except yaml.MarkedYAMLError as error:
         raise _syntax_place(path, error).error(
             f"This is not valid YAML: {error.problem}.", _hint(text, error)
         ) from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise Place(path).error(f"This is not valid YAML: {error}.", "Save the file as text in UTF-8.") from None
+
+
+def value_at(data: object, path: KeyPath) -> object:
+    """Follow a path through plain data of any shape, to a value or to `None`."""
+    for step in path:
+        if isinstance(data, list) and isinstance(step, int):
+            data = data[step] if step < len(data) else None
+        else:
+            data = data.get(step) if isinstance(data, dict) else None
+    return data
 
 
 def _syntax_place(path: Path, error: yaml.MarkedYAMLError) -> Place:
@@ -86,7 +103,7 @@ class _Builder:
         self.values = 0
         self.characters = 0
 
-    def document(self) -> YamlData:
+    def document(self, may_be_empty: bool) -> YamlData:
         data: object = ""
         while not isinstance(event := self.next_event(), yaml.StreamEndEvent):
             if not isinstance(event, yaml.NodeEvent):
@@ -95,7 +112,7 @@ class _Builder:
             if data != "" and value != "":
                 raise self.place(event).error("A second YAML document starts here.", "Give each device its own file.")
             data = data if value == "" else value
-        if data == "":
+        if data == "" and not may_be_empty:
             raise Place(self.file).error("The file is empty.", "Describe a device in it, or remove it.")
         return YamlData(self.file, data, self.positions, self.problems)
 
