@@ -6,14 +6,13 @@ A record beside the files lists what was written, with a hash of each. Only thos
 import hashlib
 import json
 import shutil
-import signal
-import threading
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
-from rfdossier.generate.layout import INDEX, forwarders, served_from
+from rfdossier.generate.layout import ASSETS, INDEX, forwarders, served_from
+from rfdossier.generate.saving import uninterrupted
 from rfdossier.reading import InputError
 from rfdossier.reading.errors import Place
 
@@ -34,16 +33,21 @@ class Plan(NamedTuple):
     after: _Record
 
 
-def plan_export(section: Mapping[str, bytes | Path], folder: Path, *, force: bool = False) -> Plan:
+def plan_export(
+    section: Mapping[str, bytes | Path], folder: Path, *, force: bool = False, kept: Collection[str] = ()
+) -> Plan:
     """Compare a section with a folder. Raises `InputError` if someone's work would be lost.
 
-    `force` gives up edits to files that an export wrote, but never a file that it did not write.
+    `force` gives up edits to files that an export wrote, but never a file that it did not write. The devices `kept`
+    stay as an earlier export left them, and so do the shared files that their pages may load.
     """
     files = {path: content.read_bytes() if isinstance(content, Path) else content for path, content in section.items()}
     files |= forwarders(files)
-    before, after = _read_record(folder), {path: [_hash(content)] for path, content in files.items()}
+    before, after = read_record(folder), {path: [_hash(content)] for path, content in files.items()}
+    spared_folders = {*kept, ASSETS} if kept else set()
+    spared = {path: before[path] for path in before.keys() - after.keys() if path.partition("/")[0] in spared_folders}
     write, remove, problems = {}, [], []
-    for path in sorted(before.keys() | after.keys()):
+    for path in sorted((before.keys() - spared.keys()) | after.keys()):
         target = folder / path
         present = _hash(target.read_bytes()) if target.is_file() else None
         if present in after.get(path, [None]):
@@ -61,7 +65,7 @@ def plan_export(section: Mapping[str, bytes | Path], folder: Path, *, force: boo
             remove.append(path)
     if problems:
         raise InputError(problems)
-    return Plan(folder, write, remove, before, after)
+    return Plan(folder, write, remove, before, after | spared)
 
 
 def carry_out(plan: Plan) -> None:
@@ -72,7 +76,7 @@ def carry_out(plan: Plan) -> None:
         return
     during = plan.before | {path: [*plan.before.get(path, []), *hashes] for path, hashes in plan.after.items()}
     moves = [(RECORD, _record_bytes(during)), *plan.write.items(), (RECORD, _record_bytes(plan.after))]
-    with _uninterrupted():
+    with uninterrupted():
         try:
             staging.mkdir(parents=True)
             for number, (_, content) in enumerate(moves):
@@ -97,7 +101,8 @@ def _record_bytes(record: _Record) -> bytes:
     return ("{\n" + ",\n".join(lines) + "\n}\n").encode()
 
 
-def _read_record(folder: Path) -> _Record:
+def read_record(folder: Path) -> _Record:
+    """Return what the last export wrote into a folder. Raises `InputError` if the record is damaged."""
     path = folder / RECORD
     if not path.is_file():
         return {}
@@ -136,18 +141,3 @@ def _remove(folder: Path, path: str) -> None:
     with suppress(OSError):  # A folder that still holds something stays.
         for parent in Path(path).parents[:-1]:
             (folder / parent).rmdir()
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Hold back Ctrl+C and a request to end until the block is done."""
-    held: list[int] = []
-    numbers = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
-    handlers = {number: signal.signal(number, lambda number, _: held.append(number)) for number in numbers}
-    try:
-        yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
-    if held:
-        raise KeyboardInterrupt

@@ -6,10 +6,12 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
 from types import ModuleType
 from typing import Any, Self, TypeVar
+
+from click import ClickException
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -21,6 +23,18 @@ _WORTH_STARTING_S = 1.5
 _WORTH_SENDING_S = 0.2
 _BATCH_S = 0.1
 _MOST_PROCESSES = 16
+
+
+class WorkerLostError(ClickException):
+    """A process died at its work. MkDocs and its like print an error of this kind without a traceback."""
+
+    exit_code = 2  # 1 would say that a device does not pass.
+
+    def __init__(self, label: str) -> None:
+        super().__init__(
+            f"{label} stopped, because a worker process was killed, most often for want of memory. This says nothing "
+            "about the devices. Run it again, with more memory or on fewer cores."
+        )
 
 
 class Workers:
@@ -39,14 +53,22 @@ class Workers:
             self._pool = None
 
     def map(self, function: Callable[[Item], Result], items: Sequence[Item], each_s: float, label: str) -> list[Result]:
-        """Return the results in order. `each_s` is a rough cost of one item, which decides only where it runs."""
+        """Return the results in order, or raise `WorkerLostError`. `each_s`, an item's rough cost, decides where."""
+        try:
+            return list(self._results(function, items, each_s, label))
+        except BrokenExecutor:
+            raise WorkerLostError(label) from None
+
+    def _results(
+        self, function: Callable[[Item], Result], items: Sequence[Item], each_s: float, label: str
+    ) -> Iterable[Result]:
         total_s = each_s * len(items)
         results: Iterable[Result] = map(function, items)
         if len(items) > 1 and total_s > (_WORTH_SENDING_S if self._pool else _WORTH_STARTING_S) and cores() > 1:
             results = self._spread(function, items, max(1, int(_BATCH_S / each_s))) or results
         if self._progress and total_s > _WORTH_STARTING_S:
             results = self._progress(results, len(items), label)
-        return list(results)
+        return results
 
     def _spread(self, function: Callable[[Item], Result], items: Sequence[Item], batch: int) -> Iterator[Result] | None:
         if multiprocessing.current_process().daemon:

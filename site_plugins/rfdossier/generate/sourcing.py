@@ -1,0 +1,48 @@
+"""What a terminal says of the values that nobody has compared with the official text."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+
+from rfdossier.pages.draft import recalled_values
+from rfdossier.reading import Project
+from rfexposure import Assessment
+from rfexposure.review import unchecked_values
+
+# For each provision that a device rests on: its rule set, id, clause, and whether it makes the exhibit a draft.
+Sourcing = Sequence[tuple[str, str, str, bool]]
+
+_MOST_NAMED = 6
+
+
+def sourcing_of(assessment: Assessment, checked: Collection[str]) -> Sourcing:
+    """List a device's unchecked provisions, as data that survives JSON."""
+    found = []
+    for result in assessment.results:
+        recalled = recalled_values(result, checked)
+        provisions = (each.provision for each in unchecked_values(result, checked))
+        found += [(result.rules.id, each.id, each.clause, each in recalled) for each in provisions]
+    return found
+
+
+def sourcing_notes(devices: Mapping[str, Sourcing], project: Project) -> list[str]:
+    """Say, in lines, which exhibits are drafts and how to finish them, then what is from secondary sources."""
+    rows = [(device, *row) for device, sourcing in devices.items() for row in sourcing]
+    recalled = {provision: clause for _, _, provision, clause, drafts in rows if drafts}
+    secondary = sorted({provision for _, _, provision, _, _ in rows} - recalled.keys())
+    lines = []
+    if recalled:
+        exhibits = _some(f"{device} under {rules}" for device, rules, _, _, drafts in rows if drafts)
+        lines += [
+            f"Draft exhibits: {exhibits}. They rest on values recalled by a language model and not yet checked:",
+            *(f"  {provision}: {clause}" for provision, clause in sorted(recalled.items())),
+            f"Compare the values on a draft's first sheet with the official text, then put in {project.file.name}:",
+            f"  checked: [{', '.join(project.checked_with(recalled))}]",
+        ]
+    if secondary:
+        lines.append(f"From secondary sources, not yet checked against the official text: {', '.join(secondary)}.")
+    return lines
+
+
+def _some(names: Iterable[str]) -> str:
+    names = list(dict.fromkeys(names))
+    more = len(names) - _MOST_NAMED
+    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
