@@ -18,8 +18,8 @@ jobs:
         # On 3.13 pyodide-build compiles the browser's bytecode; on any other version Pyodide itself does.
         python: ["3.11", "3.13"]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: ${{ matrix.python }}
           cache: pip

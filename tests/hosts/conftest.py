@@ -6,6 +6,8 @@ from click.testing import CliRunner
 from rfdossier.cli import main
 from support.site import device_file, write_files
 
+UNSET = ("GITHUB_ACTIONS", "GITHUB_STEP_SUMMARY", "GITHUB_WORKSPACE", "FORCE_COLOR")
+
 
 @pytest.fixture
 def project(tmp_path, monkeypatch):
@@ -20,7 +22,7 @@ def cli(project):
     """Runs a command line in the project, requires its exit code, and returns Click's result."""
 
     def invoke(line, code=0, **variables):
-        variables = dict.fromkeys(("GITHUB_ACTIONS", "GITHUB_WORKSPACE", "FORCE_COLOR")) | variables
+        variables = dict.fromkeys(UNSET) | variables
         result = CliRunner().invoke(main, line.split(), env=variables, catch_exceptions=False)
         assert result.exit_code == code, result.output
         return result

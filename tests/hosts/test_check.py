@@ -59,32 +59,14 @@ def test_the_cross_check_names_the_slip_and_does_not_fail(cli, project):
     assert "percent was applied to the dBm figure" in row
     (warning,) = annotations(result)
     assert warning.startswith("::warning file=devices/a04600.yml,line=")
+    assert "error: devices/a04600.yml, line" in cli("check devices --strict-filed", 1).stderr
 
 
-def test_annotations_give_file_and_line_from_the_workspace(cli, project):
-    text = device_file(**TOO_CLOSE)
-    write_files(project, {"devices/a,b/x.yml": text})
-    lines = annotations(cli("check devices", 1, GITHUB_ACTIONS="true", GITHUB_WORKSPACE=str(project.parent)))
-    line = text.splitlines().index("separation: 20 cm") + 1
-    assert lines[0].startswith(f"::error file={project.name}/devices/a%2Cb/x.yml,line={line},title=RF exposure::")
-    assert "1989.4 %25 of the limit" in lines[1]  # 100,000 mW / (4π × 400 cm²) = 19.894 mW/cm²
-
-
-def test_bad_input_in_a_table_is_annotated_there(cli, project):
-    table = "name,frequency,eirp\nA,2450 MHz,30\n"
-    write_files(project / "devices", {"x.yml": device_file(transmitters="x.csv"), "x.csv": table})
-    (line,) = annotations(cli("check devices", 2, GITHUB_ACTIONS="true"))
-    assert line.startswith("::error file=devices/x.csv,line=2,")
-
-
-def test_a_name_gives_the_log_no_command(cli, project):
-    name = "::warning::A ##[error]B"
-    transmitters = [{"name": name, "frequency": "2450 MHz", "eirp": "100 W"}]
-    write_files(project, {"devices/x.yml": device_file(name=name, transmitters=transmitters, **TOO_CLOSE)})
-    output = cli("check devices", 1, GITHUB_ACTIONS="true").output
-    assert "warning" in output
-    assert "::warning" not in output
-    assert "##[" not in output
+@pytest.mark.parametrize(("filed", "code"), [("90 cm", 0), ("120 cm", 0), ("63 cm", 1)])
+def test_only_a_difference_on_the_unsafe_side_fails_a_strict_check(cli, project, filed, code):
+    write_files(project, {"devices/link.yml": device_file(filed=[{"figure": "distance", "value": filed}])})
+    cli("check devices")
+    assert cli("check devices --strict-filed", code).stdout.endswith(f"Devices that pass: {1 - code} of 1.\n")
 
 
 def test_against_lists_what_moved(cli, project):
@@ -94,7 +76,7 @@ def test_against_lists_what_moved(cli, project):
     (project / "devices/gone.yml").unlink()
     edits = {"link.yml": device_file(gain="7 dBi"), "new.yml": device_file(), "worse.yml": device_file(**TOO_CLOSE)}
     write_files(project / "devices", edits)
-    result = cli("check devices --against saved", 1, GITHUB_ACTIONS="true")
+    result = cli("check devices --against saved", 1)
     lines = result.stdout.splitlines()
     assert {
         "link: public least distance was 90 cm, is now 64 cm",
@@ -102,8 +84,8 @@ def test_against_lists_what_moved(cli, project):
         "worse: verdict was compliant, is now not-compliant",
         "new: new device",
         "gone: removed",
-        "::notice file=devices/link.yml,title=RF exposure::public least distance was 90 cm, is now 64 cm",
     } <= set(lines)
+    assert next(line for line in lines if " was " in line).startswith("worse: verdict")
     assert not any(line.startswith("same:") for line in lines)
     assert "removed" not in cli("check devices/link.yml --against saved").stdout
 

@@ -1,15 +1,21 @@
 """Compare today's verdicts and distances with saved assessments."""
 
 import json
-from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from rfdossier.reading.errors import Place
 from rfexposure.working import computed_cm, quantity
 
 # A device's verdicts and distances, as they are printed, by their labels.
 Figures = dict[str, str]
+
+
+class Change(NamedTuple):
+    """A sentence on one thing that has moved."""
+
+    words: str
+    of_verdict: bool
 
 
 def figures_of(data: Any) -> Figures:
@@ -46,12 +52,12 @@ def saved_figures(path: Path) -> dict[str, Figures]:
     return saved
 
 
-def changes(saved: Mapping[str, Figures], now: Mapping[str, Figures]) -> Iterator[tuple[str, str]]:
-    """Yield a device's id and a sentence for everything that has moved."""
-    for device_id, figures in now.items():
-        if (before := saved.get(device_id)) is None:
-            yield device_id, "new device"
-            continue
-        for label in before | figures:
-            if (old := before.get(label, "none")) != (new := figures.get(label, "none")):
-                yield device_id, f"{label} was {old}, is now {new}"
+def changes(before: Figures | None, now: Figures) -> list[Change]:
+    """List everything of one device that has moved."""
+    if before is None:
+        return [Change("new device", of_verdict=False)]
+    return [
+        Change(f"{label} was {old}, is now {new}", of_verdict=label.endswith(" verdict") or label == "verdict")
+        for label in before | now
+        if (old := before.get(label, "none")) != (new := now.get(label, "none"))
+    ]

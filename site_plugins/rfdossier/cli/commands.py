@@ -2,29 +2,35 @@
 
 import io
 import sys
+import traceback
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import click
 
-from rfdossier.archives import read_files
 from rfdossier.cli import check as checking
+from rfdossier.cli import exporting
+from rfdossier.cli.filing import deliver
+from rfdossier.cli.github import tell_of_bad_input
+from rfdossier.cli.outcome import Demands
+from rfdossier.cli.start import project_schema, start
 from rfdossier.cli.summary import summary
-from rfdossier.cli.terminal import annotate, progress_bar, report, say, show
-from rfdossier.generate import Cache, Options, Workers, generate_section, project_of
+from rfdossier.cli.terminal import progress_bar, report, say_apart, show
+from rfdossier.generate import Cache, Options, Workers
 from rfdossier.generate.exhibits import exhibits
-from rfdossier.generate.export import carry_out, plan_export
-from rfdossier.generate.gate import NotPublishableError, objection_to
-from rfdossier.generate.layout import SCHEMA_NAME, json_bytes
-from rfdossier.generate.options import DEFAULT_SECTION, PAPERS, Paper, valid_checked, valid_section
-from rfdossier.reading import InputError, find_device_files, read_device, read_devices
+from rfdossier.generate.gate import NotPublishableError
+from rfdossier.generate.layout import json_bytes
+from rfdossier.generate.options import DEFAULT_SECTION, PAPERS, PARTS, valid_checked, valid_publish, valid_section
+from rfdossier.generate.sourcing import sourcing_notes, sourcing_of
+from rfdossier.reading import DeviceFile, InputError, project_of, read_device
 from rfdossier.reading.errors import Place
 from rfdossier.schema import device_schema
 from rfexposure import assess as assess_device
 from rfexposure import assessment_data
 
-_FAILED, _BAD_INPUT = 1, 2
+# Only a verdict on the devices or on an export gives the first. A CI job must never take a mishap for one.
+_FAILED, _COULD_NOT, _INTERRUPTED = 1, 2, 130
 _PATH = click.Path(path_type=Path, readable=False)
 
 
@@ -43,14 +49,23 @@ class _Commands(click.Group):
         except InputError as error:
             report("error", error.problems)
             if ctx.invoked_subcommand == "check":
-                annotate("error", error.problems)
-            ctx.exit(_BAD_INPUT)
-        except BrokenPipeError:
-            raise  # Click ends quietly.
+                tell_of_bad_input(error.problems)
+            ctx.exit(_COULD_NOT)
+        except (BrokenPipeError, click.ClickException, click.exceptions.Exit):
+            raise  # Click ends with a message of its own, or quietly.
+        except KeyboardInterrupt:
+            click.echo("\nInterrupted.", err=True)
+            ctx.exit(_INTERRUPTED)
+        except MemoryError:
+            click.echo("error: There is not enough memory. Run it again with more, or on fewer cores.", err=True)
+            ctx.exit(_COULD_NOT)
         except OSError as error:
             place = Place(Path(error.filename2 or error.filename or "."))
             report("error", [place.problem(f"{error.strerror or error}.", "Check the path, its rights and the disk.")])
-            ctx.exit(_BAD_INPUT)
+            ctx.exit(_COULD_NOT)
+        except Exception:
+            traceback.print_exc()  # A fault of the product's own, which its maintainers will want to see.
+            ctx.exit(_COULD_NOT)
 
 
 def _through(check: Callable[[Any], object]) -> Callable[[click.Context, click.Parameter, Any], object]:
@@ -73,9 +88,10 @@ _checked = click.option(
 _paper = click.option(
     "--paper",
     type=click.Choice(PAPERS, case_sensitive=False),
-    default=PAPERS[0],
-    show_default=True,
-    help="The PDFs' paper size.",
+    help="The exhibits' paper size.  [default: the house style's, or letter]",
+)
+_output = click.option(
+    "--output", "-o", type=_PATH, metavar="DIR", default=".", help="Where to write.  [default: here]"
 )
 
 
@@ -88,16 +104,8 @@ def main() -> None:
 @main.command()
 @click.argument("folder", metavar="[DIR]", type=_PATH, default=".")
 def init(folder: Path) -> None:
-    """Start a site with one commented device. No existing file is replaced."""
-    files = read_files(Path(__file__).with_name("starter"), "**/*") | {SCHEMA_NAME: json_bytes(device_schema())}
-    if taken := [folder / name for name in files if (folder / name).exists() or (folder / name).is_symlink()]:
-        remedy = "Start in another folder, or add rfdossier to the plugins of the site that is here."
-        raise InputError(Place(path).problem("The file exists already.", remedy) for path in taken)
-    for name, content in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)
-        say(f"Wrote {folder / name}")
-    say(f"Describe your device in {folder / 'devices' / 'my-device.yml'}, then run mkdocs serve in {folder.resolve()}")
+    """Start a site with one commented device. No existing file is replaced or hidden."""
+    start(folder)
 
 
 @main.command()
@@ -109,11 +117,13 @@ def assess(file: Path, as_json: bool, checked: tuple[str, ...]) -> None:
 
     Exits with 0 whatever the verdict, and with 2 for bad input.
     """
-    assessment = assess_device(read_device(file, project_of(file)).device)
+    device_file = read_device(file, project_of(file))
+    assessment, checked = assess_device(device_file.device), device_file.project.checked_with(checked)
     if as_json:
         click.echo(json_bytes(assessment_data(assessment, checked)), nl=False)
     else:
-        show(summary(assessment, checked))
+        show(summary(assessment, device_file.columns, checked))
+        say_apart(sourcing_notes({file.stem: sourcing_of(assessment, checked)}, device_file.project))
 
 
 @main.command()
@@ -121,32 +131,34 @@ def assess(file: Path, as_json: bool, checked: tuple[str, ...]) -> None:
 @click.option("--against", type=_PATH, help="List what has moved since these saved assessments, or this built site.")
 @click.option("--save", type=_PATH, metavar="DIR", help="Save the assessments, for a later --against.")
 @click.option("--skip-drafts", is_flag=True, help="Leave out devices marked draft: true.")
+@click.option("--strict-filed", is_flag=True, help="Fail if a filed figure differs from ours on the unsafe side.")
+@click.option("--strict-pdf", is_flag=True, help="Fail if this machine would refuse to make a device's PDFs.")
 @_checked
-def check(paths: tuple[Path, ...], checked: tuple[str, ...], **options: Any) -> None:
+def check(paths: tuple[Path, ...], checked: tuple[str, ...], strict_filed: bool, strict_pdf: bool, **rest: Any) -> None:
     """Check device files, or folders of them: the gate for CI.
 
     Exits with 0 if every device passes, with 1 if any does not, and with 2 for bad input.
     """
-    sys.exit(0 if checking.check(paths, checked, **options) else _FAILED)
+    demands = Demands(checked, bool(rest["against"] or rest["save"]), strict_filed, strict_pdf)
+    sys.exit(0 if checking.check(paths, demands, **rest) else _FAILED)
 
 
 @main.command()
 @click.argument("file", type=_PATH)
-@click.option("--output", "-o", type=_PATH, metavar="DIR", default=".", help="Where to write.  [default: here]")
+@_output
 @_paper
 @_checked
-def pdf(file: Path, output: Path, paper: Paper, checked: tuple[str, ...]) -> None:
-    """Write one device's PDFs, one for each rule set, without a site."""
-    device_file = read_device(file, project_of(file))
+def pdf(file: Path, output: Path, **flags: Any) -> None:
+    """Write one device's exhibits as PDF, one for each rule set, without a site."""
+    device_file, options = _with_options(file, flags)
     with Workers(progress_bar) as workers:
-        pdfs, _ = exhibits([device_file], Options(paper=paper, checked=checked), Cache(), workers)
-    output.mkdir(parents=True, exist_ok=True)
-    for path, content in pdfs.items():
-        target = output / path.replace("/", "-")
-        target.write_bytes(content)
-        say(f"Wrote {target}")
-    if objection := objection_to(assess_device(device_file.device)):
-        report("warning", objection.problems(device_file))
+        pdfs, _ = exhibits([device_file], options, Cache(), workers)
+    deliver(device_file, dict(zip(device_file.device.rules, pdfs.values(), strict=True)), ".pdf", output, options)
+
+
+def _with_options(path: Path, flags: dict[str, Any]) -> tuple[DeviceFile, Options]:
+    file = read_device(path, project_of(path))
+    return file, Options(**flags | {"checked": file.project.checked_with(flags["checked"])})
 
 
 @main.command()
@@ -160,6 +172,14 @@ def pdf(file: Path, output: Path, paper: Paper, checked: tuple[str, ...]) -> Non
     callback=_through(valid_section),
     help="The folder under OUT.",
 )
+@click.option(
+    "--publish",
+    metavar="PART",
+    multiple=True,
+    callback=_through(lambda typed: valid_publish(typed) if typed else PARTS),
+    help=f"Write only these parts: {', '.join(PARTS)}. May be repeated, or hold commas.  [default: all]",
+)
+@click.option("--offline", is_flag=True, help="Let the calculator start from a file: address too.")
 @click.option("--pdf/--no-pdf", default=True, help="Whether to make the PDFs.")
 @_paper
 @_checked
@@ -168,29 +188,19 @@ def pdf(file: Path, output: Path, paper: Paper, checked: tuple[str, ...]) -> Non
 @click.option("--force", is_flag=True, help="Replace exported files even if they were edited since.")
 @click.option("--cache/--no-cache", default=True, help="Whether to use the project's .cache/rfdossier.")
 def export(
-    devices: Path, out: Path, section: str, strict: bool, dry: bool, force: bool, cache: bool, **options: Any
+    devices: Path, out: Path, section: str, strict: bool, dry: bool, force: bool, cache: bool, **flags: Any
 ) -> None:
     """Write the pages and assets under OUT/rf-exposure/, for any site generator.
 
-    Exits with 1 if a device is over a limit or its separation is too short, and with 2 for bad input.
+    DEVICES is a folder, or one file to export again. Exits with 1 if a device is over a limit or its separation is too
+    short, and with 2 for bad input.
     """
-    project = project_of(devices)
-    files = read_devices([devices] if devices.is_file() else find_device_files(devices), project)
-    with Workers(progress_bar) as workers:
-        made = generate_section(files, Options(**options), Cache.of(project) if cache else Cache(), workers)
-    if strict and made.warnings:
-        raise NotPublishableError(made.warnings)
-    report("warning", made.warnings)
-    plan = plan_export(made.files, out / section, force=force)
-    if dry:
-        for path in (*plan.write, *plan.remove):
-            say(f"Out of date: {plan.folder / path}")
-        sys.exit(_FAILED if plan.write or plan.remove else 0)
-    carry_out(plan)
-    say(f"{made.tally} Files written: {len(plan.write)}, removed: {len(plan.remove)}, in {plan.folder}")
+    done = exporting.export(devices, out, section, Options(**flags), strict=strict, dry=dry, force=force, cache=cache)
+    sys.exit(0 if done else _FAILED)
 
 
 @main.command()
-def schema() -> None:
+@click.option("--project", is_flag=True, help="Print that of rfdossier.yml instead.")
+def schema(project: bool) -> None:
     """Print the JSON Schema of a device file, for completion in an editor."""
-    click.echo(json_bytes(device_schema()), nl=False)
+    click.echo(json_bytes(project_schema() if project else device_schema()), nl=False)

@@ -2,60 +2,48 @@
 
 from collections.abc import Collection, Iterator
 
+from rfdossier.cli.filed import filed_table, filed_tally
 from rfdossier.document import Badge, Block, Bullets, Facts, Heading, Paragraph, Strong, Table, Text
 from rfdossier.pages.words import DASH, TIER_NAMES, in_rule_unit, verdict_badge
+from rfdossier.reading.tables import ColumnUse
 from rfexposure import Assessment
 from rfexposure.device import TIERS, Tier
-from rfexposure.review import Comparison, cross_check, unchecked_values
+from rfexposure.review import cross_check
 from rfexposure.rules import Check
 from rfexposure.units import to_db
 from rfexposure.verdict import RuleAssessment
-from rfexposure.working import computed_cm, decibels_down, figure_down, length, percent, rounded_up, unit_text
+from rfexposure.working import computed_cm, decibels_down, figure_down, length, percent, rounded_up
 
 _GAP = Paragraph("")
 
 
-def summary(assessment: Assessment, checked: Collection[str]) -> Iterator[Block]:
-    """Give the conclusion first, then each rule set's results, the findings and any filed figures."""
+def summary(assessment: Assessment, columns: Collection[ColumnUse], checked: Collection[str]) -> Iterator[Block]:
+    """Give the conclusion, how a table was read, each rule set's results, the findings and any filed figures."""
     device = assessment.device
     yield Paragraph([Strong(device.name), f" ({device.id}, {device.use}{', draft' * device.draft})"])
     facts: list[tuple[str, Text]] = [("Verdict", verdict_badge(assessment.verdict))]
     if device.separation_cm is not None:
         facts.append(("Declared separation", f"{length(device.separation_cm)}, {device.tier}"))
     yield Facts([*facts, *((f"{TIER_NAMES[tier]} distance", _distance(assessment, tier)) for tier in TIERS)])
+    yield from _columns(columns)
     for result in assessment.results:
         yield _GAP
         yield Paragraph([Strong(f"{result.rules.title} ({result.rules.id}): "), verdict_badge(result.verdict)])
         for part in (_routes(result), _skipped(result), _sums(result), _allowances(result)):
             if blocks := list(part):
                 yield from (_GAP, *blocks)
-        if unchecked := [value.provision.id for value in unchecked_values(result, checked)]:
-            yield from (_GAP, Paragraph(f"Not yet checked against the official text: {', '.join(unchecked)}"))
     if findings := assessment.open_findings(checked):
         yield Heading(2, "Findings")
         yield Bullets([f"{rules}: {message}" if rules else message for _, message, rules, _ in findings])
     if comparisons := cross_check(assessment):
-        yield from (Heading(2, "Filed figures beside ours"), filed_table(comparisons))
+        yield from (Heading(2, "Filed figures beside ours"), Paragraph(filed_tally(comparisons)), _GAP)
+        yield filed_table(comparisons)
 
 
-def filed_table(comparisons: Collection[Comparison]) -> Table:
-    """Show each figure of an existing report beside ours."""
-    rows: list[list[Text]] = []
-    for each in comparisons:
-        filed, unit = each.filed, unit_text(each.filed.unit)
-        antenna = "" if filed.antenna == "Antenna" else filed.antenna
-        tier = "" if filed.tier == "public" else filed.tier
-        subject = ", ".join(filter(None, (filed.figure, filed.transmitter, antenna, tier, filed.rules)))
-        ours = DASH if each.ours is None else f"{each.ours_text} {unit}"
-        rows.append([subject, f"{each.filed_text} {unit}", ours, _agreement(each), each.cause])
-    return Table(("Figure", "Filed", "Ours", "Result", "Likely cause"), rows, frozenset({1, 2}))
-
-
-def _agreement(comparison: Comparison) -> Badge:
-    word = "Agrees" if comparison.agrees else "Differs"
-    return (
-        Badge(f"{word}, unsafe", "fail") if comparison.unsafe else Badge(word, "pass" if comparison.agrees else "warn")
-    )
+def _columns(columns: Collection[ColumnUse]) -> Iterator[Block]:
+    if columns:
+        yield Heading(2, "How the table's columns were taken")
+        yield Table(("Where", "Title", "Taken as"), [[each.place, each.title, each.meaning] for each in columns])
 
 
 def _distance(assessment: Assessment, tier: Tier) -> str:

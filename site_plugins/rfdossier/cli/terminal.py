@@ -1,9 +1,7 @@
 """Print documents, problems and progress. Every text passes through `for_log` and is never read as markup."""
 
-import os
 import sys
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any, Literal
 
 import click
@@ -45,25 +43,16 @@ def say(line: object) -> None:
     click.echo(for_log(line))
 
 
+def say_apart(lines: Iterable[object]) -> None:
+    """Print some lines, if there are any, after an empty one."""
+    for number, line in enumerate(lines):
+        click.echo("\n" * (number == 0) + for_log(line))
+
+
 def report(level: Level, problems: Iterable[InputProblem]) -> None:
     """Print problems on standard error."""
     for problem in problems:
         click.echo(f"{click.style(level, _LEVEL_COLOURS[level])}: {for_log(problem)}", err=True)
-
-
-def annotate(level: Level, problems: Iterable[InputProblem]) -> None:
-    """Under GitHub Actions, attach each problem to its file and line."""
-    if os.environ.get("GITHUB_ACTIONS") != "true":
-        return
-    root = Path(os.environ.get("GITHUB_WORKSPACE", ".")).resolve()
-    for problem in problems:
-        path = problem.file.resolve()
-        name = for_log((path.relative_to(root) if path.is_relative_to(root) else path).as_posix())
-        file = name.replace("%", "%25").replace(":", "%3A").replace(",", "%2C")
-        line = f",line={problem.line}" if problem.line else ""
-        parts = ("" if problem.line else problem.place, problem.key, f"{problem.message} {problem.remedy}")
-        message = for_log(": ".join(filter(None, parts))).replace("%", "%25")
-        click.echo(f"::{level} file={file}{line},title=RF exposure::{message}")
 
 
 def progress_bar(results: Iterable[Any], total: int, label: str) -> Iterable[Any]:

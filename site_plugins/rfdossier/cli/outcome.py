@@ -1,0 +1,74 @@
+"""What `check` finds out about one device, in a worker process."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from rfdossier.cli.changes import Figures, figures_of
+from rfdossier.generate.gate import objection_to, place_of
+from rfdossier.generate.layout import json_bytes
+from rfdossier.generate.sourcing import Sourcing, sourcing_of
+from rfdossier.pages.index import Listing, listing_of
+from rfdossier.reading import DeviceFile, InputError, InputProblem, Project, read_device
+from rfexposure import assess, assessment_data
+from rfexposure.review import Comparison, cross_check
+
+
+class Demands(NamedTuple):
+    """The provisions that flags call checked, whether the JSON is needed, and which warnings fail a device."""
+
+    checked: tuple[str, ...]
+    with_data: bool
+    strict_filed: bool
+    strict_pdf: bool
+
+
+class Outcome(NamedTuple):
+    """A device passes if it has no `errors`. `remarks` say how doubtful inputs were read."""
+
+    path: Path
+    listing: Listing
+    errors: list[InputProblem]
+    warnings: list[InputProblem]
+    remarks: list[str]
+    comparisons: tuple[Comparison, ...]
+    sourcing: Sourcing
+    figures: Figures
+    json: bytes
+
+
+def outcome_of(demands: Demands, job: tuple[Path, Project]) -> Outcome | InputError:
+    """Read and assess a device. Bad input is returned, so that one bad file does not hide the faults of the rest."""
+    path, project = job
+    try:
+        file = read_device(path, project)
+    except InputError as error:
+        return error
+    checked = project.checked_with(demands.checked)
+    assessment = assess(file.device, inverse=demands.with_data)
+    objection = objection_to(assessment)
+    if objection and not demands.with_data:  # Only a device that fails needs the slow search for what would pass.
+        objection = objection_to(assess(file.device))
+    data = assessment_data(assessment, checked) if demands.with_data else None
+    comparisons = cross_check(assessment)
+    errors: list[InputProblem] = objection.problems(file) if objection else []
+    warnings: list[InputProblem] = []
+    (errors if demands.strict_filed else warnings).extend(_understated(file, comparisons))
+    return Outcome(
+        path=path,
+        listing=listing_of(assessment, ()),
+        errors=errors,
+        warnings=warnings,
+        remarks=[message for _, message in file.device.remarks],
+        comparisons=comparisons,
+        sourcing=sourcing_of(assessment, checked),
+        figures=figures_of(data) if data else {},
+        json=json_bytes(data) if data else b"",
+    )
+
+
+def _understated(file: DeviceFile, comparisons: tuple[Comparison, ...]) -> list[InputProblem]:
+    if not (count := sum(comparison.unsafe for comparison in comparisons)):
+        return []
+    message = f"Filed figures on the unsafe side of ours: {count} of {len(comparisons)}."
+    place = place_of(file, "filed" if file.line_of("filed") else "transmitters")
+    return [place.problem(message, "rfdossier assess and the dossier list them all.")]
