@@ -2,8 +2,8 @@
 
 from rfexposure.parse.devices import parse_device
 from rfexposure.parse.keys import ANTENNA_FIGURES, DEVICE, MAX_TRANSMITTERS, POWER_KINDS, TRANSMITTER
-from rfexposure.parse.problems import FLOOD, MAX_PROBLEMS, DeviceError, KeyPath, Problem, closest, suggest
-from rfexposure.parse.shapes import Items, Record, Scalar, Shape
+from rfexposure.parse.problems import FLOOD, MAX_PROBLEMS, DeviceError, KeyPath, Problem, Problems, closest, suggest
+from rfexposure.parse.shapes import Items, Key, Record, Scalar, Shape
 from rfexposure.parse.text import FORMAT, normalised
 from rfexposure.parse.transmitters import DEFAULT_ANTENNA
 
@@ -19,8 +19,10 @@ __all__ = [
     "TRANSMITTER",
     "DeviceError",
     "Items",
+    "Key",
     "KeyPath",
     "Problem",
+    "Problems",
     "Record",
     "Scalar",
     "Shape",

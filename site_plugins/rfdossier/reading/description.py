@@ -102,7 +102,7 @@ class Description:
         names_unknown = self._unread_modules or (self.table and self.table.problems)
         for problem in error.problems:
             place, key = self.source.place(problem.path), problem.key
-            if problem.code == "unread-table" or (problem.code == "unknown-name" and names_unknown):
+            if problem.code in ("unread-table", "unread-module") or (problem.code == "unknown-name" and names_unknown):
                 continue
             if problem.path[:1] == ("transmitters",):
                 if self.table:

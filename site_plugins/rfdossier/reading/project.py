@@ -8,7 +8,7 @@ from typing import Any
 from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
 from rfdossier.reading.files import NamedFile, read_text
 from rfdossier.reading.yaml_data import YamlData, read_yaml
-from rfexposure.parse import DEVICE, Items, KeyPath, Problem, Record, Scalar, Shape, closest
+from rfexposure.parse import DEVICE, DeviceError, Items, Key, Problems, Record, Scalar, Shape, closest
 from rfexposure.review import provision_ids
 from rfexposure.units import EntryError, quoted
 
@@ -30,24 +30,15 @@ def provision_id(typed: str) -> str:
     return typed
 
 
-class _Problems(list[Problem]):
-    def add(self, path: KeyPath, code: str, message: str, remedy: str) -> None:
-        self.append(Problem(path, message, remedy, code))
-
-
-def _key(shape: Shape, description: str) -> Any:
-    return DEVICE.keys["exhibit"]._replace(shape=shape, description=description)
-
-
 _PROVISION = Scalar(provision_id, choices=sorted(provision_ids()))
 PROJECT = Record(
     {
-        "checked": _key(
+        "checked": Key(
             Items(_PROVISION, _MOST_CHECKED, short=_PROVISION),
             "The provisions that you have compared with the official text.",
         ),
         **{key: DEVICE.keys[key] for key in SHARED_KEYS},
-        "wording": _key(
+        "wording": Key(
             Scalar(str.strip, "wording"), "A folder of catalogues that reword the manual or add a language."
         ),
     }
@@ -150,8 +141,11 @@ def second_file(path: Path, first: Path) -> InputError:
 
 
 def _entries(data: object, source: YamlData, problems: list[InputProblem]) -> dict[str, Any]:
-    found: Any = _Problems()
-    entries = PROJECT.read(data, (), found)
+    faults = Problems()
+    try:
+        entries, found = PROJECT.read(data, (), faults), faults.found
+    except DeviceError as flood:
+        entries, found = None, list(flood.problems)
     problems += (source.place(each.path).problem(each.message, each.remedy, each.key) for each in found)
     return entries or {}
 
