@@ -9,7 +9,7 @@ from rfexposure.review import Comparison, cross_check, unchecked_values
 from rfexposure.routes import Judgement
 from rfexposure.rules import Check, FieldFigures
 from rfexposure.units import to_db
-from rfexposure.verdict import Allowance, Assessment, RuleAssessment, Sum
+from rfexposure.verdict import Allowance, Assessment, DishStudy, RuleAssessment, Sum, dish_studies
 from rfexposure.working import Step, whole_inches, whole_up
 
 Data = dict[str, Any]
@@ -37,7 +37,10 @@ def assessment_data(assessment: Assessment, checked: Collection[str] = ()) -> Da
             for finding in assessment.open_findings(checked)
         ],
         "powers": [_power(source) for source in assessment.sources],
-        "assessments": [_result(result, checked) for result in assessment.results],
+        "assessments": [
+            _result(result, checked) | {"dishes": [_dish(study) for study in dish_studies(assessment, result)]}
+            for result in assessment.results
+        ],
         "filed": [_comparison(comparison) for comparison in cross_check(assessment)],
     }
 
@@ -163,6 +166,27 @@ def _allowance(allowance: Allowance) -> Data:
         "alone_power_mw": allowance.alone_power_mw,
         "alone_distance_cm": allowance.alone_distance_cm,
     }
+
+
+def _dish(study: DishStudy) -> Data:
+    regions = {
+        row.id: {
+            "from_cm": row.from_cm,
+            "to_cm": row.to_cm,
+            "density_mw_cm2": dict.fromkeys(TIERS) | {tier: line.result for tier, line in row.density.items()},
+            "ratio": dict.fromkeys(TIERS) | dict(row.ratio),
+            "standing": row.citation.standing,
+        }
+        for row in study.rows
+    }
+    clearances = [
+        {
+            "elevation_deg": elevation_deg,
+            "distance_cm": dict.fromkeys(TIERS) | {tier: line.result for tier, line in distance.items()},
+        }
+        for elevation_deg, distance in study.clearances
+    ]
+    return _names(study.source) | {"regions": regions, "height_cm": study.height_cm, "clearances": clearances}
 
 
 def _comparison(comparison: Comparison) -> Data:

@@ -11,6 +11,7 @@ from rfexposure.physics.waves import wavelength_step
 from rfexposure.units import from_db
 from rfexposure.working import Citation, Finding, Provision, Standing, Step, computed_cm, length, percent, step
 
+OFF_AXIS_SHARE = 0.01
 _LEAST_EFFICIENCY = 0.25
 
 APERTURE = Provision(
@@ -21,18 +22,34 @@ APERTURE = Provision(
     OET_65,
     "On the axis of a dish the density is level through the near field, falls as 1/d through the transition region and "
     "as 1/d² in the far field. The value used is the highest at or beyond the distance, so the outermost crossing of "
-    "the limit governs. As a precaution of this product, the surface value holds out to one diameter.",
+    "the limit governs. As a precaution, the surface value is held out to one diameter.",
     "Read in earth-station filings. The efficiency formula, used when none is stated, is recalled.",
 )
+DISH_REGIONS = Provision(
+    "oet-65.dish-regions",
+    "Regions around a dish",
+    "OET Bulletin 65, Section 2, as earth-station studies apply it",
+    "recalled",
+    OET_65,
+    "With power P at the feed, the density is 4P/A at a feed or subreflector of area A, and P/A between a reflector of "
+    "area A and the ground. One diameter or more off the axis it is 1 % of the near field's. In the far field the gain "
+    "at θ degrees off the axis is 32 − 25 log θ dBi, and no less than 3 dBi; within 1°, or 100 λ/D degrees if that is "
+    "more, the full gain is taken.",
+    "The ground and the 1 % were read in earth-station filings. The envelope was read in a copy of 47 CFR 25.209, and "
+    "3 dBi is the highest level at which it ends there. The feed's formula is recalled.",
+)
+FEED = DISH_REGIONS.used("4P/A at the feed")
 
 
 class DishFigures(NamedTuple):
-    """The densities and the boundaries of a dish's regions."""
+    """The densities and the boundaries of a dish's regions. The feed's is none if its size is not stated."""
 
     surface_mw_cm2: float
     near_field_mw_cm2: float
     near_field_end_cm: float
     far_field_start_cm: float
+    ground_mw_cm2: float
+    feed_mw_cm2: float | None
 
 
 class Dish(NamedTuple):
@@ -42,6 +59,7 @@ class Dish(NamedTuple):
     """
 
     diameter_cm: float
+    long_wave_cm: float
     efficiency: float
     near_end_cm: float
     far_start_cm: float
@@ -93,6 +111,7 @@ def dish_of(antenna: Antenna, diameter_cm: float, band: Band) -> Dish:
     )
     return Dish(
         diameter_cm=diameter_cm,
+        long_wave_cm=long_cm,
         efficiency=efficiency,
         near_end_cm=near_end_cm,
         far_start_cm=far_start_cm,
@@ -109,11 +128,12 @@ class Aperture(FieldModel):
     provision = APERTURE
     follows_gain = False
     conditions = ("dish-axis",)
+    regions_citation = DISH_REGIONS.used("The densities beside the beam", standing="secondary")
 
     def __init__(self, antenna: Antenna, diameter_cm: float, band: Band) -> None:
         self.dish = dish_of(antenna, diameter_cm, band)
         self.steps = self.dish.steps
-        self._efficiency_is_stated = antenna.efficiency is not None
+        self.antenna = antenna
 
     def drive_steps(self, drive: Drive) -> tuple[Step, Step]:
         """Work out the density at the surface and through the near field."""
@@ -127,6 +147,23 @@ class Aperture(FieldModel):
             step("Density at the surface", surface_equation, surface, "mW/cm2", clause, **inputs),
             step("Density in the near field", near_equation, near, "mW/cm2", clause, η=dish.efficiency, **inputs),
         )
+
+    def feed_step(self, drive: Drive) -> Step | None:
+        """Work out the density between the feed or subreflector and the reflector, if its size is stated."""
+        feed_cm = self.antenna.feed_diameter_cm
+        if feed_cm is None:
+            return None
+        equation = f"S_feed = 4 × {{{drive.feed_symbol}}} / (π × {{D_feed}}² / 4)"
+        inputs = {drive.feed_symbol: drive.feed_mw, "D_feed": feed_cm}
+        density = 16 * drive.feed_mw / (math.pi * feed_cm**2)
+        return step("Density at the feed", equation, density, "mW/cm2", DISH_REGIONS.clause, **inputs)
+
+    def ground_step(self, drive: Drive) -> Step:
+        """Work out the density between the reflector's edge and the ground."""
+        equation = f"S_ground = {{{drive.feed_symbol}}} / (π × {{D}}² / 4)"
+        inputs = {drive.feed_symbol: drive.feed_mw, "D": self.dish.diameter_cm}
+        density = 4 * drive.feed_mw / (math.pi * self.dish.diameter_cm**2)
+        return step("Density above the ground", equation, density, "mW/cm2", DISH_REGIONS.clause, **inputs)
 
     def density_step(self, drive: Drive, distance_cm: float, symbol: str = "S", label: str = "Power density") -> Step:
         dish, clause = self.dish, APERTURE.clause
@@ -158,17 +195,20 @@ class Aperture(FieldModel):
         return max(candidates, key=lambda line: line.result)
 
     def figures(self, drive: Drive) -> DishFigures:
-        surface, near = self.drive_steps(drive)
+        (surface, near), feed = self.drive_steps(drive), self.feed_step(drive)
         return DishFigures(
             surface_mw_cm2=surface.result,
             near_field_mw_cm2=near.result,
             near_field_end_cm=self.dish.near_end_cm,
             far_field_start_cm=self.dish.far_start_cm,
+            ground_mw_cm2=self.ground_step(drive).result,
+            feed_mw_cm2=feed.result if feed else None,
         )
 
     def citations(self) -> tuple[Citation, ...]:
-        standing: Standing = "secondary" if self._efficiency_is_stated else "recalled"
-        return (APERTURE.used("The aperture formulas", standing=standing),)
+        standing: Standing = "recalled" if self.antenna.efficiency is None else "secondary"
+        feed = () if self.antenna.feed_diameter_cm is None else (FEED,)
+        return (APERTURE.used("The aperture formulas", standing=standing), self.regions_citation, *feed)
 
     def findings(self, label: str, distance_cm: float) -> Iterator[Finding]:
         dish = self.dish
@@ -185,8 +225,9 @@ class Aperture(FieldModel):
                 f"{percent(dish.implied_efficiency)}, which is too low for a dish. Check both. As a precaution, the "
                 "far-field formula is applied at every distance too.",
             )
+        feed = "" if self.antenna.feed_diameter_cm else " The feed is not assessed, as feed_diameter is not given."
         yield Finding(
             "dish-axis",
             f"{label}: the distance holds along the beam. Nobody may be between the feed and the reflector while it "
-            "transmits.",
+            f"transmits.{feed}",
         )
