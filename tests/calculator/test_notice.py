@@ -41,13 +41,17 @@ def notice(assessment, language="en"):
                 "6-foot array 29 dBi",
             ],
         ),
-        ("ab4560", "fr", ["au moins 29 cm (12 po)", "5,01 m (17 pi)", "ISDE", "CNR-102", "environnement non contrôlé"]),
+        (
+            "ab4560",
+            "fr",
+            ["au moins 29 cm (12 po)", "5,01 m (17 pieds)", "ISDE", "CNR-102", "environnement non contrôlé"],
+        ),
         (
             "gateway",
             "en",
             [
                 "35 cm (14 in) from every antenna",
-                "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; Cellular, LoRa and Blue",
+                "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; or Cellular, LoRa and B",
                 "LTE band 12 · Panel 6.15 dBi 0.5 dB",  # 4 dBd
             ],
         ),

@@ -35,7 +35,7 @@ fcc-2021 = "die Grenzwerte der FCC"
 fcc-2021 = "USA"
 
 [answer]
-public = "Niemand darf näher kommen."
+measure = "Niemand darf näher kommen."
 """
 
 

@@ -34,6 +34,7 @@ class Opening(HTMLParser):
         data = example(device).data if isinstance(device, str) else device
         self.entries, self.groups, self.text, self.cm = {}, [], {}, None
         self._values, self._select, self._slot = self.entries, None, None
+        self._radios, self._in_settings = {}, False
         self.assessment = assess(parse_device(data, "test"))
         self.markup = calculator_block(self.assessment, data, language, {}).markup
         self.feed(self.markup)
@@ -44,8 +45,11 @@ class Opening(HTMLParser):
         if "data-config" in attributes:
             self.config = json.loads(attributes["data-config"])
         elif tag == "fieldset":
-            self._values = {}
-            self.groups.append(self._values)
+            self._values = self._radios.setdefault(attributes["data-group"], {})
+            if self._in_settings:
+                self.groups.append(self._values)
+        elif attributes.get("class") == "rfc-groups":
+            self._in_settings = True
         elif tag == "input":
             self._values[attributes["name"]] = attributes.get("value", "checked" in attributes)
         elif tag == "select":

@@ -1,14 +1,14 @@
 """The one function that the browser calls. It answers in finished words, so scripts neither compute nor round."""
 
 import json
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
 import rfexposure
 from rfexposure.calculator.answer import View, answer, refusal
-from rfexposure.calculator.drawing import ANTENNA_X, ANTENNA_Y, HEIGHT, WIDTH
-from rfexposure.calculator.entries import BadEntries
-from rfexposure.calculator.general import QUANTITIES, TYPED_POWERS, device_file, general_setup
+from rfexposure.calculator.drawing import HEIGHT, WIDTH
+from rfexposure.calculator.entries import EXAMPLE, QUANTITIES, TYPED_POWERS, BadEntries
 from rfexposure.calculator.radios import UNLISTED, Radio, radios_of, typed_power
 from rfexposure.calculator.setup import distance_unit, read_setup
 from rfexposure.calculator.statements import (
@@ -24,8 +24,7 @@ from rfexposure.parse import parse_device
 from rfexposure.verdict import Assessment, assess
 
 __all__ = [
-    "ANTENNA_X",
-    "ANTENNA_Y",
+    "EXAMPLE",
     "HEIGHT",
     "QUANTITIES",
     "TYPED_POWERS",
@@ -34,19 +33,18 @@ __all__ = [
     "Distance",
     "Radio",
     "Words",
-    "answer",
     "antenna_name",
     "basis",
     "calculate",
     "conditions",
     "distance_unit",
-    "general_setup",
     "own_distances",
     "radios_of",
     "read_setup",
     "stated_distance",
     "stated_distances",
     "typed_power",
+    "view_of",
 ]
 
 
@@ -65,15 +63,28 @@ def calculate(request_json: str) -> str:
 def _respond(request: dict[str, Any]) -> View:
     if "assess" in request:
         return rfexposure.assessment_data(assess(parse_device(request["assess"], request.get("id", "device"))))
-    words, entries = Words(request.get("wording", {})), request.get("entries", {})
-    working = bool(request.get("working"))
+    filed = _filed(json.dumps(request["device"])) if "device" in request else None
+    words = Words(request.get("wording", {}))
+    return view_of(filed, request.get("entries", {}), words, working=bool(request.get("working")))
+
+
+def view_of(filed: Assessment | None, entries: Mapping[str, Any], words: Words, *, working: bool = False) -> View:
+    """Answer the form of a filed device, or without one the general form. What only some need is imported then."""
+    view: View = {"working": []}
     try:
-        if "device" in request:
-            return answer(read_setup(_filed(json.dumps(request["device"])), entries, words), words, working=working)
-        setup, data = general_setup(entries, words)
-        return answer(setup, words, working=working) | {"file": device_file(data)}
+        if filed:
+            setup = read_setup(filed, entries, words)
+        else:
+            from rfexposure.calculator.general import general_setup
+
+            setup, view["file"] = general_setup(entries, words)
     except BadEntries as bad:
         return refusal(bad.errors, words)
+    if working:
+        from rfexposure.calculator.shown_work import working_of
+
+        view["working"] = working_of(setup, words)
+    return view | answer(setup, words)
 
 
 @lru_cache(maxsize=16)

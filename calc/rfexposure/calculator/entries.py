@@ -8,6 +8,23 @@ from rfexposure.units import EntryError
 
 _Value = TypeVar("_Value")
 
+TYPED_POWERS = ("power", "eirp", "erp")
+# The quantities of a transmitter in the general calculator, with the unit of a bare number. A power has none, since 30
+# could be dBm or watts, and nor has a length.
+QUANTITIES = {
+    "frequency": "MHz",
+    "power": "",
+    "gain": "dBi",
+    "loss": "dB",
+    "tolerance": "dB",
+    "duty_cycle": "%",
+    "on_air": "%",
+    "length": "",
+    "diameter": "cm",
+    "rotating_beamwidth": "deg",
+}
+EXAMPLE = {"frequency": "902-928", "power": "1 W", "gain": "6", "loss": "0"}
+
 
 class FieldError(NamedTuple):
     """A message for the control `name`, in the radio at position `group` or else in the form at large."""
@@ -44,7 +61,13 @@ class Entries:
         text = str(self.values.get(name, "")).strip()
         if self.words.decimal_comma:
             text = text.replace(",", ".")
-        return f"{text} {unit}".strip() if text[-1:].isdigit() or text[-1:] in (".", ",") else text
+        if unit == "%" and ("/" in text or ":" in text):  # A fraction needs no unit.
+            return text
+        if text[-1:].isdigit() or text[-1:] in (".", ","):
+            return f"{text} {unit}".strip()
+        number = text.rstrip("".join(filter(str.isalpha, text)))
+        symbol = self.words.unit_spelt(text[len(number) :])
+        return number + symbol if symbol else text
 
     def quantity(self, name: str, unit: str, parse: Callable[[str], float]) -> float | None:
         """Return a field's value, or none if it is empty or faulty."""
@@ -67,8 +90,9 @@ class Entries:
         """Record a field's first fault. One that the catalogue does not word gets an example of a good entry."""
         key = f"entry.{code}" if f"entry.{code}" in self.words.catalogue else "entry.other"
         example = self.words.catalogue.get(f"example.{name}", "")
+        typed = str(self.values.get(name, "")).strip()
         if (name, self.position) not in (error[:2] for error in self.errors):
-            self.errors.append(FieldError(name, self.position, self.words(key, example=example)))
+            self.errors.append(FieldError(name, self.position, self.words(key, example=example, typed=typed)))
 
     def finish(self) -> None:
         """Raise `BadEntries` if any fault was found."""

@@ -1,35 +1,31 @@
 """The calculator without a device: the form describes one, which can be saved as a device file."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
-from rfexposure.calculator.entries import Entries
-from rfexposure.calculator.radios import Change, radios_of
+from rfexposure.calculator.entries import EXAMPLE, QUANTITIES, TYPED_POWERS, Entries
+from rfexposure.calculator.radios import MOST_LOSS_CREDIT_DB, Change, radios_of
 from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.words import Words
 from rfexposure.device import DEFAULT_RULES
 from rfexposure.parse import FORMAT, DeviceError, Problem, parse_device
-from rfexposure.units import parse_distance_cm
+from rfexposure.units import EntryError, parse_band, parse_distance_cm, parse_fraction, parse_length_cm, parse_loss_db
 from rfexposure.verdict import assess
 
-TYPED_POWERS = ("power", "eirp", "erp")
-# A transmitter's quantities, with the unit of a bare number. Power has none: 30 could be dBm or watts.
-QUANTITIES = {
-    "frequency": "MHz",
-    "power": "",
-    "gain": "dBi",
-    "loss": "dB",
-    "tolerance": "dB",
-    "duty_cycle": "%",
-    "on_air": "%",
-    "diameter": "cm",
-    "rotating_beamwidth": "deg",
+# Bare numbers that people also type with another unit in mind, which would make the distance too short.
+_DOUBTFUL: dict[str, Callable[[str], bool]] = {
+    "frequency": lambda text: parse_band(text).low_mhz < 100,
+    "loss": lambda text: parse_loss_db(text) > MOST_LOSS_CREDIT_DB,
+    "duty_cycle": lambda text: parse_fraction(text) <= 0.01,
+    "on_air": lambda text: parse_fraction(text) <= 0.01,
+    "diameter": lambda text: parse_length_cm(text) < 10,
 }
 
 
-def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, dict[str, Any]]:
-    """Return the set-up that the form describes, and its device data. Raises `BadEntries`."""
+def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, str]:
+    """Return the set-up that the form describes, and its device file. Raises `BadEntries`."""
     entries = Entries(values, words)
     portable = values.get("use") == "portable"
     asked_cm = None if portable else entries.quantity("separation", "cm", parse_distance_cm)
@@ -50,12 +46,10 @@ def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, dict[
             _refuse(problem, entries)
     entries.finish()
     radios = [(radio, Change()) for radio in radios_of(device)]
-    return Setup(assess(device, inverse=portable), None, device.tier, radios, asked_cm), data
-
-
-def device_file(data: Mapping[str, Any]) -> str:
-    """Write the form's device data as YAML, of which JSON's strings and lists are a part."""
-    return "".join(_lines(data))
+    example = data["transmitters"] == [_transmitter(Entries(EXAMPLE, words))]
+    return Setup(assess(device, inverse=portable), None, device.tier, radios, asked_cm, example=example), "".join(
+        _lines(data)
+    )
 
 
 def _transmitter(entries: Entries) -> dict[str, str]:
@@ -64,7 +58,17 @@ def _transmitter(entries: Entries) -> dict[str, str]:
     name = values.get("name", "").strip() or entries.words("general.numbered", number=(entries.position or 0) + 1)
     given = {"name": name, "radio": values.get("radio", "").strip()}
     given |= {kind if key == "power" else key: entries.text(key, unit) for key, unit in QUANTITIES.items()}
+    for key in filter(partial(_is_doubtful, entries), _DOUBTFUL):
+        entries.refuse(key, f"which-{key}")
     return {key: text for key, text in given.items() if text}
+
+
+def _is_doubtful(entries: Entries, key: str) -> bool:
+    text = entries.text(key, QUANTITIES[key])
+    try:
+        return text != entries.text(key) and _DOUBTFUL[key](text)
+    except EntryError:
+        return False  # The parser reports it.
 
 
 def _refuse(problem: Problem, entries: Entries) -> None:
@@ -76,6 +80,7 @@ def _refuse(problem: Problem, entries: Entries) -> None:
 
 
 def _lines(data: Mapping[str, Any]) -> Iterator[str]:
+    """Write device data as YAML, of which JSON's strings and lists are a part."""
     for key, value in data.items():
         if key != "transmitters":
             yield f"{key}: {json.dumps(value, ensure_ascii=False)}\n"

@@ -20,6 +20,8 @@ from rfexposure.units import (
 
 # No antenna's name starts with a space.
 UNLISTED = " unlisted"
+# A slipped decimal point, or a cable's length typed as its loss, must not take most of the distance away.
+MOST_LOSS_CREDIT_DB = 3.0
 _NOISE_DB = 1e-9
 
 
@@ -101,13 +103,18 @@ def moves_radiated(mode: Transmitter, change: Change) -> bool:
     return changed(mode, change).power != changed(mode, Change(change.antenna, level=change.level)).power
 
 
+def loss_is_cut(mode: Transmitter, change: Change) -> bool:
+    """Whether a typed loss is more than is credited."""
+    return (change.loss_db or 0.0) > mode.loss_db + MOST_LOSS_CREDIT_DB + _NOISE_DB
+
+
 def changed(mode: Transmitter, change: Change) -> Transmitter:
     """Return a mode as installed. A radiated figure moves with gain and loss, since the transmitter stays the same."""
     if mode.power is None or mode.evaluated:
         return mode
     fitted = _fitted(mode, change.antenna)
     antennas = _with_gain(fitted, change)
-    loss_db = mode.loss_db if change.loss_db is None else change.loss_db
+    loss_db = mode.loss_db if change.loss_db is None else min(change.loss_db, mode.loss_db + MOST_LOSS_CREDIT_DB)
     level = mode.power.level if change.level is None else change.level
     if mode.power.kind != "power":
         factor = from_db(_peak_dbi(antennas) - _peak_dbi(fitted) + mode.loss_db - loss_db)

@@ -16,7 +16,8 @@ from rfexposure.verdict import Assessment, assess
 class Setup(NamedTuple):
     """One installation. `filed` is the device as approved; the general calculator has none.
 
-    `asked_cm` is the distance that the reader asks about. `beyond` says what the dossier does not cover.
+    `asked_cm` is the distance that the reader asks about. `beyond` says what the dossier does not cover. An `example`
+    is the general calculator's own transmitter, which the reader has not yet changed.
     """
 
     assessment: Assessment
@@ -25,6 +26,7 @@ class Setup(NamedTuple):
     radios: Sequence[tuple[Radio, Change]]
     asked_cm: float | None = None
     beyond: Sequence[str] = ()
+    example: bool = False
 
 
 def distance_unit(device: Device) -> str:

@@ -76,7 +76,7 @@ def _apart(device: Device, words: Words) -> Iterator[str]:
     if len(radios) > 1 and not groups:
         yield words("condition.apart", radios=", ".join(radios))
     elif groups and all(len(group) < len(radios) for group in groups):
-        yield words("condition.only-together", groups=words("list.separator").join(map(words.listed, groups)))
+        yield words("condition.only-together", groups=words("list.or").join(map(words.listed, groups)))
 
 
 def _antennas(assessment: Assessment, words: Words) -> Iterator[str]:

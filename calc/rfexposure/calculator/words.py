@@ -24,6 +24,10 @@ class Distance(NamedTuple):
     def __str__(self) -> str:
         return f"{self.metric} ({self.imperial})"
 
+    def is_reached_by(self, distance_cm: float) -> bool:
+        """Whether a distance is at least one of the printed figures."""
+        return round(distance_cm - self.least_cm, 9) >= 0
+
 
 class Words:
     """One language's catalogue, whose keys are dotted paths such as `answer.keep`."""
@@ -40,6 +44,11 @@ class Words:
     def term(self, english: str) -> str:
         """Translate a label of the calculation, or leave it in English if the catalogue lacks it."""
         return self.catalogue.get(f"term.{english}", english)
+
+    def unit_spelt(self, word: str) -> str:
+        """Return the symbol of a unit that a reader has spelt out in this language, or nothing."""
+        spellings = ((unit, self.catalogue.get(f"spelling.{unit}", "")) for unit in ("mm", "cm", "m", "in", "ft"))
+        return next((unit for unit, words in spellings if word.casefold() in words.casefold().split()), "")
 
     def figures(self, text: str) -> str:
         """Give printed numbers the language's decimal mark. The text must hold no name or clause."""
@@ -71,16 +80,21 @@ class Words:
         return self.listed(self.names(rules).limits for rules in rule_sets)
 
     def distance(self, exact_cm: float, *, portable: bool = False) -> Distance:
-        """Round a distance up, in each system of units from the exact figure."""
+        """Round a distance up, in each system of units from the exact figure, to three digits at most."""
         if portable:
             mm, inches = whole_up(exact_cm * 1000) / 100, whole_inches(exact_cm * 10) / 10
             return Distance(f"{self.number(mm)} mm", self._imperial("inches", inches), exact_cm, exact_cm)
         cm, inches = whole_up(exact_cm), whole_inches(exact_cm)
         if cm < _METRES_FROM_CM:
             return Distance(f"{cm} cm", self._imperial("inches", inches), cm, min(cm, inches * CM_PER_INCH))
-        feet = whole_up(inches / _INCHES_PER_FOOT)
+        cm, feet = _three_digits_up(cm), _three_digits_up(whole_up(inches / _INCHES_PER_FOOT))
         least_cm = min(cm, feet * _INCHES_PER_FOOT * CM_PER_INCH)
         return Distance(f"{self.number(cm / 100)} m", self._imperial("feet", feet), cm, least_cm)
 
     def _imperial(self, unit: str, number: float) -> str:
         return self(f"unit.{unit}", number=self.number(number))
+
+
+def _three_digits_up(number: int) -> int:
+    scale: int = 10 ** max(len(str(number)) - 3, 0)
+    return -(-number // scale) * scale

@@ -13,7 +13,7 @@ from rfdossier.pages import controls
 from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfdossier.writers.calculator import write_calculator
 from rfdossier.writers.form import Calculator, Choice, Control
-from rfexposure.calculator import Words, answer, general_setup, radios_of, read_setup, stated_distances
+from rfexposure.calculator import Words, radios_of, read_setup, stated_distances, view_of
 from rfexposure.device import TIERS, Device
 from rfexposure.verdict import Assessment
 
@@ -45,7 +45,7 @@ def calculator_block(
         controls=controls.device_controls(device, words),
         groups=controls.device_groups(device, words),
         question=controls.device_question(device, words),
-        view=answer(read_setup(assessment, {}, words), words),
+        view=view_of(assessment, {}, words),
         table=_at_a_glance(assessment, words),
         config=_config(language, manifest, wording) | {"device": _essentials(data)},
     )
@@ -62,7 +62,7 @@ def general_calculator_page(
     words = words_in(language, wording)
     choices, group = controls.general_controls(words), controls.general_group(words)
     entries = dict(map(_opening, choices)) | {"groups": [dict(map(_opening, (*group.controls, *group.more)))]}
-    view = answer(general_setup(entries, words)[0], words)
+    view = view_of(None, entries, words)
     question = controls.general_question(words)
     calculator = Calculator("rf", "", choices, [group], question, view, (), _config(language, manifest, wording))
     if others is None:

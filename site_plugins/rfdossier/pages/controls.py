@@ -6,6 +6,7 @@ from typing import get_args
 
 from rfdossier.writers.form import Choice, Control, Entry, Group, Option
 from rfexposure.calculator import (
+    EXAMPLE,
     QUANTITIES,
     TYPED_POWERS,
     UNLISTED,
@@ -19,8 +20,6 @@ from rfexposure.calculator import (
 from rfexposure.device import DEFAULT_RULES, TIERS, Body, Device, Reflection, Use
 from rfexposure.rules import RULE_SETS
 
-_EXAMPLE = {"frequency": "902-928", "power": "1 W", "gain": "6", "loss": "0"}
-
 
 def device_controls(device: Device, words: Words) -> list[Control]:
     """Return the choices that concern the whole device."""
@@ -31,21 +30,15 @@ def device_controls(device: Device, words: Words) -> list[Control]:
 def device_groups(device: Device, words: Words) -> list[Group]:
     """Return each radio's controls, set as approved."""
     radios = radios_of(device)
-    return [
-        Group(radio.name, _radio_controls(radio, words), switch=len(radios) > 1)
-        if radio.editable
-        else Group(radio.name, (), switch=len(radios) > 1, note=words("form.tested"))
-        for radio in radios
-    ]
+    return [_radio_group(radio, device, words, alone=len(radios) == 1) for radio in radios]
 
 
 def device_question(device: Device, words: Words) -> Entry | None:
     """Return the field for the reader's own distance. An implant has none."""
-    unit = distance_unit(device)
     if device.use != "portable":
-        return Entry("separation", words("field.separation"), unit, hint=words("form.distance-hint"))
+        return Entry("separation", words("field.separation"), hint=words("form.distance-hint"))
     declared_mm = words.number((device.separation_cm or 0.0) * 10)
-    entry = Entry("separation", words("field.from-body"), unit, declared_mm, declared_mm, decimal=True)
+    entry = Entry("separation", words("field.from-body"), distance_unit(device), declared_mm, declared_mm, decimal=True)
     return None if device.body == "implant" else entry
 
 
@@ -63,15 +56,15 @@ def general_controls(words: Words) -> list[Control]:
 
 def general_group(words: Words) -> Group:
     """Return the controls of one transmitter, filled with an example."""
-    entries = {key: Entry(key, words(f"field.{key}"), unit, _EXAMPLE.get(key, "")) for key, unit in QUANTITIES.items()}
-    first = [entries.pop(key) for key in _EXAMPLE]
+    entries = {key: Entry(key, words(f"field.{key}"), unit, EXAMPLE.get(key, "")) for key, unit in QUANTITIES.items()}
+    first = [entries.pop(key) for key in EXAMPLE]
     names = [Entry(key, words(f"field.{key}")) for key in ("name", "radio")]
     return Group(words("form.transmitter"), first, (_choice("kind", TYPED_POWERS, words), *entries.values(), *names))
 
 
 def general_question(words: Words) -> Entry:
     """Return the field for a distance, which a portable device needs."""
-    return Entry("separation", words("field.separation"), "cm", hint=words("form.general-distance-hint"))
+    return Entry("separation", words("field.separation"), hint=words("form.general-distance-hint"))
 
 
 def rule_labels(rule_ids: Sequence[str], words: Words) -> dict[str, str]:
@@ -93,6 +86,19 @@ def _countries(default: Sequence[str], offered: Sequence[str], words: Words) -> 
     if len(default) > 1:
         options.insert(0, Option("", words.listed(words.names(RULE_SETS[rules]).region for rules in default)))
     return Choice("rules", words("field.rules"), options)
+
+
+def _radio_group(radio: Radio, device: Device, words: Words, *, alone: bool) -> Group:
+    """An installer comes to ask about the antenna, so that stays in view wherever there is something to choose."""
+    if not radio.editable:
+        return Group(radio.name, (), switch=not alone, note=words("form.tested"))
+    controls = {control.name: control for control in _radio_controls(radio, words)}
+    first = ["antenna", "gain"] if alone and device.use != "portable" else ["antenna"] * (len(radio.antennas) > 1)
+    if first:
+        label = words("field.which-antenna") if alone else words("field.antenna-of", name=radio.name)
+        controls["antenna"] = controls["antenna"]._replace(label=label)
+    in_view = [controls.pop(name) for name in first]
+    return Group(radio.name, list(controls.values()), first=in_view, switch=not alone)
 
 
 def _radio_controls(radio: Radio, words: Words) -> list[Control]:

@@ -36,11 +36,15 @@ Control = Entry | Choice
 
 
 class Group(NamedTuple):
-    """The controls of one radio or transmitter. `more` are folded away, and a `switch` can turn the radio off."""
+    """The controls of one radio or transmitter. `more` have a fold of their own, and a `switch` can turn it off.
+
+    A device's groups are folded away, but for their `first` controls, which open the form.
+    """
 
     title: str
     controls: Sequence[Control]
     more: Sequence[Control] = ()
+    first: Sequence[Control] = ()
     switch: bool = False
     note: str = ""
 

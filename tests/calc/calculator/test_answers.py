@@ -30,7 +30,8 @@ TYPED = {"frequency": "2450", "power": "10 W", "loss": "1", "gain": "11"}
         ({"gain": "8"}, 64, []),  # 89.21 × 10^(-3/20) = 63.15
         ({"gain": "8,5"}, 67, []),  # 89.21 × 10^(-2.5/20) = 66.90
         ({"gain": "8.85 dBd"}, 90, []),
-        ({"loss": "7"}, 45, []),  # 89.21 × 10^(-6/20) = 44.71
+        ({"loss": "4"}, 64, []),
+        ({"loss": "15"}, 64, []),  # Only 3 dB more than the filed loss counts.
         ({"power": "2.5"}, 45, []),  # 89.21 / 2
         ({"power": "20 dBm"}, 20, []),  # 8.9 cm, under the floor
         ({"gain": "17"}, 178, ["T0: the gain is higher than approved."]),  # 89.21 × 10^(6/20) = 177.99
@@ -44,12 +45,13 @@ def test_a_changed_radio(change, cm, beyond):
     view = ask(device_data(LINK), change)
     assert (view["cm"], view["lists"]["beyond"]) == (cm, beyond)
     assert view["text"]["approval"] == ("Not approved" if beyond else "Approved set-up")
+    assert ("shorter than the manual's 90 cm (36 in)" in str(view["lists"]["cautions"])) == (cm < 90)
     assert ("This set-up needs more than the distance in the manual." in view["lists"]["findings"]) == (cm > 90)
 
 
 @pytest.mark.parametrize(
     ("language", "gain", "metric", "imperial"),
-    [("en", "11", "90 cm", "(36 in)"), ("en", "31", "8.93 m", "(30 ft)"), ("fr", "31", "8,93 m", "(30 pi)")],
+    [("en", "11", "90 cm", "(36 in)"), ("en", "31", "8.93 m", "(30 ft)"), ("fr", "31", "8,93 m", "(30 pieds)")],
 )
 def test_each_unit_is_rounded_up(language, gain, metric, imperial):
     text = ask(device_data(LINK), {"gain": gain}, language=language)["text"]  # 892.06 cm is 29.27 ft
@@ -175,7 +177,7 @@ def test_radios_add_while_they_are_on_together():
 
 def test_the_answer_names_the_radios_that_may_transmit_together():
     condition = (
-        "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; Cellular, LoRa and Bluetooth."
+        "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; or Cellular, LoRa and Bluetooth."
     )
     assert ask("gateway")["lists"]["conditions"] == [condition]
     assert ask("gateway", {}, {}, {"radio": False})["lists"]["conditions"] == []
