@@ -32,12 +32,19 @@ def host(tmp_path_factory):
     devices = {f"{name}.yml": (EXAMPLES / f"{name}.yml").read_bytes() for name in ("ab4560", "badge", "gateway")}
     pages = {
         "index.md": "# Home\n\n[Radar](rf-exposure/ab4560/manual.md)\n",
+        "guide.md": "# Guide\n\n## Mounting\n\n[[rf: link calculator]]\n\n## Wiring\n\n"
+        "Try [a weaker antenna](guide.md?link.gain.Link=5).\n",
         "several.md": "[[rf: link calculator]]\n\n[[rf: link calculator fr]]\n\n[[rf: ab4560 calculator]]\n",
     }
     theme = {"name": "material", "font": False, "palette": PALETTE, "features": ["navigation.instant"]}
     with Server(root / "site", mount=MOUNT) as server:
         Site(
-            root, devices | {"link.yml": LINK, "link.csv": TABLE}, pages=pages, theme=theme, site_url=server.url
+            root,
+            devices | {"link.yml": LINK, "link.csv": TABLE},
+            pages=pages,
+            theme=theme,
+            site_url=server.url,
+            markdown_extensions=[{"toc": {"permalink": True}}],
         ).build()
         yield server
 

@@ -1,5 +1,6 @@
 """The calculator on awkward sites, hosts and networks. `conftest.py` works out the link's 89.21 cm."""
 
+import re
 from urllib.parse import urlencode
 
 import pytest
@@ -44,6 +45,7 @@ def test_instant_navigation_keeps_one_worker(page, server):
     expect_cm(calculator, 28)
     page.get_by_role("link", name="Français").click()
     expect(calculator.locator("output")).to_have_text("28 cm (11 po)")
+    page.locator(".rfc-settings > summary").click()
     page.locator('[name="tier"]').select_option("occupational")
     expect_cm(calculator, 20)
     page.go_back()
@@ -52,6 +54,52 @@ def test_instant_navigation_keeps_one_worker(page, server):
     assert page.evaluate("window.sameDocument")
     assert errors == []
     assert len(server.requested("*.wasm")) == 1
+
+
+def test_moving_about_the_page_with_instant_navigation_keeps_the_set_up(page, server):
+    page.goto(f"{server.url}guide/?link.gain.Link=8", wait_until="networkidle")
+    calculator = page.locator("rf-calculator")
+    calculator.locator('[name="gain"]').fill("17")
+    expect_cm(calculator, 178)  # × 10^(6/20)
+    for link in (
+        ".headerlink[href$='#mounting']",
+        ".md-sidebar--secondary [href$='#wiring']",
+        "a.md-nav__link--active",
+    ):
+        page.locator(link).first.dispatch_event("click")
+        page.wait_for_load_state("networkidle")
+        expect(page).to_have_url(re.compile(r"gain\.Link=17"))
+        expect_cm(calculator, 178)
+    page.go_back()
+    expect_cm(calculator, 178)
+    expect(calculator).to_have_attribute("data-approval", "beyond")
+    page.get_by_role("link", name="a weaker antenna").click()
+    expect_cm(calculator, 45)  # × 10^(-6/20)
+
+
+def test_after_a_failed_start_start_again_brings_back_the_built_answer(page, server):
+    server.faults["*.wasm"] = Fault.MISSING
+    calculator = type_gain(page, server.url + MANUAL)
+    expect_failure(calculator)
+    calculator.get_by_role("button", name="Start again").click()
+    expect(calculator.locator("output")).to_have_attribute("data-cm", "90")
+    expect(calculator.locator(".rfc-answer")).to_contain_text(re.compile(r"Approved set-up.*90 cm \(36 in\)"))
+    expect(calculator.locator("svg")).to_be_visible()
+    expect(calculator.locator("[data-record]")).to_contain_text("gain 11 dBi")
+    calculator.locator('[name="gain"]').fill("8")
+    expect_failure(calculator)
+
+
+def test_without_its_stylesheet_the_markup_shows_no_black_disc_and_nothing_meant_for_paper(page, server):
+    server.faults |= dict.fromkeys(("*/calculator.css", "*/calculator.js"), Fault.MISSING)
+    page.goto(server.url + MANUAL)
+    zone = page.locator('[data-part="zone"]')
+    expect(zone).to_have_css("fill-opacity", "0.2")
+    expect(zone).not_to_have_css("fill", "rgb(0, 0, 0)")
+    assert page.locator("rf-calculator svg").bounding_box()["width"] <= 300
+    expect(page.get_by_text("Date and signature")).to_be_hidden()
+    page.goto(f"{server.url}rf-exposure/badge/manual/")
+    expect(page.locator("rf-calculator svg")).to_be_hidden()
 
 
 def test_several_calculators_share_a_worker_and_keep_their_own_entries(page, server):
@@ -151,6 +199,7 @@ def test_entries_typed_while_it_loads_are_kept(page, server):
     calculator = type_gain(page, server.url + MANUAL, "1")
     expect_state(calculator, "loading")
     page.keyboard.type("7")
+    calculator.locator(".rfc-settings > summary").click()
     calculator.locator('[name="power"]').fill("2.5")
     held[0].continue_()
     expect_cm(calculator, 89)  # 89.21 × 10^(6/20) / 2 = 88.99

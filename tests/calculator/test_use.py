@@ -19,6 +19,10 @@ def visit(page, server, path):
     return page.locator("rf-calculator")
 
 
+def unfold(calculator):
+    calculator.locator(".rfc-settings > summary").click()
+
+
 def field(within, name):
     return within.locator(f'[name="{name}"]')
 
@@ -32,21 +36,22 @@ def test_the_answer_follows_the_form(page, server):
     expect(calculator.locator("output")).to_have_text("90 cm (36 in)")
     assert [url for url in asked if any(part in url for part in ("/pyodide-", "/rfexposure-", "/wording-"))] == []
     zone = calculator.locator('[data-part="zone"]')
-    radius = float(zone.get_attribute("r"))
+    circle = zone.get_attribute("d")
 
     field(calculator, "gain").fill("8,5")
     expect_cm(calculator, 67)  # × 10^(-2.5/20)
     expect(calculator.locator(".rfc-answer")).to_contain_text("Approved set-up")
     expect(calculator.locator(".rfc-answer")).to_contain_text("47 CFR 1.1310")
-    expect(calculator.locator("svg text")).to_have_text("67 cm")
-    assert float(zone.get_attribute("r")) < radius
+    expect(calculator.locator('svg [data-part="label"]')).to_have_text("67 cm")
+    assert zone.get_attribute("d") != circle
 
     field(calculator, "gain").fill("17")
     expect_cm(calculator, 178)  # × 10^(6/20)
     expect(calculator.locator(".rfc-answer")).to_contain_text("Not approved")
-    field(calculator, "loss").fill("7")
-    field(calculator, "power").fill("2.5")
-    expect_cm(calculator, 45)  # / 2
+    unfold(calculator)
+    field(calculator, "loss").fill("4")
+    field(calculator, "power").fill("1.25")
+    expect_cm(calculator, 45)  # × 10^(3/20) / √8 = 44.55
 
     for typed, verdict in (("44", "No, that is too close"), ("2 ft", "Yes, that is far enough")):
         field(calculator, "separation").fill(typed)
@@ -65,6 +70,7 @@ def test_choices_in_french(page, server):
     expect(field(calculator, "gain")).to_have_value("29")
     expect(calculator.locator("output")).to_have_text("28 cm (11 po)")
     expect(calculator.locator(".rfc-findings")).to_contain_text("champ proche")
+    unfold(calculator)
     field(calculator, "rules").select_option(label="Canada")
     expect(calculator.locator('[data-text="basis"]')).not_to_contain_text("FCC")
     field(calculator, "tier").select_option("occupational")
@@ -115,9 +121,11 @@ def test_a_set_up_is_shared_by_its_link_and_printed_as_a_record(new_page, server
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
     calculator = visit(page, server, "gateway/manual/")
     lora = calculator.locator('[data-group="LoRa"]')
+    unfold(calculator)
     field(calculator, "rules").select_option("fcc-2021")
     for name in ("Cellular", "Wi-Fi", "Bluetooth"):
         calculator.get_by_role("checkbox", name=name).uncheck()
+    expect(field(calculator.locator('[data-group="Cellular"]'), "antenna")).to_be_hidden()
     field(lora, "antenna").select_option("Collinear")
     field(lora, "gain").fill("17")
     field(calculator, "separation").fill("1 m")
@@ -171,15 +179,17 @@ def test_the_general_calculator_saves_a_device_file_with_the_same_answer(page, s
 
 def test_by_keyboard_alone(page, server):
     calculator = visit(page, server, "link/manual/")
-    field(calculator, "rules").focus()
+    field(calculator, "antenna").focus()
     reached = []
-    for _ in range(10):
+    for _ in range(11):
         page.keyboard.press("Tab")
         reached.append(page.evaluate("document.activeElement.name || document.activeElement.textContent"))
         if reached[-1] == "gain":
             page.keyboard.type("8\n")
+        elif reached[-1].startswith("Country"):
+            page.keyboard.press("Enter")
     assert reached == [
-        *("tier", "separation", "antenna", "gain", "loss", "power"),
+        *("gain", "separation", "Country, cable, power and more", "rules", "tier", "loss", "power"),
         *("Print the record", "Copy the link", "Start again", "Show the working"),
     ]
     page.keyboard.press("Enter")
@@ -210,15 +220,35 @@ def test_on_a_small_phone_nothing_overflows_and_axe_finds_nothing(new_page, serv
         assert axe_violations(page, "article") == []
 
     check()
-    calculator.locator(".rfc-working summary").tap()
+    for summary in calculator.locator(".rfc-working summary, .rfc-settings > summary").all():
+        summary.tap()
     field(calculator, "gain").last.fill("30")
     expect_state(calculator, "live")
     expect(calculator.locator("[data-working] li").first).to_be_visible()
     check()
-    # The answer has scrolled away, so a bar repeats it.
+    # Among the settings a bar repeats the answer.
     field(calculator, "gain").last.evaluate("(input) => input.scrollIntoView({block: 'start'})")
-    expect(calculator.locator(".rfc-echo div")).to_be_visible()
-    expect(calculator.locator(".rfc-echo div")).to_be_in_viewport()
+    expect(calculator.locator(".rfc-echo")).to_be_visible()
+    expect(calculator.locator(".rfc-echo")).to_be_in_viewport()
     field(calculator, "gain").last.fill("?")
     expect(calculator.locator(".rfc-error")).to_be_visible()
     check()
+
+
+def test_on_a_phone_the_installers_question_comes_first_and_nothing_covers_the_answer(new_page, server):
+    page = new_page(**PHONE)
+    calculator = visit(page, server, "gateway/manual/")
+    link = page.get_by_role("link", name="Check your own antenna and distance")
+    assert link.bounding_box()["y"] < 2 * PHONE["viewport"]["height"]
+    link.tap()
+    shown = calculator.locator("input:visible, select:visible")
+    assert [each.get_attribute("name") for each in shown.all()] == ["antenna", "antenna", "separation"]
+    expect(shown.last).to_be_in_viewport()
+    unfold(calculator)
+    field(calculator, "gain").last.focus()
+    covered = """(calculator) => [...calculator.querySelectorAll(".rfc-answer *, .rfc-question p")].filter((line) => {
+        line.scrollIntoView({block: "start"});
+        const [a, b] = [line, calculator.querySelector(".rfc-echo")].map((each) => each.getBoundingClientRect());
+        return a.height && a.top < b.bottom && b.top < a.bottom;
+    }).map((line) => line.textContent)"""
+    assert calculator.evaluate(covered) == []

@@ -7,14 +7,20 @@ const MOST_GROUPS = 100;
 /** Browsers limit how often a page may rewrite its address. */
 const PAUSE_MS = 350;
 
-/** @param {string} path A page's path, which ends in its language unless that is English, as in `manual-fr/`. */
-const inAnyLanguage = (path) => path.replace(/(\/manual|\/calculator)-[a-z]{2}(\/|\.html)$/, "$1$2");
+/** @param {string} path A page's path, which may end in its language, as in `manual-fr/` or `manual-pt-BR.html`. */
+const inAnyLanguage = (path) => path.replace(/(\/manual|\/calculator)-[a-z]{2,3}(?:-\w+)*(\/|\.html)$/, "$1$2").replace(/index\.html$/, "");
 
 export class Address {
   #element;
   #form;
   #prefix;
   #pause = 0;
+  #path = location.pathname;
+  /** The set-up with which the page was opened. */
+  #opened;
+  /** @type {WeakSet<HTMLAnchorElement | HTMLAreaElement>} The links whose set-up is ours to keep up to date. */
+  #followers = new WeakSet();
+  #watching = new AbortController();
 
   /**
    * @param {HTMLElement} element
@@ -27,6 +33,33 @@ export class Address {
     const twins = [...document.querySelectorAll("rf-calculator")].filter((each) => each.getAttribute("data-key") === key);
     const place = twins.indexOf(element);
     this.#prefix = `${key.replaceAll(".", "*")}${place > 0 ? `*${place + 1}*` : ""}.`;
+    this.#opened = this.#setupIn(location.search);
+  }
+
+  /**
+   * Keeps the set-up through every way of moving about the page, which a theme may answer by building it anew.
+   * @param {() => void} onOtherSetup Called when a link has brought another set-up and the page was not built anew.
+   */
+  watch(onOtherSetup) {
+    this.#watching = new AbortController();
+    const options = { capture: true, signal: this.#watching.signal };
+    const clicked = (/** @type {Event} */ event) => {
+      const link = /** @type {Element} */ (event.target).closest?.("a");
+      if (!link) return;
+      this.passOn();
+      // The notice's link is left to the browser, since instant navigation would fetch the page again to follow it.
+      if (link.hash === "#calculator" && link.pathname === this.#path) event.stopPropagation();
+      const hasOwnSetup = this.#setupIn(link.search ?? "") !== this.#setupIn(new URL(this.href()).search);
+      if (hasOwnSetup && link.pathname === this.#path && !link.getAttribute("href")?.startsWith("#")) {
+        setTimeout(() => this.#element.isConnected && location.href === link.href && onOtherSetup());
+      }
+    };
+    addEventListener("click", clicked, options);
+    for (const type of ["popstate", "hashchange"]) addEventListener(type, () => this.#write(), options);
+  }
+
+  unwatch() {
+    this.#watching.abort();
   }
 
   /** Fills the form from the address. Returns false if part of it does not fit. */
@@ -44,9 +77,9 @@ export class Address {
     return given.size === 0;
   }
 
-  /** Returns the page's address with this set-up, and with whatever else it holds. */
-  href() {
-    const url = new URL(location.href);
+  /** Returns an address with this set-up, and with whatever else it holds. */
+  href(address = location.href) {
+    const url = new URL(address);
     for (const key of [...url.searchParams.keys()]) if (key.startsWith(this.#prefix)) url.searchParams.delete(key);
     const count = this.#form.groups().length;
     if (this.#form.extensible && count > 1) url.searchParams.set(this.#countKey, String(count));
@@ -56,24 +89,39 @@ export class Address {
     return url.href;
   }
 
-  /** Gives the set-up to the links to this page in other languages, which would otherwise show the approved one. */
+  /**
+   * Gives the set-up to every link to this page, in any language. Instant navigation fixes each link's address as the
+   * page opens, so even a heading's link would otherwise lead back to the set-up of that moment.
+   */
   passOn() {
-    const { search } = new URL(this.href());
     for (const link of document.links) {
-      const isElsewhere = link.origin === location.origin && link.pathname !== location.pathname;
-      if (isElsewhere && inAnyLanguage(link.pathname) === inAnyLanguage(location.pathname)) link.search = search;
+      if (link.origin !== location.origin || link.getAttribute("href")?.startsWith("#")) continue;
+      if (!link.hasAttribute("hreflang") && inAnyLanguage(link.pathname) !== inAnyLanguage(this.#path)) continue;
+      // An author's link to a set-up of their own stays as it is.
+      if (["", this.#opened].includes(this.#setupIn(link.search))) this.#followers.add(link);
+      if (this.#followers.has(link)) link.href = this.href(link.href);
     }
   }
 
   /** Writes the address now or, during fast typing, after a pause. */
   save() {
-    if (this.#pause || !this.#element.isConnected || this.href() === location.href) return;
-    history.replaceState(history.state, "", this.href());
-    const path = location.pathname;
+    if (this.#pause || !this.#write()) return;
     this.#pause = setTimeout(() => {
       this.#pause = 0;
-      if (location.pathname === path) this.save();
+      this.save();
     }, PAUSE_MS);
+  }
+
+  /** Returns whether the address changed. */
+  #write() {
+    if (!this.#element.isConnected || location.pathname !== this.#path || this.href() === location.href) return false;
+    history.replaceState(history.state, "", this.href());
+    return true;
+  }
+
+  /** @param {string} search */
+  #setupIn(search) {
+    return String(new URLSearchParams([...new URLSearchParams(search)].filter(([key]) => key.startsWith(this.#prefix))));
   }
 
   get #countKey() {

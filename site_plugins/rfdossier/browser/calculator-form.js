@@ -16,6 +16,15 @@ export function isDefault(control) {
   return control.type === "checkbox" ? control.checked : control.value === control.defaultValue;
 }
 
+/**
+ * Brings a control into view, since an answer must not rest on an entry that the reader cannot see.
+ * @param {Control} control
+ */
+function unfold(control) {
+  const fold = control.closest("form details");
+  if (fold) fold.setAttribute("open", "");
+}
+
 export class Form {
   #element;
   /** A fresh group, if the reader may add more. */
@@ -35,7 +44,17 @@ export class Form {
 
   /** @returns {HTMLElement[]} */
   groups() {
-    return [...this.#element.querySelectorAll("fieldset")];
+    return [...this.#element.querySelectorAll(".rfc-groups > fieldset")];
+  }
+
+  /**
+   * A radio's first controls stand apart from the rest, in a fieldset of the same name.
+   * @param {Element} control
+   */
+  #groupOf(control) {
+    const fieldset = control.closest("fieldset");
+    const name = fieldset?.dataset.group;
+    return name ? (this.groups().find((group) => group.dataset.group === name) ?? null) : fieldset;
   }
 
   /**
@@ -44,8 +63,12 @@ export class Form {
    * @returns {Control[]}
    */
   controls(group) {
-    const all = /** @type {NodeListOf<Control>} */ ((group ?? this.#element).querySelectorAll("input, select"));
-    return [...all].filter((control) => control.closest("fieldset") === group);
+    const all = /** @type {NodeListOf<Control>} */ (this.#element.querySelectorAll("input, select"));
+    const name = group?.getAttribute("data-group");
+    return [...all].filter((control) => {
+      const fieldset = control.closest("fieldset");
+      return name ? fieldset?.dataset.group === name : fieldset === group;
+    });
   }
 
   /** Returns the `entries` of a request. */
@@ -67,6 +90,7 @@ export class Form {
     } else if (control.type === "checkbox") control.checked = value !== "false";
     else control.value = value;
     this.#follow(control);
+    unfold(control);
     return true;
   }
 
@@ -89,7 +113,7 @@ export class Form {
   reset() {
     if (this.extensible) for (const group of this.groups().slice(1)) group.remove();
     this.#element.reset();
-    for (const select of this.#element.querySelectorAll("select")) this.#follow(select);
+    for (const control of this.#element.querySelectorAll("select, [type=checkbox]")) this.#follow(/** @type {Control} */ (control));
   }
 
   /** @param {FieldError[]} errors */
@@ -101,8 +125,7 @@ export class Form {
       if (!control || control.hasAttribute("aria-invalid")) continue;
       control.setAttribute("aria-invalid", "true");
       control.closest("label")?.after(Object.assign(document.createElement("p"), { className: "rfc-error", textContent: message }));
-      const folded = control.closest("fieldset details");
-      if (folded) folded.setAttribute("open", "");
+      unfold(control);
     }
     this.#describe();
   }
@@ -118,12 +141,18 @@ export class Form {
   }
 
   /**
-   * An approved antenna brings its own gain. An unlisted one keeps only a gain that the reader typed.
+   * An approved antenna brings its own gain, and an unlisted one keeps only a gain that the reader typed. A radio that
+   * is off asks nothing.
    * @param {Control} control
    */
   #follow(control) {
-    if (!(control instanceof HTMLSelectElement) || control.name !== "antenna") return;
-    const gain = /** @type {HTMLInputElement} */ (control.closest("fieldset")?.querySelector('[name="gain"]'));
+    if (control.type !== "checkbox" && control.name !== "antenna") return;
+    const controls = this.controls(this.#groupOf(control));
+    if (control instanceof HTMLInputElement) {
+      for (const each of controls) each.closest(".rfc-first fieldset")?.toggleAttribute("hidden", !control.checked);
+      return;
+    }
+    const gain = /** @type {HTMLInputElement} */ (controls.find((each) => each.name === "gain"));
     const { value, placeholder = "" } = control.selectedOptions[0].dataset;
     const typed = isDefault(gain) ? "" : gain.value;
     Object.assign(gain, { placeholder, defaultValue: value ?? "", value: value ?? typed });

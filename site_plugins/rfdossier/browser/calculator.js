@@ -2,7 +2,7 @@
 
 import { Address } from "./calculator-address.js";
 import { Form } from "./calculator-form.js";
-import { showView } from "./calculator-view.js";
+import { builtView, showView } from "./calculator-view.js";
 import { delivery } from "./delivery.js";
 import { engineFor } from "./engine.js";
 
@@ -34,16 +34,28 @@ class Calculator extends HTMLElement {
   #address;
   /** The entries that the answer on show belongs to, as JSON. */
   #answered = "";
+  /** @type {{entries: string, view: View}} What the page came with. */
+  #built;
   #blanking = 0;
   /** @type {string | undefined} */
   #deviceFile;
 
   connectedCallback() {
-    if (this.#form || !delivery.isPossible) return;
+    if (!this.#form && delivery.isPossible) this.#open();
+    this.#address?.watch(() => (this.#form.reset(), this.#restore()));
+  }
+
+  disconnectedCallback() {
+    this.#address?.unwatch();
+  }
+
+  #open() {
     this.#config = JSON.parse(this.#part("[data-config]").dataset.config);
     this.#form = new Form(this.#part("form"));
     this.#address = new Address(this, this.#form);
     this.#answered = JSON.stringify(this.#form.entries());
+    this.#built = { entries: this.#answered, view: builtView(this) };
+    showView(this, this.#built.view); // The build leaves the bar in the form empty.
     for (const part of this.querySelectorAll("[data-scripted]")) part.removeAttribute("hidden");
     this.#say("static", false);
 
@@ -53,14 +65,14 @@ class Calculator extends HTMLElement {
     this.addEventListener("change", () => this.#changed());
     this.addEventListener("submit", (event) => event.preventDefault());
     this.#part(".rfc-working").addEventListener("toggle", () => this.#update());
-    // Once the answer has scrolled away, a bar above the form repeats it.
-    new IntersectionObserver((seen) => this.toggleAttribute("data-scrolled", !seen.at(-1)?.isIntersecting), {
-      rootMargin: "-64px 0px 0px",
-    }).observe(this.#part("output"));
 
+    this.#restore();
+  }
+
+  #restore() {
     this.#say("link-ignored", !this.#address.restore());
     this.#part("[data-address]").textContent = this.#address.href();
-    if (this.#isStale()) this.#changed();
+    this.#changed();
   }
 
   /**
@@ -107,7 +119,7 @@ class Calculator extends HTMLElement {
       add: () => this.#changed(this.#form.addGroup().querySelector("input")),
       remove: () => this.#changed(this.#form.removeGroup(button)),
       reset: () => (this.#form.reset(), this.#say("link-ignored", false), this.#changed()),
-      retry: () => (this.#part("select").focus({ preventScroll: true }), this.#update(true)),
+      retry: () => (this.#part("form :is(select, input, summary)").focus({ preventScroll: true }), this.#update(true)),
       print: () => this.#update().then(() => print()),
       share: () => this.#share(),
       save: () => this.#update().then(() => this.#save()),
@@ -129,10 +141,17 @@ class Calculator extends HTMLElement {
       // Rewriting the address is work for the browser, which would hold up the answer.
       this.#update().then(() => setTimeout(() => this.#keepAddress()));
     } else {
-      this.#show({});
+      this.#showWithoutPython();
       this.#keepAddress();
       this.#update();
     }
+  }
+
+  /** The built answer holds for the untouched form, and for no other. */
+  #showWithoutPython() {
+    const isUntouched = JSON.stringify(this.#form.entries()) === this.#built.entries;
+    this.#answered = isUntouched ? this.#built.entries : "";
+    this.#show(isUntouched ? this.#built.view : {});
   }
 
   #keepAddress() {
@@ -185,7 +204,7 @@ class Calculator extends HTMLElement {
       this.#enter("live");
     } catch (error) {
       console.warn("rf-calculator:", error);
-      if (this.#isStale()) this.#show({});
+      if (this.#isStale()) this.#showWithoutPython();
       this.#enter("failed", error.code === "unsupported");
     }
   }

@@ -1,13 +1,17 @@
 """A device's page for its owner or installer: the notice, then the calculator."""
 
 from collections.abc import Mapping, Sequence
+from itertools import takewhile
 from typing import Any
 
-from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, Span, Strong
+from rfdossier.document import Block, Document, Heading, Html, Link, Note, Paragraph, Span, Strong
 from rfdossier.pages.calculator import calculator_block, identifiers
 from rfdossier.pages.notice import notice_blocks
 from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfexposure.verdict import Assessment
+
+# A heading's own anchor follows its words and the site's settings, so no link could rely on it.
+_ANCHOR = "calculator"
 
 
 def manual_languages(assessment: Assessment, wording: Wording = BUILT_IN) -> tuple[str, ...]:
@@ -39,9 +43,14 @@ def manual_page(
     if links := [*others, *[Link(words("page.dossier"), "index.md")] * dossier]:
         spans: list[Span] = [part for link in links for part in (" · ", link)]
         blocks.append(Paragraph(spans[1:]))
+    notice = notice_blocks(assessment, language, wording)
+    instructions = list(takewhile(lambda block: isinstance(block, Note), notice))
     blocks += (
         Heading(2, words("page.notice")),
-        *notice_blocks(assessment, language, wording),
+        *instructions,
+        Paragraph(Link(words("page.to-calculator"), f"#{_ANCHOR}")),
+        *notice[len(instructions) :],
+        Html(f'<span id="{_ANCHOR}" class="rfc-anchor"></span>'),
         Heading(2, words("page.calculator")),
         calculator_block(assessment, data, language, manifest, wording),
     )
