@@ -53,6 +53,7 @@ def notice(assessment, language="en"):
                 "35 cm (14 in) from every antenna",
                 "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; or Cellular, LoRa and B",
                 "LTE band 12 · Panel 6.15 dBi 0.5 dB",  # 4 dBd
+                "For Wi-Fi (3 dBi) and Bluetooth (1.5 dBi), use only the device's own antennas.",
             ],
         ),
         ("gateway", "fr", ["LTE band 12 · Panel 6,15 dBi 0,5 dB"]),
@@ -69,7 +70,7 @@ def notice(assessment, language="en"):
         ),
         ("badge", "en", ["at least 10 mm (0.4 in) from the body", "exempt", "no metal", "transmitting together"]),
         ("badge", "fr", ["au moins 10 mm (0,4 po) du corps", "DAS"]),
-        ("a04600", "en", ["on a limb only", "5 mm (0.2 in)", "not assessed for use at the head", "As supplied"]),
+        ("a04600", "en", ["on a limb only", "5 mm (0.2 in)", "not assessed for use at the head"]),
         ("a04540", "en", ["2.4 GHz radio comes from a laboratory test"]),
         ("dish", "en", ["along the beam of the dish"]),
     ],
@@ -110,6 +111,32 @@ def test_an_own_separation_that_only_protects_workers_says_so():
     text = notice(assessed(mast, WI_FI, rules=["fcc-2021"], tier="occupational"))
     assert "Mast needs more: keep trained workers at least 50 cm" in text
     assert "bystanders, at least 90 cm" in text
+
+
+@pytest.mark.parametrize(
+    ("radio", "keys", "sentence"),
+    [
+        ({}, {"use": "portable", "separation": "5 mm"}, "Do not change or replace any antenna."),
+        ({"antenna": "PCB trace"}, {"use": "portable", "separation": "5 mm"}, "Do not change or replace any antenna."),
+        ({}, {}, "Use only the device's own antenna (0 dBi)."),
+        ({"antenna": "Built-in", "loss": "1 dB"}, {}, "Use only the device's own antenna (Built-in, 0 dBi)."),
+    ],
+)
+def test_a_built_in_antenna_gets_a_sentence_and_no_list(radio, keys, sentence):
+    text = notice(assessed(WI_FI | radio, **keys))
+    assert sentence in text
+    assert "approved antenna" not in text
+
+
+def test_an_antenna_stands_once_for_each_gain_and_not_for_each_mode():
+    def modes(frequency, gain):
+        return [WI_FI | {"radio": "WLAN", "frequency": frequency, "antenna": "Dipole", "gain": gain}] * 3
+
+    text = notice(assessed(*modes("2412-2462 MHz", "2 dBi"), *modes("5180-5825 MHz", "4 dBi")))
+    assert re.findall(r"WLAN.*?dBi", text) == [
+        "WLAN, 2412–2462 MHz · Dipole 2 dBi",
+        "WLAN, 5180–5825 MHz · Dipole 4 dBi",
+    ]
 
 
 def test_the_stopped_beam_distance_counts_the_other_radios():

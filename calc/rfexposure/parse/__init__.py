@@ -2,6 +2,7 @@
 
 from rfexposure.parse.devices import parse_device
 from rfexposure.parse.keys import ANTENNA_FIGURES, DEVICE, MAX_TRANSMITTERS, POWER_KINDS, TRANSMITTER
+from rfexposure.parse.particulars import PARTICULARS
 from rfexposure.parse.problems import FLOOD, MAX_PROBLEMS, DeviceError, KeyPath, Problem, Problems, closest, suggest
 from rfexposure.parse.shapes import Items, Key, Record, Scalar, Shape
 from rfexposure.parse.text import FORMAT, normalised
@@ -15,6 +16,7 @@ __all__ = [
     "FORMAT",
     "MAX_PROBLEMS",
     "MAX_TRANSMITTERS",
+    "PARTICULARS",
     "POWER_KINDS",
     "TRANSMITTER",
     "DeviceError",

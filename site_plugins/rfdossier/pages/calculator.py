@@ -8,24 +8,21 @@ from functools import lru_cache
 from typing import Any
 
 from rfdossier.archives import content_hash
-from rfdossier.document import Block, Document, Html, Link, Paragraph
+from rfdossier.document import Block, Document, Html, Link, Paragraph, Span
 from rfdossier.pages import controls
+from rfdossier.pages.antennas import needs_list
 from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfdossier.writers.calculator import write_calculator
 from rfdossier.writers.form import Calculator, Choice, Control
 from rfexposure.calculator import Words, radios_of, read_setup, stated_distances, view_of
 from rfexposure.device import TIERS, Device
+from rfexposure.parse import PARTICULARS
 from rfexposure.verdict import Assessment
 
 STYLESHEETS = ("rfdossier.css", "calculator.css")
 
-# What no calculation reads. Listing these, and not the rest, means that a new key is never dropped by mistake.
-_DESCRIPTIVE = frozenset(
-    {
-        *("model", "fcc_id", "ic", "hvin", "pmn", "fvin", "hmn", "serial", "applicant", "laboratory", "report"),
-        *("date", "logo", "description", "notes", "assumptions", "filed", "draft", "source"),
-    }
-)
+# What no calculation reads. Listing these, and not the rest, means that a new input is never dropped by mistake.
+_NOT_EMBEDDED = frozenset({*PARTICULARS, "filed", "draft", "source"})
 _BUILD_ONLY = ("page.", "notice.", "label.", "form.")
 _MOST_TABLE_ROWS = 12
 
@@ -53,9 +50,14 @@ def calculator_block(
 
 
 def general_calculator_page(
-    language: str, manifest: Mapping[str, Any], wording: Wording = BUILT_IN, *, others: Sequence[Link] | None = None
+    language: str,
+    manifest: Mapping[str, Any],
+    wording: Wording = BUILT_IN,
+    *,
+    others: Sequence[Link] | None = None,
+    index: bool = True,
 ) -> Document:
-    """Return the page that takes any transmitters. It lies beside the index of devices.
+    """Return the page that takes any transmitters. It lies beside the `index` of devices, if there is one.
 
     `others` replaces the links to its versions in other languages.
     """
@@ -67,9 +69,8 @@ def general_calculator_page(
     calculator = Calculator("rf", "", choices, [group], question, view, (), _config(language, manifest, wording))
     if others is None:
         others = language_links("calculator", language, wording.languages, wording)
-    links = [part for link in others for part in (link, " · ")]
     blocks: list[Block] = [
-        Paragraph([*links, Link(words("page.devices"), "index.md")]),
+        *link_line([*others, *[Link(words("page.devices"), "index.md")] * index]),
         Paragraph(words("page.general-intro")),
         Html(write_calculator(calculator, words)),
     ]
@@ -79,6 +80,12 @@ def general_calculator_page(
 def calculator_assets(wording: Wording = BUILT_IN) -> dict[str, bytes]:
     """Return the wording that calculators fetch when they start, by its path in the assets folder."""
     return dict(_wording_asset(language, wording) for language in wording.languages)
+
+
+def link_line(links: Sequence[Link]) -> list[Block]:
+    """Return a line of links, or nothing if there are none."""
+    spans: list[Span] = [part for link in links for part in (" · ", link)]
+    return [Paragraph(spans[1:])] if links else []
 
 
 def identifiers(device: Device, words: Words) -> list[str]:
@@ -105,7 +112,7 @@ def _config(language: str, manifest: Mapping[str, Any], wording: Wording) -> dic
 def _essentials(data: Any) -> Any:
     """Every mapping of a device file has fixed keys, so a name means the same at any depth."""
     if isinstance(data, Mapping):
-        return {key: _essentials(value) for key, value in data.items() if key not in _DESCRIPTIVE}
+        return {key: _essentials(value) for key, value in data.items() if key not in _NOT_EMBEDDED}
     return list(map(_essentials, data)) if isinstance(data, list | tuple) else data
 
 
@@ -124,7 +131,8 @@ def _at_a_glance(assessment: Assessment, words: Words) -> Sequence[Sequence[str]
         statuses = [(labels[each.rules.id], distance, words(f"verdict.{each.verdict}")) for each in assessment.results]
         return [(words("field.rules"), words("field.from-body"), words("form.result")), *statuses]
     first, *others = radios_of(device)
-    cases = [(words("form.all-radios" if others else "antenna.any"), assessment)]
+    choice = "form.all-radios" if others else "antenna.any"
+    cases = [(words(choice if any(map(needs_list, (first, *others))) else "notice.as-supplied"), assessment)]
     if not others and first.editable and 1 < len(first.antennas) <= _MOST_TABLE_ROWS:
         setups = ((name, read_setup(assessment, {"groups": [{"antenna": name}]}, words)) for name in first.antennas)
         cases += ((name, setup.assessment) for name, setup in setups)

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from itertools import takewhile
 from typing import Any
 
-from rfdossier.document import Block, Document, Heading, Html, Link, Note, Paragraph, Span, Strong
-from rfdossier.pages.calculator import calculator_block, identifiers
+from rfdossier.document import Block, Document, Heading, Html, Link, Note, Paragraph, Strong
+from rfdossier.pages.calculator import calculator_block, identifiers, link_line
 from rfdossier.pages.notice import notice_blocks
 from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfexposure.verdict import Assessment
@@ -40,9 +40,7 @@ def manual_page(
     blocks: list[Block] = [Note(Strong(words("page.draft")), "warn")] if device.draft else []
     if numbers := identifiers(device, words):
         blocks.append(Paragraph(" · ".join(numbers)))
-    if links := [*others, *[Link(words("page.dossier"), "index.md")] * dossier]:
-        spans: list[Span] = [part for link in links for part in (" · ", link)]
-        blocks.append(Paragraph(spans[1:]))
+    blocks += link_line([*others, *[Link(words("page.dossier"), "index.md")] * dossier])
     notice = notice_blocks(assessment, language, wording)
     instructions = list(takewhile(lambda block: isinstance(block, Note), notice))
     blocks += (

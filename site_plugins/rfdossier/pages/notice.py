@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table, Text
+from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Text
+from rfdossier.pages.antennas import antenna_blocks
 from rfdossier.pages.wording import BUILT_IN, Wording, words_in
 from rfexposure.calculator import (
     Distance,
     Words,
-    antenna_name,
     basis,
     conditions,
     own_distances,
@@ -43,7 +43,7 @@ def notice_blocks(assessment: Assessment, language: str, wording: Wording = BUIL
     blocks.append(
         Bullets([*conditions(assessment, device.tier, words), *_use(device, words), *_together(device, words)])
     )
-    return [*blocks, Paragraph(words("notice.antennas")), _antennas(device, words)]
+    return [*blocks, *antenna_blocks(device, words)]
 
 
 def label_text(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> str:
@@ -103,22 +103,3 @@ def _together(device: Device, words: Words) -> Iterator[str]:
     if any(len(group) == len(radios) for group in device.simultaneous):
         yield words("notice.together", radios=words.listed(radios))
     yield words("notice.no-others")
-
-
-def _antennas(device: Device, words: Words) -> Table:
-    """List each antenna by radio, or by mode where gain or loss differs between a radio's modes.
-
-    Radio and antenna share a column, because a fourth would not fit on a phone.
-    """
-    with_loss = any(transmitter.loss_db for transmitter in device.transmitters)
-    rows = []
-    for radio in radios_of(device):
-        alike = len({(mode.antennas, mode.loss_db) for mode in radio.modes}) == 1
-        for mode in radio.modes[:1] if alike else radio.modes:
-            for antenna in mode.antennas:
-                stated = antenna.gain_dbi
-                gain = words("notice.as-supplied") if stated is None else f"{words.number(stated)} dBi"
-                row = [f"{radio.name if alike else mode.name} · {antenna_name(antenna.name, words)}", gain]
-                rows.append([*row, f"{words.number(mode.loss_db)} dB"] if with_loss else row)
-    header = [words(f"notice.{column}") for column in ("antenna", "gain", "loss")]
-    return Table(header[: len(rows[0])], rows, numeric=frozenset(range(1, len(rows[0]))))
