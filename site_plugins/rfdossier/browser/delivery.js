@@ -23,7 +23,7 @@ export const delivery = {
    * Returns the address to start the worker from, and by their paths any files that it cannot fetch.
    * @param {import("./engine.js").Manifest} manifest
    * @param {boolean} reload
-   * @returns {Promise<{url: string, files: Record<string, Blob>}>}
+   * @returns {Promise<{url: string, files: Record<string, ArrayBuffer>}>}
    */
   async worker(manifest, reload) {
     if (reload) await (await fetch(WORKER, { cache: "reload" })).blob();

@@ -82,8 +82,8 @@ class Session {
       else onProgress(data.progress);
       this.#watch();
     };
-    const { maxTouchPoints } = navigator;
-    this.#worker.postMessage({ manifest, assets: ASSETS.href, files, reload, maxTouchPoints });
+    const orders = { manifest, assets: ASSETS.href, files, reload, maxTouchPoints: navigator.maxTouchPoints };
+    this.#worker.postMessage(orders, Object.values(files));
   }
 
   /** @returns {Promise<string>} */

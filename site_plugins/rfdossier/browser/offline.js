@@ -7,7 +7,7 @@ import { ASSETS, WORKER, delivery } from "./delivery.js";
  * Returns a file's bytes, which have passed gzip's checksum.
  * @param {string} url
  * @param {boolean} reload
- * @returns {Promise<Blob>}
+ * @returns {Promise<ArrayBuffer>} WebKit would not let the worker read a `Blob`.
  */
 async function read(url, reload) {
   const script = document.createElement("script");
@@ -18,7 +18,7 @@ async function read(url, reload) {
       document.head.append(script);
     });
     const { body } = await fetch(`data:application/gzip;base64,${base64}`);
-    return await new Response(body.pipeThrough(new DecompressionStream("gzip"))).blob();
+    return await new Response(body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   } catch {
     throw new Error(`${script.src} is missing or damaged.`);
   } finally {
@@ -30,14 +30,14 @@ async function read(url, reload) {
 const fromDisk = {
   isPossible: true,
 
-  json: async ({ path }, reload) => JSON.parse(await (await read(ASSETS + path, reload)).text()),
+  json: async ({ path }, reload) => JSON.parse(new TextDecoder().decode(await read(ASSETS + path, reload))),
 
   async worker({ glue, wasm, library, package: archive }, reload) {
     const paths = [wasm.path, library.path, archive.path];
     const urls = [ASSETS + glue, WORKER.href, ...paths.map((path) => ASSETS + path)];
-    const [glueScript, workerScript, ...blobs] = await Promise.all(urls.map((url) => read(url, reload)));
+    const [glueScript, workerScript, ...contents] = await Promise.all(urls.map((url) => read(url, reload)));
     const url = URL.createObjectURL(new Blob([glueScript, workerScript], { type: "text/javascript" }));
-    return { url, files: Object.fromEntries(paths.map((path, index) => [path, blobs[index]])) };
+    return { url, files: Object.fromEntries(paths.map((path, index) => [path, contents[index]])) };
   },
 };
 

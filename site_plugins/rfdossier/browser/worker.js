@@ -10,7 +10,7 @@ import { startPython } from "./python.js";
  * @typedef {object} Orders
  * @property {Manifest} manifest
  * @property {string} assets The address of the assets folder.
- * @property {Record<string, Blob>} files What the page has read for this worker, by path.
+ * @property {Record<string, ArrayBuffer>} files What the page has read for this worker, by path.
  * @property {boolean} reload Whether to replace what the browser has cached.
  * @property {number} maxTouchPoints
  */
@@ -99,7 +99,8 @@ class Downloads {
     let crc = 0;
     try {
       const { assets, files } = this.#orders;
-      const reader = (files[file.path]?.stream() ?? (await this.#request(assets + file.path)).body).getReader();
+      const response = file.path in files ? new Response(files[file.path]) : await this.#request(assets + file.path);
+      const reader = response.body.getReader();
       for (let chunk; (chunk = (await reader.read()).value); ) {
         size += chunk.length;
         if (size > file.size) break;
