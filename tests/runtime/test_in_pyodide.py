@@ -13,7 +13,7 @@ from rfdossier.pages.wording import words_in
 from rfexposure.calculator import calculate
 from support.browser import Server
 from support.cases import EXAMPLES, ROOT, all_cases, example
-from support.engine import write_engine_site
+from support.engine import differences, write_engine_site
 
 SOURCES = read_files(ROOT / "calc", "rfexposure/**/*.py")
 ASK = "(json) => engine.calculate(JSON.parse(json)).then(JSON.stringify, (error) => JSON.stringify({...error}))"
@@ -54,16 +54,6 @@ def runner(browser, tmp_path_factory):
 def both_answers(page, request):
     text = json.dumps(request)
     return json.loads(page.evaluate(ASK, text)), json.loads(calculate(text))
-
-
-def differences(ours, theirs, path=""):
-    """Text, which is all that is displayed, must be identical. Raw numbers may differ in the C library's last bits."""
-    if isinstance(ours, dict) and isinstance(theirs, dict) and ours.keys() == theirs.keys():
-        return [found for key in ours for found in differences(ours[key], theirs[key], f"{path}.{key}")]
-    if isinstance(ours, list) and isinstance(theirs, list) and len(ours) == len(theirs):
-        return differences(dict(enumerate(ours)), dict(enumerate(theirs)), path)
-    same = ours == (pytest.approx(theirs, rel=1e-11, abs=1e-13) if isinstance(theirs, float) else theirs)
-    return [] if same else [(path, ours, theirs)]
 
 
 def test_the_comparison_sees_a_changed_digit():

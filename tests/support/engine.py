@@ -8,6 +8,8 @@ import json
 import shutil
 from pathlib import Path
 
+import pytest
+
 from rfdossier import runtime
 from rfdossier.runtime.scripts import joined
 
@@ -33,3 +35,13 @@ def write_engine_site(folder: Path, sources: dict[str, bytes] | None = None) -> 
             target.write_bytes(content)
     (folder / "index.html").write_text(f'<!doctype html><title>Engine</title><script src="assets/{script}"></script>')
     return folder
+
+
+def differences(ours, theirs, path=""):
+    """Text, which is all that is displayed, must be identical. Raw numbers may differ in the C library's last bits."""
+    if isinstance(ours, dict) and isinstance(theirs, dict) and ours.keys() == theirs.keys():
+        return [found for key in ours for found in differences(ours[key], theirs[key], f"{path}.{key}")]
+    if isinstance(ours, list) and isinstance(theirs, list) and len(ours) == len(theirs):
+        return differences(dict(enumerate(ours)), dict(enumerate(theirs)), path)
+    same = ours == (pytest.approx(theirs, rel=1e-11, abs=1e-13) if isinstance(theirs, float) else theirs)
+    return [] if same else [(path, ours, theirs)]
