@@ -1,15 +1,21 @@
-"""Names and small phrases that several pages of the dossier share."""
+"""Names and small phrases that the dossier and the exhibit share."""
 
 from importlib.metadata import version
 
 from rfdossier.document import Badge, Tone
 from rfexposure.device import Body, Tier
-from rfexposure.rules import RuleSet, Verdict
+from rfexposure.parse import DEFAULT_ANTENNA
+from rfexposure.physics import Source
+from rfexposure.rules import Check, RuleSet, Verdict
 from rfexposure.working import Standing, quantity
 
 VERSION = version("mkdocs-rfdossier")
 
 TIER_NAMES: dict[Tier, str] = {"public": "Public", "occupational": "Occupational"}
+EXPOSURE_NAMES: dict[Tier, str] = {
+    "public": "general population/uncontrolled",
+    "occupational": "occupational/controlled",
+}
 BODY_NAMES: dict[Body, str] = {"trunk": "head or trunk", "limb": "limb", "implant": "body, as a medical implant"}
 STANDING_NAMES: dict[Standing, str] = {
     "official": "Official text",
@@ -25,6 +31,16 @@ _VERDICTS: dict[Verdict, tuple[str, Tone]] = {
     "evaluation-required": ("Evaluation required", "warn"),
     "not-compliant": ("Not compliant", "fail"),
 }
+_COMPARED_UNITS = {
+    "mW/cm2": ("Power density", "power density"),
+    "W/kg": ("SAR", "SAR"),
+    "%": ("Reported share", "the reported share of the limit"),
+    "V/m": ("E-field", "electric field strength"),
+    "A/m": ("H-field", "magnetic field strength"),
+    "A·turns": ("Ampere-turns", "the coil's ampere-turns"),
+    "": ("Exclusion value", "the exclusion value, from power and distance rounded to whole mW and mm"),
+}
+_COMPARED_POWERS = {"P_avg": "conducted power", "P_ant": "power into the antenna", "ERP": "ERP", "EIRP": "EIRP"}
 
 
 def verdict_badge(verdict: Verdict) -> Badge:
@@ -32,11 +48,32 @@ def verdict_badge(verdict: Verdict) -> Badge:
     return Badge(*_VERDICTS[verdict])
 
 
+def to_rule_unit(unit: str, rules: RuleSet) -> tuple[float, str]:
+    """Return the factor to the unit that the authority uses, and that unit."""
+    return (10, "W/m2") if unit == "mW/cm2" and rules.density_unit == "W/m2" else (1, unit)
+
+
 def in_rule_unit(number: float, unit: str, rules: RuleSet) -> str:
     """Print a check's figure, with power density in the unit that the authority uses."""
-    if unit == "mW/cm2" and rules.density_unit == "W/m2":
-        return quantity(number * 10, "W/m2")
-    return quantity(number, unit)
+    factor, unit = to_rule_unit(unit, rules)
+    return quantity(number * factor, unit)
+
+
+def compared_name(check: Check) -> tuple[str, str]:
+    """Name the value that a check holds against its limit: for a column, and for a sentence."""
+    if check.unit != "mW":
+        return _COMPARED_UNITS.get(check.unit, ("Value", "the value"))
+    symbols = {name for line in check.steps if line.symbol in ("P", "R") for name in line.inputs}
+    names = [name for symbol, name in _COMPARED_POWERS.items() if symbol in symbols] or ["power"]
+    if len(names) > 1:
+        return f"Greater of power and {names[-1]}", f"the greater of time-averaged {listed(names)}"
+    return names[0][0].upper() + names[0][1:], f"time-averaged {names[0]}"
+
+
+def source_name(source: Source) -> str:
+    """Name a mode with its antenna, if that has a name."""
+    mode, antenna = source.key
+    return mode if antenna == DEFAULT_ANTENNA else f"{mode}, {antenna}"
 
 
 def listed(names: list[str]) -> str:

@@ -1,0 +1,76 @@
+"""Figures as a report prints them: one precision in a column, and large ones in larger units."""
+
+import math
+from collections.abc import Sequence
+
+from rfdossier.pages.wording import words_in
+from rfdossier.pages.words import DASH
+from rfexposure.working import computed_cm, length, quantity
+
+METRES_FROM_CM = 1000
+WATTS_FROM_MW = 100_000
+
+_MOST_DIGITS = 6
+
+
+def column(values: Sequence[float | None], least_decimals: int = 0) -> list[str]:
+    """Print positive numbers to one precision: four digits of the largest and, within reason, three of the smallest.
+
+    >>> column([0.25061, 0.005012, None]), column([20, 35]), column([2.0156, 0.0000006])
+    (['0.25061', '0.00501', '–'], ['20', '35'], ['2.016', '< 0.001'])
+    """
+    numbers = [value for value in values if value]
+    most = _decimals(max(numbers, default=1), _MOST_DIGITS)
+    needed = (_decimals(number, 3) for number in numbers if _decimals(number, 2) <= most)
+    decimals = min(max(_decimals(max(numbers, default=1), 4), *needed, 0), most)
+    while decimals > 0 and all(math.isclose(number, round(number, decimals - 1)) for number in numbers):
+        decimals -= 1
+    return [_fixed(value, max(decimals, least_decimals)) for value in values]
+
+
+def decibels(values: Sequence[float | None]) -> list[str]:
+    """Print levels to a hundredth."""
+    return [DASH if value is None else f"{round(value, 2) + 0.0:.2f}".replace("-", "−") for value in values]
+
+
+def percent_decimals(ratios: Sequence[float | None]) -> int:
+    """Choose the decimals of a column of percentages: one, unless even the largest is small."""
+    largest = 100 * max((ratio for ratio in ratios if ratio), default=1)
+    return 1 if largest >= 1 else _decimals(largest, 2)
+
+
+def percentage(ratio: float | None, decimals: int) -> str:
+    """Print a ratio without its sign. One over the limit never reads as 100, and a small one never as zero.
+
+    >>> percentage(1.00001, 1), percentage(0.0000035, 1)
+    ('100.1', '< 0.1')
+    """
+    if ratio is None:
+        return DASH
+    return _fixed(max(ratio * 100, 100.1) if ratio > 1 else ratio * 100, decimals)
+
+
+def computed_distance(distance_cm: float) -> str:
+    """Print a computed distance for checking."""
+    return f"{distance_cm / 100:.2f} m" if distance_cm >= METRES_FROM_CM else computed_cm(distance_cm)
+
+
+def given_distance(distance_cm: float) -> str:
+    """Print a distance that was declared, or at which a check was made."""
+    return quantity(distance_cm / 100, "m") if distance_cm >= METRES_FROM_CM else length(distance_cm)
+
+
+def manual_distance(distance_cm: float) -> str:
+    """Print a distance rounded up, as the manual does."""
+    return str(words_in("en").distance(distance_cm))
+
+
+def _decimals(number: float, digits: int) -> int:
+    return max(digits - 1 - math.floor(math.log10(number)), 0)
+
+
+def _fixed(number: float | None, decimals: int) -> str:
+    if number is None:
+        return DASH
+    least = 10.0**-decimals
+    return f"< {least:.{decimals}f}" if 0 < number < least / 2 else f"{number:.{decimals}f}"

@@ -1,0 +1,278 @@
+"""The one table: a row for each mode and antenna that a reviewer can check by itself, and the sums below."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from rfdossier.document import Badge, Strong, Table, Text
+from rfdossier.pages import numbers
+from rfdossier.pages.claim import Claim, Row
+from rfdossier.pages.words import DASH, EXPOSURE_NAMES, compared_name, listed, source_name, to_rule_unit
+from rfexposure.rules import Check, passes
+from rfexposure.units import DIPOLE_GAIN_DBI, to_db
+from rfexposure.verdict import Sum
+from rfexposure.working import band_text, unit_text
+
+PASS, FAIL, OPEN = Badge("Pass", "pass"), Badge("Fail", "fail"), Badge("Evaluation required", "warn")
+
+_REPORT_FIELD_STRENGTH = ("EU",)
+
+_Column = tuple[str, Sequence[Text]]
+
+
+class _Chain(NamedTuple):
+    """The figures that lead from a row's power to what it radiates. A factor that the check does not use is none."""
+
+    power_mw: float | None = None
+    gain_dbi: float | None = None
+    average_gain_dbi: float | None = None
+    loss_db: float | None = None
+    duty: float | None = None
+    on_air: float | None = None
+    eirp_mw: float | None = None
+    erp_mw: float | None = None
+    reflection: float | None = None
+
+
+def result_table(claim: Claim) -> Table:
+    """Lay the claim out. Columns that no row uses are left out."""
+    rows = claim.rows
+    chains = [_chain(row) for row in rows]
+    decimals = ratio_decimals(claim)
+    names, notes = _names(claim)
+    columns = [
+        ("Mode, antenna", names),
+        *_frequency_columns(rows),
+        *_power_columns(rows, chains),
+        _distance_column(rows),
+        *_comparison_columns(claim),
+        ("Ratio (%)", [numbers.percentage(row.check and row.check.ratio, decimals) for row in rows]),
+    ]
+    columns = _without_repeats(columns)
+    if any(row.check and row.term is not None and not math.isclose(row.term, row.check.ratio) for row in rows):
+        columns.append(("Term in sum (%)", [numbers.percentage(row.term, decimals) for row in rows]))
+    columns.append(("Result", [outcome(row) for row in rows]))
+    body, marked = _under_radios(rows, list(zip(*(cells for _, cells in columns), strict=True)))
+    totals: list[list[Text]] = [
+        [label, *[""] * (len(columns) - 3), ratio, badge] for label, ratio, badge in _totals(claim, decimals)
+    ]
+    return Table(
+        [title for title, _ in columns],
+        [*body, *totals],
+        numeric=frozenset(range(1, len(columns) - 1)),
+        marked=marked,
+        caption=f"Results for {EXPOSURE_NAMES[claim.device.tier]} exposure",
+        totals=frozenset(range(len(body), len(body) + len(totals))),
+        notes=[" ".join(_general_notes(claim, chains, bool(marked))), *notes],
+    )
+
+
+def ratio_decimals(claim: Claim) -> int:
+    """Return the precision of every percentage that is printed of a claim."""
+    return numbers.percent_decimals([claim.ratio])
+
+
+def outcome(row: Row) -> Badge:
+    """Say how a row fares. Only an exposure that was found can fail; an estimate over its limit shows nothing."""
+    if row.check and row.check.holds and not row.judgement.unmet and row.judgement.verdict != "evaluation-required":
+        return PASS
+    return FAIL if row.check and not row.check.holds and row.judgement.verdict == "not-compliant" else OPEN
+
+
+def _without_repeats(columns: Sequence[_Column]) -> list[_Column]:
+    """Where the radiated power is itself the value compared, print it once, beside its limit."""
+    titles = [title for title, _ in columns]
+    return [column for at, column in enumerate(columns) if column[0] not in titles[at + 1 :]]
+
+
+def _chain(row: Row) -> _Chain:
+    source, check = row.judgement.source, row.check
+    powers = source.powers
+    if powers is None or (check and check.method.kind == "condition"):
+        return _Chain()
+    factors = _factors(check) if check else {}
+    peak = "duty" in factors
+    swept = bool(check and check.field and source.antenna.rotates and not peak)
+    scale = factors.get("on_air", 1) / factors.get("duty", 1)
+    return _Chain(
+        power_mw=powers.conducted_mw / powers.duty_cycle,
+        gain_dbi=powers.gain_dbi if powers.gain_dbi or source.antenna.gain_dbi is not None else None,
+        average_gain_dbi=powers.swept_gain_dbi if swept else None,
+        loss_db=source.transmitter.loss_db,
+        duty=None if peak else powers.duty_cycle,
+        on_air=factors.get("on_air"),
+        eirp_mw=(powers.swept_eirp_mw if swept else powers.eirp_mw) * scale,
+        erp_mw=powers.erp_mw * scale,
+        reflection=factors.get("F"),
+    )
+
+
+def _factors(check: Check) -> dict[str, float]:
+    """Read from the working which of on-air time, reflection and the peak of a pulse the value takes in."""
+    result = check.field.effective_eirp_mw if check.field else check.value
+    steps = (line for line in check.steps if line.result == result)
+    return {name: line.inputs[name] for line in steps for name in ("on_air", "duty", "F") if name in line.inputs}
+
+
+def _names(claim: Claim) -> tuple[list[str], list[str]]:
+    """Name the rows, with a letter for each note that concerns only some of them."""
+    remarks = [list(_remarks(row)) for row in claim.rows]
+    every = list(dict.fromkeys(remark for each in remarks for remark in each))
+    common = [remark for remark in every if all(remark in each for each in remarks)]
+    letters = dict(zip((remark for remark in every if remark not in common), ascii_lowercase, strict=False))
+    names = [
+        source_name(row.judgement.source) + (f" ({', '.join(marks)})" if marks else "")
+        for row, each in zip(claim.rows, remarks, strict=True)
+        for marks in [[letters[remark] for remark in each if remark in letters]]
+    ]
+    return names, [*common, *(f"({letter}) {remark}" for remark, letter in letters.items())]
+
+
+def _remarks(row: Row) -> Iterator[str]:
+    check, source = row.check, row.judgement.source
+    if check:
+        provision = check.method.provision
+        yield f"{provision.title} ({provision.clause}). Compared: {compared_name(check)[1]}."
+        if "duty" in _factors(check):
+            yield "This limit applies to the peak, so the duty cycle is not credited."
+    if source.powers and (power := source.transmitter.power) and power.kind != "power":
+        stated = "measured field strength" if power.kind == "field_strength" else f"stated {power.kind.upper()}"
+        gain = "at 0 dBi" if source.antenna.gain_dbi is None else "and the antenna gain"
+        yield f"The tune-up power is derived from the {stated} {gain}."
+
+
+def _frequency_columns(rows: Sequence[Row]) -> Iterator[_Column]:
+    bands = [
+        row.judgement.scenario.band if row.judgement.scenario else row.judgement.source.transmitter.band for row in rows
+    ]
+    if any(bands):
+        yield "Frequency (MHz)", [band_text(band).removesuffix(" MHz") if band else DASH for band in bands]
+    worst = [row.check.frequency_mhz if row.check and row.judgement.source.powers else None for row in rows]
+    if any(band and at_mhz and band.low_mhz < band.high_mhz for band, at_mhz in zip(bands, worst, strict=True)):
+        yield "Worst at (MHz)", numbers.column(worst)
+
+
+def _power_columns(rows: Sequence[Row], chains: Sequence[_Chain]) -> Iterator[_Column]:
+    def used(
+        title: str, values: list[float | None], printer: Callable[[list[float | None]], list[str]], idle: float | None
+    ) -> Iterator[_Column]:
+        if any(value is not None and value != idle for value in values):
+            yield title, printer(values)
+
+    def shares(values: list[float | None]) -> list[str]:
+        return numbers.column([value and value * 100 for value in values])
+
+    powers_dbm = [chain.power_mw and to_db(chain.power_mw) for chain in chains]
+    yield from used("Max. tune-up power (dBm)", powers_dbm, numbers.decibels, None)
+    turning = [chain.average_gain_dbi for chain in chains]
+    gain = "Gain (dBi)" if all(each is None for each in turning) else "Peak gain (dBi)"
+    yield from used(gain, [chain.gain_dbi for chain in chains], numbers.decibels, None)
+    yield from used("Gain over a turn (dBi)", turning, numbers.decibels, None)
+    yield from used("Loss (dB)", [chain.loss_db for chain in chains], numbers.decibels, 0)
+    yield from used("Duty cycle (%)", [chain.duty for chain in chains], shares, 1)
+    yield from used("On air (%)", [chain.on_air for chain in chains], shares, 1)
+    name = "ERP" if _compares_erp(rows) else "EIRP"
+    radiated_mw = [chain.erp_mw if name == "ERP" else chain.eirp_mw for chain in chains]
+    large = any(each and each >= numbers.WATTS_FROM_MW for each in radiated_mw)
+    radiated = [each and each / 1000 for each in radiated_mw] if large else radiated_mw
+    levels = [each and to_db(each) for each in radiated]
+    yield from used(f"{name} ({'dBW' if large else 'dBm'})", levels, numbers.decibels, None)
+    yield from used(f"{name} ({'W' if large else 'mW'})", radiated, numbers.column, None)
+
+
+def _compares_erp(rows: Sequence[Row]) -> bool:
+    checks = [row.check for row in rows if row.check and row.judgement.source.powers]
+    return bool(checks) and all(any("ERP" in line.inputs for line in check.steps) for check in checks)
+
+
+def _distance_column(rows: Sequence[Row]) -> _Column:
+    at_cm = [
+        row.check.at_cm if row.check else row.judgement.scenario and row.judgement.scenario.distance_cm for row in rows
+    ]
+    farthest_cm = max((each for each in at_cm if each), default=0)
+    unit, per_cm = (
+        ("mm", 10) if farthest_cm < 20 else ("m", 0.01) if farthest_cm >= numbers.METRES_FROM_CM else ("cm", 1)
+    )
+    return f"Distance ({unit})", numbers.column([each and each * per_cm for each in at_cm])
+
+
+def _comparison_columns(claim: Claim) -> Iterator[_Column]:
+    """Give the value and the limit. Where the rows differ in their units, the cells carry them."""
+    rules, checks = claim.result.rules, [row.check for row in claim.rows]
+    if rules.authority in _REPORT_FIELD_STRENGTH and any(check and check.field for check in checks):
+        fields = [check.field.electric_field_v_m if check and check.field else None for check in checks]
+        yield "E-field (V/m)", numbers.column(fields)
+    units = list(dict.fromkeys(check.unit for check in claim.checks))
+    values, limits = [DASH] * len(checks), [DASH] * len(checks)
+    heading = ""
+    for unit in units:
+        alike = {at: check for at, check in enumerate(checks) if check and check.unit == unit}
+        factor, shown = to_rule_unit(unit, rules)
+        if unit == "mW" and any(check.limit >= numbers.WATTS_FROM_MW for check in alike.values()):
+            factor, shown = 0.001, "W"
+        heading = f" ({unit_text(shown)})" if shown and len(units) == 1 else ""
+        for cells, figures in (
+            (values, [c.value for c in alike.values()]),
+            (limits, [c.limit for c in alike.values()]),
+        ):
+            scaled = [figure * factor for figure in figures]
+            for at, text in zip(alike, numbers.column(scaled, int(max(scaled) < 100)), strict=True):
+                cells[at] = text if heading else f"{text} {unit_text(shown)}".rstrip()
+    names = {compared_name(check)[0] for check in claim.checks}
+    yield f"{names.pop() if len(names) == 1 else 'Value compared'}{heading}", values
+    mpe = rules.authority == "FCC" and claim.checks and all(check.field for check in claim.checks)
+    yield f"{'MPE limit' if mpe else 'Limit'}{heading}", limits
+
+
+def _under_radios(rows: Sequence[Row], cells: Sequence[Sequence[Text]]) -> tuple[list[Sequence[Text]], frozenset[int]]:
+    """Head each radio's rows, unless their names say which it is. Mark the worst, unless there is no choice."""
+    radios = [row.judgement.radio for row in rows]
+    headed = len(set(radios)) > 1 and any(row.judgement.radio != row.judgement.source.transmitter.name for row in rows)
+    choice = not all(row.decides for row in rows)
+    body: list[Sequence[Text]] = []
+    marked = set()
+    for at, (row, line) in enumerate(zip(rows, cells, strict=True)):
+        if headed and (at == 0 or radios[at - 1] != radios[at]):
+            body.append([Strong(radios[at]), *[""] * (len(line) - 1)])
+        if choice and row.decides:
+            marked.add(len(body))
+        body.append(line)
+    return body, frozenset(marked)
+
+
+def _totals(claim: Claim, decimals: int) -> Iterator[tuple[str, str, Badge]]:
+    verdicts = {group.radios: group.verdict for group in claim.result.groups}
+    for total in claim.sums:
+        failed = FAIL if verdicts[total.radios] == "not-compliant" else OPEN
+        partial = any(group.radios == total.radios for group in claim.unsummed)
+        badge = failed if not total.holds else OPEN if partial else PASS
+        yield _sum_label(claim, total, decimals), numbers.percentage(total.ratio, decimals), badge
+    for group in claim.unsummed:
+        if not passes(group.verdict) and not any(total.radios == group.radios for total in claim.sums):
+            yield f"{listed(list(group.radios))} together: no sum can be formed", DASH, OPEN
+
+
+def _sum_label(claim: Claim, total: Sum, decimals: int) -> str:
+    terms = [f"{term.radio} {numbers.percentage(term.value, decimals)}" for term in total.terms]
+    several = len({each.title for each in claim.sums}) > 1 or len(terms) == 1
+    title = total.title if several else "Sum" if total.rule.adds else "Highest"
+    return f"{title}: {(' + ' if total.rule.adds else ', ').join(terms)}"
+
+
+def _general_notes(claim: Claim, chains: Sequence[_Chain], marked: bool) -> Iterator[str]:
+    if marked:
+        yield "Each radio's worst case is marked."
+    if any(chain.eirp_mw for chain in chains):
+        parts = ["tune-up power + gain"]
+        if any(chain.average_gain_dbi is not None for chain in chains):
+            parts = ["tune-up power + gain (over a turn, where given)"]
+        parts += ["− loss"] * any(chain.loss_db for chain in chains)
+        parts += ["+ 10 log(duty cycle)"] * any(chain.duty not in (None, 1) for chain in chains)
+        parts += ["+ 10 log(on air)"] * any(chain.on_air not in (None, 1) for chain in chains)
+        erp = _compares_erp(claim.rows)
+        yield f"{'ERP' if erp else 'EIRP'} = {' '.join(parts)}{f' − {DIPOLE_GAIN_DBI} dB' * erp}."
+    if factor := next((chain.reflection for chain in chains if chain.reflection), None):
+        yield f"Calculated power densities include a reflection factor of {factor:g}."
+    if claim.sums:
+        yield "Radios that transmit together are summed from unrounded figures, and the limit is 100 %."
