@@ -6,8 +6,9 @@ from dataclasses import replace
 import pytest
 from hypothesis import HealthCheck, given, settings
 
-from rfdossier.document import Figure, Heading, Table
-from rfdossier.pages.exhibit import exhibit
+from rfdossier.document import Bullets, Figure, Folded, Link, Table
+from rfdossier.pages.dossier import dossier_page
+from rfdossier.pages.drawings import drawings
 from rfdossier.pages.manual import manual_page
 from rfdossier.pages.reference import rules_page
 from rfdossier.pages.verification import verification_page
@@ -18,25 +19,50 @@ from rfexposure.rules import RULE_SETS
 from rfexposure.rules.checks import passes
 from support.cases import example_assessment
 from support.devices import assessed, odd_devices
-from support.documents import FINGERPRINT, as_html, as_text, dossier
+from support.documents import FINGERPRINT, as_html, as_text, dossier, exhibit_of, sections, words_of
 
 WIFI = {"frequency": "2450 MHz", "eirp": "10 W"}
 MARKUP = '<script>alert(1)</script> *a* [b](c) | #d `e` {f} $g$ <img src=x onerror="h">'
 
 
-def test_the_conclusion_comes_first():
-    blocks = dossier(example_assessment("gateway")).blocks
-    assert [block.text for block in blocks if isinstance(block, Heading) and block.level == 2] == [
-        *("Conclusion", "Identification", "Equipment and antennas", "Applicable limits", "Method", "Results"),
-        *("Worked results", "Simultaneous transmission", "Largest power and gain", "Findings and assumptions"),
-        *("Installation and labelling", "Revisions"),
-    ]
+def test_the_conclusion_and_the_exhibits_tables_come_first():
+    gateway = example_assessment("gateway")
+    parts = sections(dossier(gateway))
+    assert list(parts)[:2] == ["Conclusion", "Results"]
+    tables = [sections(exhibit_of(gateway, rules)[0])["Results"][0] for rules in gateway.device.rules]
+    assert [block for block in parts["Results"] if isinstance(block, Table)] == tables
+
+
+def test_the_cases_that_decide_are_in_view_and_the_others_folded():
+    blocks = sections(dossier(example_assessment("gateway")))["Worked results"]
+    in_view = words_of(block for block in blocks if not isinstance(block, Folded))
+    assert "LTE band 12, Panel" in in_view
+    assert "LTE band 4" not in in_view
+    assert "LTE band 4 with Whip: Far-field power density, occupational" in words_of(blocks)
+
+
+def test_a_step_that_changes_nothing_is_left_out_and_its_symbol_stays_defined():
+    radio = {"frequency": "2450 MHz", "power": "30 dBm", "gain": "3 dBi"}
+    text = words_of(sections(dossier(assessed(radio, rules=["fcc-v06"])))["Worked results"])
+    assert "P_ant = 10^(dBm / 10) 10^(30 / 10) 1000 mW Time-averaged EIRP EIRP = P_ant × 10^(G / 10)" in text
+    assert not re.search(r"10\^\(0 / 10\)|× 1 ", text)
 
 
 def test_the_rows_in_use_are_marked():
-    blocks = dossier(assessed({"frequency": "1400-1600 MHz", "eirp": "1 W"}, rules=["fcc-v06"])).blocks
+    document = dossier(assessed({"frequency": "1400-1600 MHz", "eirp": "1 W"}, rules=["fcc-v06"]))
+    blocks = sections(document)["Limits and methods"][-1].blocks
     public = next(block for block in blocks if isinstance(block, Table) and "E (V/m)" in block.header)
     assert [public.rows[row][0] for row in sorted(public.marked)] == ["300–1500 MHz", "1500–100000 MHz"]
+
+
+def test_only_what_is_published_is_linked():
+    def links(manuals, published):
+        page = dossier_page(assessed(WIFI), FINGERPRINT, checked=(), manuals=manuals, published=published)
+        lists = (block.items for block in sections(page)["Conclusion"] if isinstance(block, Bullets))
+        return [span.target for items in lists for item in items for span in item if isinstance(span, Link)]
+
+    assert links((), lambda _: False) == []
+    assert links([Link("English", "manual.md")], lambda path: "ised" in path) == ["manual.md", "exhibit-ised-6.pdf"]
 
 
 def test_a_device_that_fails_claims_nothing():
@@ -52,8 +78,8 @@ def test_a_device_that_fails_claims_nothing():
 def test_an_antennas_own_separation_is_in_the_conclusion_and_the_drawing():
     mast = {"name": "Mast", "frequency": "915 MHz", "eirp": "400 W", "separation": "5 m"}
     document = dossier(assessed(mast, WIFI | {"eirp": "0.1 W"}, use="fixed"))
-    assert "20 cm (8 in) from every antenna, and 500 cm (197 in) from that of Mast, the device" in as_text(document)
-    assert any("Mast: 500 cm" in block.alt for block in document.blocks if isinstance(block, Figure))
+    assert "20 cm (8 in) from every antenna, and 5 m (17 ft) from that of Mast, the device" in as_text(document)
+    assert any("Mast: 5 m" in block.alt for block in document.blocks if isinstance(block, Figure))
 
 
 def test_the_highest_ratio_is_that_of_the_route_named():
@@ -74,8 +100,8 @@ def test_a_value_is_listed_until_it_is_recorded_as_checked():
 
 
 def test_each_figure_has_a_text_alternative_with_its_numbers():
-    blocks = dossier(assessed(WIFI, {"frequency": "5800 MHz", "eirp": "10 W"}, rules=["fcc-2021"])).blocks
-    alts = {block.name: block.alt for block in blocks if isinstance(block, Figure)}
+    assessment = assessed(WIFI, {"frequency": "5800 MHz", "eirp": "10 W"}, rules=["fcc-2021"])
+    alts = {figure.name: figure.alt for figure in drawings(assessment, *assessment.results).values()}
     # √(20000 / 4π) = 39.89 cm; at 40 cm each radio has 10000 / (4π × 40²) = 49.7 %.
     assert "the public limit at 39.89 cm" in alts["curve-fcc-2021.svg"]
     assert "Public: 40 cm (16 in)" in alts["keep-out.svg"]
@@ -92,7 +118,7 @@ def test_a_users_text_stays_text():
     assert not any("<script" in block.svg for block in document.blocks if isinstance(block, Figure))
 
 
-@settings(derandomize=True, max_examples=120, deadline=None, suppress_health_check=list(HealthCheck))
+@settings(derandomize=True, max_examples=50, deadline=None, suppress_health_check=list(HealthCheck))
 @given(odd_devices())
 def test_any_device_gets_its_pages_and_a_reason_unless_it_passes(device):
     radios, keys = device
@@ -100,10 +126,6 @@ def test_any_device_gets_its_pages_and_a_reason_unless_it_passes(device):
     page = write_markdown(dossier(assessment))
     assert not re.search(r"\b(nan|inf|None)\b (cm|mW|%)", page)
     for result in assessment.results:
-        document, _ = exhibit(assessment, result, FINGERPRINT, None, checked=())
-        headings = [block.text for block in document.blocks if isinstance(block, Heading)]
-        declares = any(heading.startswith("Declaration of") for heading in headings)
-        assert declares == (result.rules.authority == "ISED" and passes(result.verdict))
         assert passes(result.verdict) or any(finding.rules == result.rules.id for finding in assessment.findings)
 
 

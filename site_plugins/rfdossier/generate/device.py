@@ -5,6 +5,7 @@ import zlib
 from typing import NamedTuple
 
 from rfdossier import runtime
+from rfdossier.document import Link
 from rfdossier.generate.cache import key_of
 from rfdossier.generate.gate import Objection, objection_to
 from rfdossier.generate.layout import INDEX, in_language, json_bytes, page_files
@@ -12,6 +13,7 @@ from rfdossier.generate.options import Options
 from rfdossier.pages.dossier import dossier_page
 from rfdossier.pages.index import Listing, listing_of
 from rfdossier.pages.manual import manual_languages, manual_page
+from rfdossier.pages.wording import words_in
 from rfdossier.reading import DeviceFile
 from rfexposure import assess, assessment_data
 
@@ -35,7 +37,13 @@ def compose(options: Options, file: DeviceFile) -> bytes:
     assessment = assess(file.device)
     languages = manual_languages(assessment)
     documents = {
-        INDEX: dossier_page(assessment, file.fingerprint, checked=options.checked, pdf=options.pdf, languages=languages)
+        INDEX: dossier_page(
+            assessment,
+            file.fingerprint,
+            checked=options.checked,
+            manuals=[Link(words_in(each)("language.name"), in_language("manual", each)) for each in languages],
+            published=lambda target: options.pdf or not target.endswith(".pdf"),
+        )
     }
     for language in languages:
         documents[in_language("manual", language)] = manual_page(

@@ -1,21 +1,65 @@
-"""The web dossier: one device under all of its rule sets."""
+"""The web dossier: the engineer's view of one device under all of its rule sets."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
-from rfdossier.document import Bullets, Document, Link, Span, Text
-from rfdossier.pages.sections.body import body
+from rfdossier.document import Block, Bullets, Document, Link, Paragraph, SearchEnd, Span, Text
+from rfdossier.pages.claim import claim_of
+from rfdossier.pages.sections.caveats import filed_figures, findings
+from rfdossier.pages.sections.conclusion import conclusion
+from rfdossier.pages.sections.conditions import conditions, revisions
+from rfdossier.pages.sections.equipment import equipment, identification, particulars
+from rfdossier.pages.sections.margins import margins
+from rfdossier.pages.sections.provisions import limits_and_methods
+from rfdossier.pages.sections.results import results, working
 from rfdossier.pages.sections.scope import Scope
+from rfdossier.pages.wording import BUILT_IN, Wording
+from rfexposure.device import Device
 from rfexposure.verdict import Assessment
+
+_SEARCHED = ("Model", "Model variants", "FCC ID", "IC", "HVIN", "PMN", "Report number")
 
 
 def dossier_page(
-    assessment: Assessment, fingerprint: str, *, checked: Collection[str], pdf: bool, languages: Sequence[str]
+    assessment: Assessment,
+    fingerprint: str,
+    *,
+    checked: Collection[str],
+    manuals: Sequence[Link],
+    published: Callable[[str], bool],
+    wording: Wording = BUILT_IN,
 ) -> Document:
-    """Compose the page. `pdf` says whether there are exhibits to link, and `languages` which manual pages there are."""
-    manuals = [
-        Link("English", "manual.md"),
-        *(Link("français", "manual-fr.md") for language in languages if language == "fr"),
+    """Compose the page. `published` says whether the site has a file, given its path from this page."""
+    device = assessment.device
+    scope = Scope(assessment, tuple(claim_of(device, result) for result in assessment.results), checked)
+    blocks: list[Block] = [
+        *_introduction(device),
+        *conclusion(scope),
+        *_links(assessment, manuals, published),
+        SearchEnd(),
+        *results(scope),
+        *findings(scope),
+        *filed_figures(scope),
+        *working(scope),
+        *margins(scope),
+        *conditions(scope, wording),
+        *limits_and_methods(scope),
+        *identification(device),
+        *equipment(device),
+        *revisions(device, fingerprint),
     ]
+    return Document(device.name, blocks)
+
+
+def _introduction(device: Device) -> Iterator[Block]:
+    """Give the words by which a search should find the device."""
+    facts = particulars(device, device.report.number, ())
+    known = (device.applicant.name, *(f"{label} {text}" for label, text in facts if label in _SEARCHED))
+    for text, small in ((device.description, False), (" · ".join(filter(None, known)), True)):
+        if text:
+            yield Paragraph(text, small)
+
+
+def _links(assessment: Assessment, manuals: Sequence[Link], published: Callable[[str], bool]) -> Iterator[Block]:
     exhibits = [Link(f"{result.rules.title} (PDF)", f"exhibit-{result.rules.id}.pdf") for result in assessment.results]
     references = [
         Link("assessment as JSON", "assessment.json"),
@@ -24,12 +68,11 @@ def dossier_page(
     ]
     lines = {
         "Manual page and calculator": manuals,
-        "Exhibits to file": exhibits if pdf else [],
-        "Reference": references,
+        "Exhibits to file": [link for link in exhibits if published(link.target)],
+        "Reference": [link for link in references if published(link.target)],
     }
-    links = Bullets([_line(label, targets) for label, targets in lines.items() if targets])
-    blocks = body(Scope(assessment, assessment.results, checked), fingerprint, ("en",), [links])
-    return Document(assessment.device.name, list(blocks))
+    if items := [_line(label, targets) for label, targets in lines.items() if targets]:
+        yield Bullets(items)
 
 
 def _line(label: str, links: Sequence[Link]) -> Text:

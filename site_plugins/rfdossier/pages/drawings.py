@@ -1,10 +1,13 @@
-"""The dossier's figures, drawn from an assessment. Each is absent where it would show nothing."""
+"""The figures, drawn from an assessment. Each is absent where it would show nothing."""
 
 from rfdossier.document import Figure
+from rfdossier.pages import numbers
+from rfdossier.pages.claim import Claim, claim_of
 from rfdossier.pages.figures import exposure_curve, keep_out, shares
-from rfdossier.pages.words import TIER_NAMES
+from rfdossier.pages.words import TIER_NAMES, listed
+from rfexposure.physics import MOBILE_CM
 from rfexposure.verdict import Assessment, RuleAssessment
-from rfexposure.working import computed_cm, length, percent, quantity, rounded_up
+from rfexposure.working import length, quantity
 
 _MARGIN = 2.5
 
@@ -14,7 +17,7 @@ def drawings(assessment: Assessment, result: RuleAssessment) -> dict[str, Figure
     figures = {
         "curve": curve(assessment, result),
         "keep-out": keep_out_zones(assessment),
-        "shares": share_bars(assessment, result),
+        "shares": share_bars(claim_of(assessment.device, result)),
     }
     return {name: figure for name, figure in figures.items() if figure}
 
@@ -35,15 +38,16 @@ def curve(assessment: Assessment, result: RuleAssessment) -> Figure | None:
     if occupational_ratio := result.fields["occupational"].ratio(occupational_cm or at_cm):
         limits.append(("Occupational limit", 100 * field.ratio(occupational_cm or at_cm) / occupational_ratio))
     crossings = [
-        f"the {tier} limit at {computed_cm(cm)}" if cm else f"the {tier} limit everywhere"
+        f"the {tier} limit at {numbers.computed_distance(cm)}" if cm else f"the {tier} limit everywhere"
         for tier, cm in result.computed_cm.items()
         if cm is not None
     ]
-    alt = f"Exposure falls with distance and meets {' and '.join(crossings)}. The separation is {length(at_cm)}."
+    separation = numbers.given_distance(at_cm)
+    alt = f"Exposure falls with distance and meets {' and '.join(crossings)}. The separation is {separation}."
     svg = exposure_curve(
         points,
         limits,
-        (f"Separation, {length(at_cm)}", at_cm),
+        (f"Separation, {separation}", at_cm),
         x_label="Distance (cm)",
         y_label="% of the public limit",
         alt=alt,
@@ -61,12 +65,12 @@ def keep_out_zones(assessment: Assessment) -> Figure | None:
     if assessment.device.use == "portable" or not assessment.separations:
         return None
     zones = [
-        (f"{TIER_NAMES[tier]}: {rounded_up(separation.stated_cm)}", separation.stated_cm)
+        (f"{TIER_NAMES[tier]}: {numbers.manual_distance(separation.stated_cm)}", separation.stated_cm)
         for tier, separation in assessment.separations.items()
     ]
     if farther := assessment.kept_farther(assessment.device.tier):
         name = max(farther, key=farther.__getitem__)
-        zones = [(f"{name}: {rounded_up(farther[name])}", farther[name]), *zones[:1]]
+        zones = [(f"{name}: {numbers.manual_distance(farther[name])}", farther[name]), *zones[:1]]
     alt = f"Keep-out circles around the antenna. {'. '.join(label for label, _ in zones)}."
     swings = any(finding.code == "within-swing" for finding in assessment.findings)
     origin = "Nearest point that the antenna sweeps" if swings else "Antenna"
@@ -75,27 +79,31 @@ def keep_out_zones(assessment: Assessment) -> Figure | None:
     return Figure("keep-out.svg", svg, alt, f"The distances to keep from the antennas, to scale.{measured}")
 
 
-def share_bars(assessment: Assessment, result: RuleAssessment) -> Figure | None:
-    """Draw each radio's share of the limit in the fullest sum of the device's tier."""
-    sums = [total for total in result.sums if total.tier == assessment.device.tier and total.terms]
-    exposures = [total for total in sums if total.rule.provision is result.rules.field_sum and result.fields]
-    if not sums:
+def has_hazard(assessment: Assessment) -> bool:
+    """Whether a limit is exceeded farther out than any device keeps people anyway."""
+    computed_cm = (result.computed_cm["public"] or 0.0 for result in assessment.results)
+    return max(computed_cm) > MOBILE_CM or bool(assessment.kept_farther(assessment.device.tier))
+
+
+def share_bars(claim: Claim) -> Figure | None:
+    """Draw the terms of the claim's fullest sum or, if it has none, each radio's worst ratio."""
+    total, rules = claim.worst_sum, claim.result.rules
+    if claim.ratio is None:
         return None
-    total = max(exposures or sums, key=lambda total: (len(total.terms) > 1, total.ratio))
-    bars = [(term.radio, term.value, percent(term.value)) for term in total.terms]
-    alt = f"Shares of the limit: {', '.join(f'{name} {text}' for name, _, text in bars)}. Total {percent(total.ratio)}."
-    svg = shares(
-        bars,
-        ("Total" if total.rule.adds else "Highest", total.ratio, percent(total.ratio)),
-        limit_label="Limit",
-        alt=alt,
+    if total:
+        values = [(term.radio, term.value) for term in total.terms]
+        name, ratio = "Total" if total.rule.adds else "Highest", total.ratio
+        caption = f"The highest sum: {listed(list(total.radios))} together."
+    else:
+        values = [(row.judgement.radio, row.check.ratio) for row in claim.rows if row.check and row.decides]
+        name, ratio = "Highest", max(value for _, value in values)
+        caption = f"Each radio's worst ratio to its limit under {rules.title}."
+    decimals = numbers.percent_decimals([claim.ratio])
+    *bars, last = (
+        (label, value, f"{numbers.percentage(value, decimals)} %") for label, value in (*values, (name, ratio))
     )
-    return Figure(
-        f"shares-{result.rules.id}.svg",
-        svg,
-        alt,
-        f"Each radio's share of the limit under {result.rules.title}, in the worst group.",
-    )
+    alt = f"Shares of the limit: {', '.join(f'{label} {text}' for label, _, text in bars)}. {name} {last[2]}."
+    return Figure(f"shares-{rules.id}.svg", shares(bars, last, limit_label="Limit", alt=alt), alt, caption)
 
 
 def _scale_label(distance_cm: float) -> str:

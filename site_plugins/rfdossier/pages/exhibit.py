@@ -1,54 +1,89 @@
-"""An exhibit to file: the dossier under one rule set, with a cover, blank signatures and the authority's forms."""
+"""An exhibit to file: one rule set, the route claimed, and what proves it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 
-from rfdossier.document import Cover, Document, Heading, Logo, Paragraph, Signatures, Text
-from rfdossier.pages.sections.body import body
-from rfdossier.pages.sections.equipment import identifiers
-from rfdossier.pages.sections.ised_forms import ised_forms
-from rfdossier.pages.sections.scope import Scope
-from rfdossier.pages.words import VERSION, verdict_badge
+from rfdossier.document import Block, Cover, Document, Formula, Heading, Logo, PageBreak
+from rfdossier.pages.claim import Claim, claim_of
+from rfdossier.pages.draft import draft_sheet
+from rfdossier.pages.drawings import has_hazard, keep_out_zones, share_bars
+from rfdossier.pages.filing.alone import alone
+from rfdossier.pages.filing.closing import manual_text, signatures
+from rfdossier.pages.filing.conclusion import conclusion
+from rfdossier.pages.filing.cover import cover_of
+from rfdossier.pages.filing.ised_forms import ised_forms
+from rfdossier.pages.filing.method import limits_and_method
+from rfdossier.pages.sections.distances import distance_table, shown_distances
+from rfdossier.pages.sections.equipment import declared_inputs
+from rfdossier.pages.sections.margins import allowance_table
+from rfdossier.pages.sections.result_table import result_table
+from rfdossier.pages.sections.working import SYMBOLS, Run, claimed_runs, working_table
+from rfdossier.pages.wording import BUILT_IN, Wording
+from rfexposure.rules import passes
 from rfexposure.verdict import Assessment, RuleAssessment
 
-_SHORT_FINGERPRINT = 16
-_HEADER_LABELS = {"FCC": ("Model", "FCC ID"), "ISED": ("Model", "IC", "HVIN")}
+_TITLE = "RF exposure report"
 
 
 def exhibit(
-    assessment: Assessment, result: RuleAssessment, fingerprint: str, logo: Logo | None, *, checked: Collection[str]
+    assessment: Assessment,
+    result: RuleAssessment,
+    fingerprint: str,
+    logo: Logo | None = None,
+    *,
+    checked: Collection[str],
+    wording: Wording = BUILT_IN,
 ) -> tuple[Document, Cover]:
-    """Compose the document and its cover."""
+    """Compose the document and its cover. `wording` is that of the manual, which the exhibit quotes."""
     device, rules = assessment.device, result.rules
+    assessment, claim = alone(assessment, result), claim_of(device, result)
     blocks = [
-        *body(Scope(assessment, (result,), checked), fingerprint, rules.manual_languages),
-        Heading(2, "Signatures"),
-        Paragraph(
-            "Nothing in this document is signed or attested until the people responsible have filled in these blocks."
-        ),
-        Signatures(("Prepared by", "Reviewed by", "Approved by")),
+        *conclusion(assessment, claim),
+        *_results(assessment, claim),
+        *limits_and_method(claim),
+        *_working(claim),
+        *manual_text(assessment, wording),
+        *signatures(device),
+        *_annexes(claim),
+        *(ised_forms(claim) if rules.authority == "ISED" else ()),
     ]
-    if rules.authority == "ISED":
-        blocks += ised_forms(assessment, result)
-    report = device.report
-    given = (
-        ("Applicant", device.applicant.name),
-        *identifiers(device),
-        ("Laboratory", device.laboratory.name),
-        ("Report number", report.number),
-        ("Date", report.date),
+    preface = list(draft_sheet(result, checked))
+    cover = cover_of(claim, fingerprint)._replace(
+        logo=logo, preface=preface, watermark="DRAFT" if preface or device.draft else ""
     )
-    facts: list[tuple[str, Text]] = [(label, text) for label, text in given if text]
-    labels = (*_HEADER_LABELS.get(rules.authority, ("Model",)), "Report number")
-    cover = Cover(
-        subtitle=f"RF exposure exhibit under {rules.title}",
-        facts=[*facts, ("Verdict", verdict_badge(result.verdict))],
-        header=" · ".join(
-            f"{label.removesuffix(' number')} {text}" for label, text in given if text and label in labels
-        )
-        or device.name,
-        footer=f"{rules.title} · rfdossier {VERSION} · inputs {fingerprint[:_SHORT_FINGERPRINT]}",
-        date=report.date,
-        logo=logo,
-        watermark="DRAFT" if device.draft else "",
-    )
-    return Document(device.name, blocks), cover
+    return Document(device.exhibit.title or _TITLE, blocks), cover
+
+
+def _results(assessment: Assessment, claim: Claim) -> Iterator[Block]:
+    device = claim.device
+    yield Heading(2, "Results")
+    yield result_table(claim)
+    if claim.worst_sum and (chart := share_bars(claim)):
+        yield chart
+    if checks := shown_distances(claim):
+        yield from distance_table(claim.result, checks)
+        if passes(claim.result.verdict) and has_hazard(assessment) and (zones := keep_out_zones(assessment)):
+            yield zones
+    if inputs := list(declared_inputs(device)):
+        yield Heading(2, "Equipment and inputs")
+        yield from inputs
+
+
+def _working(claim: Claim) -> Iterator[Block]:
+    if runs := claimed_runs(claim, deciding=True):
+        yield Heading(2, "Calculation")
+        yield _working_table(claim, runs, "The worst case of each radio")
+
+
+def _working_table(claim: Claim, runs: list[Run], caption: str) -> Block:
+    table = working_table(runs, caption=caption, clauses=False, watts_m2=claim.result.rules.density_unit == "W/m2")
+    return table._replace(notes=[Formula(SYMBOLS)])
+
+
+def _annexes(claim: Claim) -> Iterator[Block]:
+    annexes = claim.device.exhibit.annexes
+    if "working" in annexes and claim.checks:
+        yield from (PageBreak(), Heading(2, "Full calculation", annex=True))
+        yield _working_table(claim, claimed_runs(claim), "Every mode and antenna")
+    if "gains" in annexes and claim.result.allowances:
+        yield Heading(2, "Largest power and gain", annex=True)
+        yield allowance_table(claim.result)

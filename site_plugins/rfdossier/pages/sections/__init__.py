@@ -1,1 +1,1 @@
-"""The sections that the dossier and the exhibits share. Each function yields blocks."""
+"""The dossier's sections. The exhibit shares some of them."""

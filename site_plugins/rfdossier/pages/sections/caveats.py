@@ -1,4 +1,4 @@
-"""What a reviewer must know beside the figures: findings, assumptions, unchecked values and filed figures."""
+"""What the engineer must know beside the figures: findings, assumptions, unchecked values and filed figures."""
 
 from collections.abc import Iterator
 
@@ -35,7 +35,6 @@ def findings(scope: Scope) -> Iterator[Block]:
         if several and finding.rules and finding.code != "superseded"
         else finding.message
         for finding in scope.assessment.open_findings(scope.checked)
-        if scope.covers(finding.rules)
     ]
     yield Bullets(items) if items else Paragraph("There are no findings.")
     yield Heading(3, "Assumptions")
@@ -45,7 +44,7 @@ def findings(scope: Scope) -> Iterator[Block]:
 
 def filed_figures(scope: Scope) -> Iterator[Block]:
     """Yield the cross-check, if the device file lists figures of an existing report."""
-    comparisons = [comparison for comparison in cross_check(scope.assessment) if scope.covers(comparison.filed.rules)]
+    comparisons = cross_check(scope.assessment)
     if not comparisons:
         return
     yield Heading(2, "Cross-check of filed figures")
@@ -72,8 +71,8 @@ def _unchecked(scope: Scope) -> Iterator[Block]:
     recalled = any(entry.standing == "recalled" for entry in entries.values())
     yield Paragraph(
         "The verdict rests on these values, which nobody has compared with the official text. "
-        + "A recalled value comes from a language model's memory. " * recalled
-        + "Once one is checked, list its id under the option “checked” and it leaves this table."
+        + "A recalled value comes from a language model's memory, and makes an exhibit a draft. " * recalled
+        + "Once one is checked, list its id under “checked” in rfdossier.yml and it leaves this table."
     )
     rows = [
         [

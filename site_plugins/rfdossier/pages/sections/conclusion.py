@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 
 from rfdossier.document import Block, Heading, Note, Paragraph, Span, Strong, Table, Text
+from rfdossier.pages import numbers
+from rfdossier.pages.claim import Claim
+from rfdossier.pages.draft import recalled_values
+from rfdossier.pages.sections.result_table import ratio_decimals
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES, listed, verdict_badge
 from rfexposure.device import TIERS, Tier
 from rfexposure.physics import MOBILE_CM
 from rfexposure.review import unchecked_values
 from rfexposure.rules import Verdict, passes, worst
-from rfexposure.verdict import RuleAssessment
-from rfexposure.working import computed_cm, length, percent, rounded_up
+from rfexposure.working import length
 
 _MEANINGS: dict[Verdict, str] = {
     "exempt": "is exempt from routine evaluation",
@@ -29,17 +32,24 @@ def conclusion(scope: Scope) -> Iterator[Block]:
     if scope.device.draft:
         yield Note([Strong("Draft."), " This device is not released. Do not file or publish this document."], "warn")
     yield Note([Strong(f"{badge.text}."), f" {_sentence(scope, verdict)}"], badge.tone)
+    if scope.assessment.stopped_cm and passes(verdict) and scope.device.use != "portable":
+        stopped = numbers.manual_distance(scope.assessment.stopped_cm)
+        yield Paragraph(f"That holds only while the antenna turns. With the beam stopped, the public needs {stopped}.")
     rows: list[list[Text]] = [
-        [result.rules.title, verdict_badge(result.verdict), _basis(result), _ratio(result)] for result in scope.results
+        [claim.result.rules.title, verdict_badge(claim.result.verdict), _basis(claim), _ratio(claim)]
+        for claim in scope.claims
     ]
     yield Table(("Rule set", "Verdict", "Route", "Highest ratio"), rows, numeric=frozenset({3}))
     if scope.device.use != "portable":
         yield from _distances(scope)
-    if any(unchecked_values(result, scope.checked) for result in scope.results):
-        yield Paragraph(
-            "Some of the values behind this verdict have not been compared with the official text. They are listed "
-            "under “Values to check”."
+    if drafts := [result.rules.title for result in scope.results if recalled_values(result, scope.checked)]:
+        yield Note(
+            f"An exhibit under {listed(drafts)} is marked as a draft until the recalled values under “Values to check” "
+            "have been compared with the official text.",
+            "warn",
         )
+    elif any(unchecked_values(result, scope.checked) for result in scope.results):
+        yield Paragraph("Some values are from secondary sources. They are listed under “Values to check”.")
 
 
 def _sentence(scope: Scope, verdict: Verdict) -> str:
@@ -54,10 +64,12 @@ def _sentence(scope: Scope, verdict: Verdict) -> str:
     else:
         separation = assessment.separations.get(device.tier)
         stated_cm = separation.stated_cm if separation and not assessment.too_close else at_cm
-        distance = rounded_up(stated_cm) if passes(verdict) else length(at_cm)
+        distance = numbers.manual_distance(stated_cm) if passes(verdict) else numbers.given_distance(at_cm)
         where = f"With {_WHOM[device.tier]} at least {distance} from every antenna"
         if farther := assessment.kept_farther(device.tier):
-            where += ", and " + listed([f"{rounded_up(cm)} from that of {name}" for name, cm in farther.items()])
+            where += ", and " + listed(
+                [f"{numbers.manual_distance(cm)} from that of {name}" for name, cm in farther.items()]
+            )
     exempt = [result.rules.title for result in scope.results if result.verdict == "exempt" != verdict]
     also = f" It is exempt under {listed(exempt)}." if exempt and passes(verdict) else ""
     return (
@@ -66,32 +78,14 @@ def _sentence(scope: Scope, verdict: Verdict) -> str:
     )
 
 
-def _basis(result: RuleAssessment) -> str:
-    if not passes(result.verdict):
+def _basis(claim: Claim) -> str:
+    if not passes(claim.result.verdict):
         return "See the findings"
-    if result.fields and result.verdict == "compliant":
-        checks = [check for check in result.checks if check.method.kind == "evaluation"]
-    else:
-        together = [
-            term.check
-            for total in result.sums
-            if total.rule.verdict == result.verdict and len(total.terms) > 1
-            for term in total.terms
-        ]
-        summed = {check.source.transmitter.radio for check in together}
-        checks = [
-            *together,
-            *(
-                judgement.route
-                for judgement in result.judgements
-                if judgement.route and judgement.source.transmitter.radio not in summed
-            ),
-        ]
-    return "; ".join(dict.fromkeys(check.method.provision.title for check in checks))
+    return "; ".join(dict.fromkeys(check.method.provision.title for check in claim.checks))
 
 
-def _ratio(result: RuleAssessment) -> str:
-    return DASH if result.ratio is None else percent(result.ratio)
+def _ratio(claim: Claim) -> str:
+    return DASH if claim.ratio is None else f"{numbers.percentage(claim.ratio, ratio_decimals(claim))} %"
 
 
 def _distances(scope: Scope) -> Iterator[Block]:
@@ -101,17 +95,18 @@ def _distances(scope: Scope) -> Iterator[Block]:
         for result in scope.results
     ]
     stated: list[Span] = [
-        Strong(rounded_up(separations[tier].stated_cm)) if tier in separations else "None" for tier in TIERS
+        Strong(numbers.manual_distance(separations[tier].stated_cm)) if tier in separations else "None"
+        for tier in TIERS
     ]
     rows.append([Strong("For the manual" if passes(scope.assessment.verdict) else "Needed"), *stated])
     farther = [scope.assessment.kept_farther(tier) for tier in TIERS]
     for name in {**farther[0], **farther[1]}:
         own = [
-            Strong(rounded_up(each[name])) if name in each else cell for each, cell in zip(farther, stated, strict=True)
+            Strong(numbers.manual_distance(each[name])) if name in each else cell
+            for each, cell in zip(farther, stated, strict=True)
         ]
         rows.append([Strong(f"From the antenna of {name}"), *own])
-    yield Table(("Distance", *TIER_NAMES.values()), rows, numeric=frozenset({1, 2}))
-    reasons = ["Centimetres and inches are each rounded up from the exact distance."]
+    reasons = ["Each unit is rounded up from the exact distance."]
     for tier, separation in separations.items():
         computed = separation.computed_cm or 0.0
         governing = listed([rules.title for rules in separation.governed_by])
@@ -120,18 +115,19 @@ def _distances(scope: Scope) -> Iterator[Block]:
         elif separation.stated_cm == MOBILE_CM:
             reason = "is the 20 cm within which a device counts as portable"
         else:
-            reason = f"follows a declared separation; the least that a manual may print is {separation.least_cm} cm"
+            least = numbers.given_distance(separation.least_cm)
+            reason = f"follows a declared separation; the least that a manual may print is {least}"
             reason += f", under {governing}" if computed > MOBILE_CM else ""
         reasons.append(f"The {tier} distance {reason}.")
     if len(separations) < len(TIERS):
         reasons.append("Where none is given, no distance has been shown to meet every rule set.")
-    yield Paragraph(" ".join(reasons))
+    yield Table(("Distance", *TIER_NAMES.values()), rows, numeric=frozenset({1, 2}), notes=[" ".join(reasons)])
 
 
 def _computed(scope: Scope, distance_cm: float | None) -> str:
     if distance_cm is None:
         return "None"
     if distance_cm:
-        return f"{computed_cm(distance_cm)} → {rounded_up(distance_cm)}"
+        return f"{numbers.computed_distance(distance_cm)} → {numbers.manual_distance(distance_cm)}"
     own = any(transmitter.separation_cm for transmitter in scope.device.transmitters)
     return "Met at the antennas' own separations" if own else "Met at any distance"

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from rfdossier.document import Block, Bullets, Facts, Heading, Paragraph, Table
+from rfdossier.document import Block, Bullets, Facts, Folded, Heading, Paragraph, Table
+from rfdossier.pages.numbers import given_distance
 from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES
 from rfexposure.device import Antenna, Cycle, Device, Transmitter
+from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.particulars import Party
 from rfexposure.physics import REFLECTION_FACTORS
 from rfexposure.working import band_text, figure, length, quantity
@@ -12,40 +14,42 @@ from rfexposure.working import band_text, figure, length, quantity
 _POWER_KINDS = {"power": "conducted", "eirp": "EIRP", "erp": "ERP"}
 
 
-def identifiers(device: Device) -> list[tuple[str, str]]:
-    """List the identifiers that the device file gives."""
+def particulars(device: Device, report_number: str, designations: Sequence[str]) -> list[tuple[str, str]]:
+    """List whatever the device file gives to identify the product, the parties and the report."""
+    style = device.exhibit
     facts = {
+        "Applicant": _party(device.applicant),
+        "Manufacturer": _party(style.manufacturer),
+        "Brand": style.brand,
         "Model": device.model,
+        "Model variants": ", ".join(style.variants),
+        "Differences": style.differences,
         "FCC ID": device.fcc_id,
         "IC": device.ic,
         "HVIN": device.hvin,
         "PMN": device.pmn,
         "FVIN": device.fvin,
         "HMN": device.hmn,
+        "Serial number": device.serial,
+        "Laboratory": _party(device.laboratory),
+        "Designations": "; ".join(designations),
+        "Report number": report_number,
+        "Date": device.report.date,
     }
     return _given(facts)
 
 
 def identification(device: Device) -> Iterator[Block]:
-    """Yield the section."""
-    report = device.report
+    """Yield the dossier's section."""
+    report_numbers = ", ".join(filter(None, dict.fromkeys(map(device.report_number, device.rules))))
     yield Heading(2, "Identification")
-    if device.description:
-        yield Paragraph(device.description)
-    facts = {
-        "Serial number": device.serial,
-        "Applicant": _party(device.applicant),
-        "Laboratory": _party(device.laboratory),
-        "Designations": "; ".join((*device.laboratory.designations, *device.applicant.designations)),
-        "Report number": report.number,
-        "Date": report.date,
-    }
-    yield Facts([("Product", device.name), *identifiers(device), *_given(facts)])
+    designations = (*device.laboratory.designations, *device.applicant.designations)
+    yield Facts([("Product", device.name), *particulars(device, report_numbers, designations)])
     yield from map(Paragraph, device.notes)
 
 
 def equipment(device: Device) -> Iterator[Block]:
-    """Yield the section."""
+    """Yield the dossier's section, with every input as it was given."""
     yield Heading(2, "Equipment and antennas")
     declared_cm, spacing_cm = device.separation_cm, device.antenna_spacing_cm
     facts = {
@@ -53,7 +57,7 @@ def equipment(device: Device) -> Iterator[Block]:
         if device.use == "portable"
         else device.use.title(),
         "Tier": TIER_NAMES[device.tier],
-        "Separation": "Derived" if declared_cm is None else f"{length(declared_cm)}, declared",
+        "Separation": "Derived" if declared_cm is None else f"{given_distance(declared_cm)}, declared",
         "Reflection": "None"
         if device.reflection == "none"
         else f"{device.reflection.title()} (F = {REFLECTION_FACTORS[device.reflection]:g})",
@@ -61,34 +65,55 @@ def equipment(device: Device) -> Iterator[Block]:
     }
     yield Facts(_given(facts))
     transmitters = device.transmitters
-    yield _used_columns(
-        ("Transmitter", "Radio", "Frequency", "Power", "Tolerance", "Duty cycle", "Loss", "Also"),
-        [_transmitter(each) for each in transmitters],
-    )
-    antennas = [_antenna(each, antenna) for each in transmitters if not each.evaluated for antenna in each.antennas]
-    if antennas:
-        yield _used_columns(("Transmitter", "Antenna", "Peak gain", "Rotation", "Size"), antennas)
-    sources = [f"{each.name}: {each.source}" for each in transmitters if each.source]
-    sources += (
-        f"{each.name}, {antenna.name}: {antenna.source}"
+    header = ("Transmitter", "Radio", "Frequency", "Power", "Tolerance", "Duty cycle", "Loss", "Also")
+    tables = [_used_columns(header, [_transmitter(each) for each in transmitters])]
+    if antennas := [
+        (each.name, antenna.name, _gain(antenna), _build(antenna))
         for each in transmitters
+        if not each.evaluated
         for antenna in each.antennas
-        if antenna.source
-    )
-    if sources:
-        yield Paragraph("Sources of the inputs:")
-        yield Bullets(sources)
+    ]:
+        tables.append(_used_columns(("Transmitter", "Antenna", "Peak gain", "Build"), antennas))
+    yield Folded("The transmitters and antennas, as given", tables)
+    yield from _sources(device)
     yield from _test_set_up(device)
+
+
+def declared_inputs(device: Device) -> Iterator[Block]:
+    """Yield what an exhibit must say of the inputs beyond its table of results, if there is anything."""
+    modes: dict[tuple[str, str], list[str]] = {}
+    for each in device.transmitters:
+        details = (_unusual_power(each), _pulse(each), _also(each))
+        builds = (_build(antenna) and f"{antenna.name}: {_build(antenna)}" for antenna in each.antennas)
+        key = "; ".join(filter(None, details)), ". ".join(filter(None, builds)).removeprefix(f"{DEFAULT_ANTENNA}: ")
+        if any(key):
+            modes.setdefault(key, []).append(each.name)
+    if modes:
+        rows = [(", ".join(names), *details) for details, names in modes.items()]
+        yield _used_columns(("Mode", "Transmitter", "Antenna"), rows)._replace(caption="Further inputs")
+    yield from _sources(device)
+    if device.assumptions:
+        yield from (Paragraph("Assumptions:"), Bullets(device.assumptions))
+    yield from _test_set_up(device)
+
+
+def _sources(device: Device) -> Iterator[Block]:
+    cited: dict[str, list[str]] = {}
+    for each in device.transmitters:
+        cited.setdefault(each.source, []).append(each.name)
+        for antenna in each.antennas:
+            cited.setdefault(antenna.source, []).append(f"{each.name} ({antenna.name})")
+    if sources := [f"{', '.join(names)}: {source}" for source, names in cited.items() if source]:
+        yield from (Paragraph("Sources of the inputs:"), Bullets(sources))
 
 
 def _test_set_up(device: Device) -> Iterator[Block]:
     report = device.report
-    if report.equipment or report.conditions:
-        yield Heading(3, "Test equipment and conditions")
     if report.equipment:
-        yield _used_columns(("Instrument", "Maker", "Model", "Serial number", "Calibration"), report.equipment)
+        table = _used_columns(("Instrument", "Maker", "Model", "Serial number", "Calibration"), report.equipment)
+        yield table._replace(caption="Test equipment")
     if report.conditions:
-        yield Bullets(report.conditions)
+        yield from (Paragraph("Test conditions:"), Bullets(report.conditions))
 
 
 def _given(facts: dict[str, str]) -> list[tuple[str, str]]:
@@ -106,7 +131,7 @@ def _used_columns(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Table
 
 
 def _transmitter(transmitter: Transmitter) -> tuple[str, ...]:
-    name, pulse = transmitter.name, transmitter.pulse
+    name = transmitter.name
     identity = (
         name,
         "" if transmitter.radio == name else transmitter.radio,
@@ -114,11 +139,7 @@ def _transmitter(transmitter: Transmitter) -> tuple[str, ...]:
     )
     if transmitter.evaluated:
         return (*identity, _power(transmitter), "", "", "", _also(transmitter))
-    duty = (
-        f"{figure(pulse.width_s * 1e6)} µs at {quantity(pulse.rate_hz, 'Hz')}"
-        if pulse
-        else quantity(transmitter.duty_cycle * 100, "%")
-    )
+    duty = _pulse(transmitter) or quantity(transmitter.duty_cycle * 100, "%")
     loss = quantity(transmitter.loss_db, "dB") if transmitter.loss_db else ""
     return (*identity, _power(transmitter), quantity(*transmitter.tolerance), duty, loss, _also(transmitter))
 
@@ -132,10 +153,26 @@ def _power(transmitter: Transmitter) -> str:
     return f"{power.typed} {_POWER_KINDS[power.kind]}"
 
 
+def _unusual_power(transmitter: Transmitter) -> str:
+    """State a power from which the tune-up power is derived, with its tolerance."""
+    if transmitter.evaluated or transmitter.power is None or transmitter.power.kind == "power":
+        return ""
+    tolerance = transmitter.tolerance
+    return _power(transmitter) + f", tolerance {quantity(*tolerance)}" * bool(tolerance.amount)
+
+
+def _pulse(transmitter: Transmitter) -> str:
+    pulse = transmitter.pulse
+    return f"Pulses of {figure(pulse.width_s * 1e6)} µs at {quantity(pulse.rate_hz, 'Hz')}" if pulse else ""
+
+
 def _also(transmitter: Transmitter) -> str:
     on_air, coil, parts = transmitter.on_air, transmitter.coil, []
+    if transmitter.modulation:
+        parts.append(f"Modulation: {transmitter.modulation}")
     if transmitter.evaluated:
-        parts.append(f"Evaluated: {quantity(*transmitter.evaluated)}")
+        kind = f" ({transmitter.evaluated_as})" if transmitter.evaluated_as else ""
+        parts.append(f"Evaluated: {quantity(*transmitter.evaluated)}{kind}")
     if isinstance(on_air, Cycle):
         parts.append(f"On air {quantity(on_air.transmit_min, 'min')}, off {quantity(on_air.receive_min, 'min')}")
     elif on_air is not None:
@@ -150,17 +187,17 @@ def _also(transmitter: Transmitter) -> str:
     return "; ".join(parts)
 
 
-def _antenna(transmitter: Transmitter, antenna: Antenna) -> tuple[str, ...]:
-    rotation = ""
-    if antenna.average_gain_dbi is not None:
-        rotation = f"Average gain {quantity(antenna.average_gain_dbi, 'dBi')}"
-    elif antenna.rotating_beamwidth_deg is not None:
-        rotation = f"Beamwidth {figure(antenna.rotating_beamwidth_deg)}°"
-    sizes = (
-        antenna.length_cm and f"Length {length(antenna.length_cm)}",
-        antenna.diameter_cm and f"Diameter {length(antenna.diameter_cm)}",
-        antenna.efficiency and f"Efficiency {quantity(antenna.efficiency * 100, '%')}",
-        antenna.area_cm2 and f"Area {quantity(antenna.area_cm2, 'cm2')}",
+def _gain(antenna: Antenna) -> str:
+    return "Not stated; 0 dBi taken" if antenna.gain_dbi is None else quantity(antenna.gain_dbi, "dBi")
+
+
+def _build(antenna: Antenna) -> str:
+    parts = (
+        antenna.average_gain_dbi is not None and f"rotates, average gain {quantity(antenna.average_gain_dbi, 'dBi')}",
+        antenna.rotating_beamwidth_deg and f"rotates, beamwidth {figure(antenna.rotating_beamwidth_deg)}°",
+        antenna.length_cm and f"length {length(antenna.length_cm)}",
+        antenna.diameter_cm and f"diameter {length(antenna.diameter_cm)}",
+        antenna.efficiency and f"efficiency {quantity(antenna.efficiency * 100, '%')}",
+        antenna.area_cm2 and f"area {quantity(antenna.area_cm2, 'cm2')}",
     )
-    gain = "Not stated; 0 dBi taken" if antenna.gain_dbi is None else quantity(antenna.gain_dbi, "dBi")
-    return transmitter.name, antenna.name, gain, rotation, "; ".join(size for size in sizes if isinstance(size, str))
+    return ", ".join(part for part in parts if isinstance(part, str))

@@ -1,106 +1,131 @@
-"""The result of every route for every source, and the working behind each."""
+"""The dossier's results and working: what is claimed in view, and every other case folded away."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from rfdossier.document import Block, Bullets, Heading, Paragraph, Strong, Table, Text
-from rfdossier.pages.drawings import curve
+from rfdossier.document import Block, Bullets, Folded, Formula, Heading, Paragraph, Strong, Table, Text
+from rfdossier.pages import numbers
+from rfdossier.pages.claim import Claim
+from rfdossier.pages.drawings import curve, has_hazard, share_bars
+from rfdossier.pages.sections.distances import distance_table, shown_distances
+from rfdossier.pages.sections.result_table import result_table
 from rfdossier.pages.sections.scope import Scope
-from rfdossier.pages.sections.working import working_table
-from rfdossier.pages.words import DASH, TIER_NAMES, in_rule_unit
+from rfdossier.pages.sections.working import SYMBOLS, Run, claimed_runs, working_table
+from rfdossier.pages.words import DASH, in_rule_unit, listed
 from rfexposure.rules import Check, Skipped
-from rfexposure.verdict import RuleAssessment
-from rfexposure.working import Step, computed_cm, figure, length, percent, rounded_up
+from rfexposure.verdict import RuleAssessment, Sum
+from rfexposure.working import figure, percent
 
 
 def results(scope: Scope) -> Iterator[Block]:
-    """Yield the section of results, in tables."""
+    """Yield the table of each rule set, which is that of its exhibit."""
     yield Heading(2, "Results")
-    for result in scope.results:
-        yield from scope.rule_heading(result)
-        yield from _field_table(result)
-        yield from _route_table(scope, result)
-        yield from _not_applicable(result)
-        if drawing := curve(scope.assessment, result):
+    for claim in scope.claims:
+        result = claim.result
+        yield Heading(3, result.rules.title)
+        yield result_table(claim)
+        if claim.worst_sum and (chart := share_bars(claim)):
+            yield chart
+        elif has_hazard(scope.assessment) and (drawing := curve(scope.assessment, result)):
             yield drawing
+        yield from distance_table(result, shown_distances(claim))
+        yield Folded("Every route and sum that was tried", [*_routes(claim), *_sums(result), *_not_applicable(result)])
 
 
 def working(scope: Scope) -> Iterator[Block]:
-    """Yield the section that works out each result."""
+    """Yield the working of the cases that decide, and fold away that of all others."""
     yield Heading(2, "Worked results")
-    calculated = [source for source in scope.assessment.sources if source.powers]
-    if calculated:
-        yield Heading(3, "Power")
-    for source in calculated:
+    yield Paragraph(Formula(SYMBOLS), small=True)
+    for claim in scope.claims:
+        result = claim.result
+        if runs := claimed_runs(claim, deciding=True):
+            yield working_table(runs, caption=f"{result.rules.title}: the worst case of each radio")
+        if runs := [*_other_checks(claim), *_sum_runs(result)]:
+            yield Folded(f"Every other case under {result.rules.title}", [working_table(runs)])
+    if runs := [*_power_runs(scope)]:
+        yield Folded("The powers of every source", [working_table(runs)])
+
+
+def _power_runs(scope: Scope) -> Iterator[Run]:
+    for source in scope.assessment.sources:
         known = source.model and source.model.regions
         regions = known.steps if known and scope.device.use != "portable" else ()
-        yield Paragraph(Strong(source.label))
-        yield working_table([("", (*(source.powers.steps if source.powers else ()), *regions))])
-    for result in scope.results:
-        yield Heading(3, result.rules.title)
-        others = {check.source.key: check for check in result.other_checks}
-        for judgement in result.judgements:
-            checks = [*judgement.checks, *filter(None, [others.get(judgement.source.key)])]
-            if checks:
-                yield Paragraph(Strong(judgement.label))
-                yield working_table(map(_titled, checks))
+        if source.powers:
+            yield source.label, (*source.powers.steps, *regions)
 
 
-def _titled(check: Check) -> tuple[str, Sequence[Step]]:
-    tier = "" if check.method.kind in ("exemption", "condition") else f", {check.tier}"
-    return f"{check.method.provision.title}{tier}", check.steps
+def _other_checks(claim: Claim) -> Iterator[Run]:
+    shown = [row.check for row in claim.rows if row.decides]
+    for check in claim.result.checks:
+        if not any(check is each for each in shown):
+            yield f"{check.source.label}: {_route_name(check)}", check.steps
 
 
-def _figures(result: RuleAssessment, check: Check) -> list[Text]:
-    return [
-        DASH if check.frequency_mhz is None else figure(check.frequency_mhz),
-        in_rule_unit(check.value, check.unit, result.rules),
-        in_rule_unit(check.limit, check.unit, result.rules),
-        percent(check.ratio) if check.holds else Strong(percent(check.ratio)),
-    ]
+def _sum_runs(result: RuleAssessment) -> Iterator[Run]:
+    for total in result.sums:
+        if len(total.terms) > 1:
+            yield f"{' + '.join(total.radios)}: {total.title}, {total.tier}", total.steps
+    if result.stopped:
+        yield "With every beam stopped", (result.stopped,)
 
 
-def _field_table(result: RuleAssessment) -> Iterator[Block]:
-    checks = [check for check in result.checks if check.distance_cm is not None]
-    for tier in dict.fromkeys(check.tier for check in checks):
-        rows = [
-            [check.source.label, length(check.at_cm), *_figures(result, check), *_reach(check.distance_cm)]
-            for check in checks
-            if check.tier == tier
+def _route_name(check: Check) -> str:
+    return check.method.provision.title + ("" if check.method.kind in ("exemption", "condition") else f", {check.tier}")
+
+
+def _routes(claim: Claim) -> Iterator[Block]:
+    rules, checks, claimed = claim.result.rules, claim.result.checks, claim.checks
+    if not checks:
+        return
+    rows: list[list[Text]] = [
+        [
+            check.source.label,
+            _route_name(check),
+            numbers.given_distance(check.at_cm),
+            DASH if check.frequency_mhz is None else figure(check.frequency_mhz),
+            in_rule_unit(check.value, check.unit, rules),
+            in_rule_unit(check.limit, check.unit, rules),
+            percent(check.ratio) if check.holds else Strong(f"{percent(check.ratio)}, not met"),
+            _reach(check.distance_cm),
         ]
-        yield Paragraph([Strong(f"{TIER_NAMES[tier]} tier:"), " power density of each source alone."])
-        header = ("Source", "At", "MHz", "Density", "Limit", "Ratio", "Limit met at", "Rounded up")
-        yield Table(header, rows, numeric=frozenset(range(1, len(header))))
+        for check in checks
+    ]
+    header = ("Source", "Route", "At", "MHz", "Value", "Limit", "Ratio", "Limit met at")
+    width = len(header) - all(check.distance_cm is None for check in checks)
+    yield Table(
+        header[:width],
+        [row[:width] for row in rows],
+        numeric=frozenset(range(2, width)),
+        marked=frozenset(at for at, check in enumerate(checks) if any(check is each for each in claimed)),
+        caption="Each source alone. The routes in the table above are marked.",
+    )
 
 
-def _reach(distance_cm: float | None) -> tuple[str, str]:
-    return (computed_cm(distance_cm), rounded_up(distance_cm)) if distance_cm else ("Any distance", DASH)
+def _reach(distance_cm: float | None) -> str:
+    return DASH if distance_cm is None else numbers.computed_distance(distance_cm) if distance_cm else "Any distance"
 
 
-def _route_table(scope: Scope, result: RuleAssessment) -> Iterator[Block]:
-    rows: list[list[Text]] = []
-    marked = set()
-    for judgement in result.judgements:
-        for check in judgement.checks:
-            if check.distance_cm is None:
-                if check is judgement.route and check.holds:
-                    marked.add(len(rows))
-                outcome = "Met" if check.holds else "Not met"
-                rows.append(
-                    [
-                        judgement.label,
-                        check.method.provision.title,
-                        length(check.at_cm),
-                        *_figures(result, check),
-                        outcome,
-                    ]
-                )
+def _sums(result: RuleAssessment) -> Iterator[Block]:
+    rows = [
+        [listed(list(group.radios)), _sum_name(total), _sum_outcome(total)]
+        for group in result.groups
+        if len(group.radios) > 1
+        for total in (*group.sums, *group.other_sums)
+    ]
     if rows:
-        caption = " each source alone. The first route that holds is marked." if marked else " each source alone."
-        yield Paragraph(
-            [Strong("Routes:" if scope.device.use == "portable" else "Exemptions and other routes:"), caption]
-        )
-        header = ("Source", "Route", "At", "MHz", "Value", "Limit", "Ratio", "Outcome")
-        yield Table(header, rows, numeric=frozenset(range(2, 7)), marked=frozenset(marked))
+        yield Table(("Radios", "Sum", "Outcome"), rows, caption="Radios together, each with its worst mode and antenna")
+
+
+def _sum_name(total: Sum) -> str:
+    earns = "an exemption" if total.rule.verdict == "exempt" else f"compliance, {total.tier}"
+    return f"{total.title} ({total.rule.provision.clause}), for {earns}"
+
+
+def _sum_outcome(total: Sum) -> str:
+    if total.obstacle:
+        return total.obstacle
+    terms = (" + " if total.rule.adds else ", ").join(percent(term.value) for term in total.terms)
+    reach = f" It is met at {_reach(total.distance.result).lower()}." if total.distance else ""
+    return f"{terms} give {percent(total.ratio)}, {'within' if total.holds else 'over'} the limit.{reach}"
 
 
 def _not_applicable(result: RuleAssessment) -> Iterator[Block]:

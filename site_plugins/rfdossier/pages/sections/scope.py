@@ -1,21 +1,21 @@
-"""What a document covers."""
+"""What the dossier's sections are composed from."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from typing import NamedTuple
 
-from rfdossier.document import Heading
+from rfdossier.pages.claim import Claim
 from rfexposure.device import Device
 from rfexposure.verdict import Assessment, RuleAssessment
 
 
 class Scope(NamedTuple):
-    """An assessment and the rule sets to show: all for the dossier, one for an exhibit.
+    """An assessment with its claim under each rule set.
 
-    `checked` holds the ids of the provisions that the site records as checked against the official text.
+    `checked` holds the ids of the provisions that the project records as checked against the official text.
     """
 
     assessment: Assessment
-    results: tuple[RuleAssessment, ...]
+    claims: tuple[Claim, ...]
     checked: Collection[str]
 
     @property
@@ -24,15 +24,6 @@ class Scope(NamedTuple):
         return self.assessment.device
 
     @property
-    def level(self) -> int:
-        """The level of a heading within one rule set's part of a section."""
-        return 4 if len(self.results) > 1 else 3
-
-    def rule_heading(self, result: RuleAssessment) -> Iterator[Heading]:
-        """Head a rule set's part of a section, unless it is the only one."""
-        if len(self.results) > 1:
-            yield Heading(3, result.rules.title)
-
-    def covers(self, rules_id: str) -> bool:
-        """Whether something that belongs to a rule set, or to all if the id is empty, is shown."""
-        return not rules_id or any(result.rules.id == rules_id for result in self.results)
+    def results(self) -> tuple[RuleAssessment, ...]:
+        """The result under each rule set."""
+        return self.assessment.results

@@ -1,24 +1,110 @@
 """Shown work: formula, numbers put in, result, clause."""
 
+import math
+import re
 from collections.abc import Iterable, Sequence
 
 from rfdossier.document import Formula, Strong, Table, Text
-from rfexposure.working import Step
+from rfdossier.pages.claim import Claim
+from rfdossier.pages.numbers import METRES_FROM_CM, WATTS_FROM_MW
+from rfdossier.pages.words import source_name
+from rfexposure.rules import Check
+from rfexposure.units import to_db
+from rfexposure.working import Step, quantity
+
+Run = tuple[str, Sequence[Step]]
+
+SYMBOLS = (
+    "In the formulas, powers are in mW, power densities in mW/cm², distances in cm (d_m in m, d_mm in mm), frequencies "
+    "in MHz and gains in dBi; log is to base 10. Each step uses unrounded figures."
+)
 
 _HEADER = ("Step", "Formula", "Numbers put in", "Result", "Clause")
+_LONG_NUMBER = re.compile(r"(?<![\d.])\d{7,}(?![\d.])")
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_NAMES = re.compile(r"\{[^}]*\}")
 
 
-def working_table(parts: Iterable[tuple[str, Sequence[Step]]]) -> Table:
-    """Lay out runs of steps, each under its title if it has one. A clause is given where it changes."""
+def working_table(runs: Iterable[Run], *, caption: str = "", clauses: bool = True, watts_m2: bool = False) -> Table:
+    """Lay out runs of steps, each under its title if it has one. A clause is given where it changes.
+
+    With `watts_m2`, a power density is given in W/m² as well.
+    """
     rows: list[Sequence[Text]] = []
-    for title, steps in parts:
+    for title, steps in runs:
         if title:
             rows.append((Strong(title), "", "", "", ""))
         last_clause = ""
-        for line in steps:
-            clause = line.clause if line.clause != last_clause else "As above" if line.clause else ""
-            rows.append((line.label, Formula(line.formula), line.numbers, line.answer, clause))
-            last_clause = line.clause
-    if any(row[-1] for row in rows):
-        return Table(_HEADER, rows, numeric=frozenset({3}))
-    return Table(_HEADER[:-1], [row[:-1] for row in rows], numeric=frozenset({3}))
+        for line in effective(steps):
+            clause = line.clause if clauses and line.clause != last_clause else ""
+            numbers = _LONG_NUMBER.sub(lambda digits: f"({_scientific(float(digits[0]))})", line.numbers)
+            rows.append((line.label, Formula(line.formula), numbers, _answer(line, watts_m2), clause))
+            last_clause = line.clause or last_clause
+    width = len(_HEADER) - (not any(row[-1] for row in rows))
+    return Table(_HEADER[:width], [row[:width] for row in rows], numeric=frozenset({3}), caption=caption)
+
+
+def claimed_runs(claim: Claim, *, deciding: bool = False) -> list[Run]:
+    """Return the working of every row, or only of the `deciding` ones, each from the stated power to its term."""
+    return [
+        (source_name(row.judgement.source), case_steps(row.check, summed=row.term is not None))
+        for row in claim.rows
+        if row.check and (row.decides or not deciding)
+    ]
+
+
+def case_steps(check: Check, *, summed: bool) -> list[Step]:
+    """Join a check's steps to those of the source's powers that lead to them."""
+    steps = [line for line in check.steps if summed or line not in check.share]
+    steps += (line for line in check.share if summed and line not in steps)
+    needed = {name for line in steps for name in line.inputs}
+    for line in reversed(check.source.powers.steps if check.source.powers else ()):
+        if line.symbol in needed:
+            steps.insert(0, line)
+            needed.update(line.inputs)
+    return steps
+
+
+def effective(steps: Sequence[Step]) -> list[Step]:
+    """Leave out the steps that change nothing. The step that gave the figure takes over the symbol."""
+    kept: list[Step] = []
+    names: list[list[str]] = []
+    for line in steps:
+        source = _unchanged_input(line)
+        if source is None:
+            kept.append(line)
+            names.append([line.symbol])
+        elif earlier := next((each for each in reversed(names) if source in each), None):
+            earlier.append(line.symbol)
+    used = {name for line in kept for name in line.inputs}
+    return [
+        line
+        if len(each) == 1
+        else line._replace(symbol=" = ".join([name for name in each if name in used] or each[-1:]))
+        for line, each in zip(kept, names, strict=True)
+    ]
+
+
+def _unchanged_input(line: Step) -> str | None:
+    """Return the input that a step only renames, by a factor of one or by 0 dB."""
+    if not line.inputs or line.symbol == "R":
+        return None
+    (name, number), *others = sorted(line.inputs.items(), key=lambda item: line.template.find(f"{{{item[0]}}}"))
+    idle = math.isclose(number, line.result, rel_tol=1e-12) and all(other in (0, 1) for _, other in others)
+    return name if idle and not any(map(str.isalpha, _NAMES.sub("", line.template))) else None
+
+
+def _answer(line: Step, watts_m2: bool) -> str:
+    if line.unit == "mW" and line.result >= WATTS_FROM_MW:
+        watts = _LONG_NUMBER.sub(lambda digits: _scientific(float(digits[0])), quantity(line.result / 1000, "W", 5))
+        return f"{watts} ({to_db(line.result / 1000):.2f} dBW)"
+    if line.unit == "cm" and line.result >= METRES_FROM_CM:
+        return quantity(line.result / 100, "m", 5)
+    if line.unit == "mW/cm2" and watts_m2 and not line.symbol.startswith("S_lim"):
+        return f"{line.answer} ({quantity(line.result * 10, 'W/m2', 5)})"
+    return line.answer
+
+
+def _scientific(number: float) -> str:
+    digits, _, exponent = f"{number:.4e}".partition("e")
+    return f"{digits.rstrip('0').rstrip('.')} × 10{str(int(exponent)).translate(_SUPERSCRIPTS)}"

@@ -1,0 +1,112 @@
+"""The conclusion: what is claimed, under which paragraph, at what distance and on which conditions."""
+
+from collections.abc import Iterable, Iterator
+
+from rfdossier.document import Block, Bullets, Heading, Note, Paragraph, Strong
+from rfdossier.pages import numbers
+from rfdossier.pages.claim import Claim
+from rfdossier.pages.filing.conditions import conditions
+from rfdossier.pages.sections.result_table import ratio_decimals
+from rfdossier.pages.words import BODY_NAMES, EXPOSURE_NAMES, listed, verdict_badge
+from rfexposure.device import Use
+from rfexposure.physics import MOBILE_CM
+from rfexposure.rules import passes
+from rfexposure.verdict import Assessment
+from rfexposure.working import length
+
+_FCC_CLASSES: dict[Use, str] = {"mobile": "47 CFR 2.1091", "portable": "47 CFR 2.1093", "fixed": "47 CFR 1.1307(b)"}
+
+
+def conclusion(assessment: Assessment, claim: Claim) -> Iterator[Block]:
+    """Yield the section. `assessment` holds this rule set alone."""
+    verdict = claim.result.verdict
+    badge = verdict_badge(verdict)
+    headline = "Pass" if passes(verdict) else "Fail" if verdict == "not-compliant" else badge.text
+    yield Heading(2, "Conclusion")
+    yield Note([Strong(f"{headline}."), f" {_where(assessment, claim)}, the device {_outcome(claim)}."], badge.tone)
+    yield Paragraph(" ".join((_scope(claim), *_figures(claim))))
+    if passes(verdict):
+        yield Paragraph("The conclusion holds on these conditions:")
+        yield Bullets(list(conditions(assessment, claim)))
+
+
+def exemption_clauses(claim: Claim) -> str:
+    """Cite the exemptions that the rows claim."""
+    kinds = ("exemption", "condition")
+    return _clauses(check.method.provision.clause for check in claim.checks if check.method.kind in kinds)
+
+
+def _clauses(clauses: Iterable[str]) -> str:
+    return " and ".join(dict.fromkeys(clauses))
+
+
+def _where(assessment: Assessment, claim: Claim) -> str:
+    device = assessment.device
+    at_cm = assessment.checked_at_cm[device.tier]
+    if device.body == "implant":
+        return "As a medical implant"
+    if device.use == "portable":
+        body = BODY_NAMES[device.body]
+        return f"At {length(at_cm)} from the {body}" if at_cm else f"In contact with the {body} (0 mm)"
+    if not passes(assessment.verdict):
+        return "As described" if device.separation_cm is None else f"At {numbers.given_distance(at_cm)}"
+    separation = assessment.separations.get(device.tier)
+    distance = numbers.manual_distance(separation.stated_cm if separation else at_cm)
+    farther = [
+        f"{numbers.manual_distance(own_cm)} from that of {name}"
+        for name, own_cm in assessment.kept_farther(device.tier).items()
+    ]
+    turning = any(check.field and check.source.antenna.rotates for check in claim.checks)
+    return (
+        ", and ".join((f"At {distance} or more from every antenna", *farther))
+        + ", and with the antenna turning" * turning
+    )
+
+
+def _outcome(claim: Claim) -> str:
+    rules, verdict = claim.result.rules, claim.result.verdict
+    near = claim.device.use == "portable"
+    if verdict == "exempt":
+        return f"is exempt from routine {'SAR or ' * near}RF exposure evaluation under {exemption_clauses(claim)}"
+    if verdict == "evaluation-required":
+        return f"has not been shown to meet the exposure limits of {rules.title}"
+    tables = {*rules.field_limits, rules.sar, *(table for local in rules.local_limits for table in local.tables)}
+    cited = (each.provision for check in claim.checks for each in check.rests_on)
+    clauses = _clauses(provision.clause for provision in cited if provision in tables) or rules.title
+    mpe = rules.authority == "FCC" and any(check.unit in ("mW/cm2", "V/m", "A/m") for check in claim.checks)
+    limits = f"the {'maximum permissible exposure (MPE)' if mpe else 'exposure'} limits of {clauses}"
+    return f"complies with {limits}" if verdict == "compliant" else f"exceeds {limits}"
+
+
+def _scope(claim: Claim) -> str:
+    device, rules = claim.device, claim.result.rules
+    paragraph = f" ({_FCC_CLASSES[device.use]})" if rules.authority == "FCC" else ""
+    sentence = (
+        f"It is assessed under {rules.title} as a {device.use} device{paragraph}, for "
+        f"{EXPOSURE_NAMES[device.tier]} exposure."
+    )
+    exempt = [check.source.radio for check in claim.checks if check.method.kind == "exemption" and check.holds]
+    if exempt and claim.result.verdict == "compliant":
+        names = listed(list(dict.fromkeys(exempt)))
+        sentence += f" An exemption is claimed for {names}, under {exemption_clauses(claim)}."
+    return sentence
+
+
+def _figures(claim: Claim) -> Iterator[str]:
+    device, result, decimals = claim.device, claim.result, ratio_decimals(claim)
+    if claim.checks:
+        worst = max(claim.checks, key=lambda check: check.ratio)
+        ratio = numbers.percentage(worst.ratio, decimals)
+        yield f"The highest ratio of a transmitter to its limit is {ratio} % (Table 1 below)."
+    if total := claim.worst_sum:
+        yield (
+            f"The highest {'sum' if total.rule.adds else 'ratio'} for simultaneous transmission, under "
+            f"{total.rule.provision.clause}, is {numbers.percentage(total.ratio, decimals)} %."
+        )
+    if any(check.field for check in claim.checks) and (met_cm := result.computed_cm[device.tier]):
+        yield f"The limits are met from {numbers.computed_distance(met_cm)}."
+    if result.verdict == "evaluation-required":
+        if result.fields and device.separation_cm is not None and device.separation_cm < MOBILE_CM:
+            yield f"A {device.use} device needs a separation of at least {length(MOBILE_CM)}."
+        else:
+            yield "What Table 1 marks “Evaluation required” needs a measurement or a simulation."

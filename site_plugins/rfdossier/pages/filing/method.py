@@ -1,0 +1,67 @@
+"""The limits and formulas in use, each once, and with no word of where we read them."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+
+from rfdossier.document import Block, Heading, Paragraph, Table
+from rfdossier.pages.claim import Claim, provisions_of
+from rfdossier.pages.sections.distances import shown_distances
+from rfdossier.pages.sections.provisions import statement
+from rfexposure.rules import Grid
+from rfexposure.working import Listing, Provision
+
+
+def limits_and_method(claim: Claim) -> Iterator[Block]:
+    """Yield the section. Of a table, only the rows and columns that are read are printed."""
+    used = claim.provisions()
+    for provision, rows in provisions_of(shown_distances(claim)).items():
+        used.setdefault(provision, set()).update(rows)
+    if not used:
+        return
+    yield Heading(2, "Limits and method")
+    yield Paragraph(" ".join(_approach(claim)))
+    for provision, rows in used.items():
+        listing = provision.listing()
+        if provision.statement or not (listing and rows):
+            yield Paragraph(statement(provision))
+        if listing and rows:
+            yield _table(claim, provision, listing, rows)
+
+
+def _approach(claim: Claim) -> Iterator[str]:
+    sources = [row.judgement.source for row in claim.rows]
+    if any(source.powers for source in sources):
+        yield (
+            "Each mode is calculated with each of its antennas, at its maximum tune-up power, which includes "
+            "tolerance, and at the worst frequency of its band."
+        )
+    if any(check.field for check in claim.checks):
+        space = "free space" if claim.device.reflection == "none" else f"{claim.device.reflection} reflection"
+        yield f"The calculation assumes {space}, and a person in the main beam of every antenna at once."
+    yield "A value equal to its limit passes."
+
+
+def _table(claim: Claim, provision: Provision, listing: Listing, rows: Collection[int]) -> Table:
+    columns = _columns(claim, provision, listing.header)
+    cells = [[listing.rows[row][column].rstrip("†") for column in columns] for row in sorted(rows)]
+    header = [listing.header[column] for column in columns]
+    if isinstance(provision, Grid):
+        header[1:] = (f"Limit at {title.removesuffix(' mm')} mm (mW)" for title in header[1:])
+    formulas = any(re.search(r"\bf\b", cell) for row in cells for cell in row)
+    return Table(
+        header,
+        cells,
+        caption=f"{provision.title} ({provision.clause})",
+        notes=["f is the frequency in MHz."] * formulas,
+    )
+
+
+def _columns(claim: Claim, provision: Provision, header: Sequence[str]) -> list[int]:
+    if isinstance(provision, Grid):
+        checks = (check for check in claim.checks if check.method.provision is provision)
+        read = {
+            re.sub(r"\D", "", line.symbol) for check in checks for line in check.steps if line.symbol.endswith("mm")
+        }
+        return [0, *(column for column, title in enumerate(header) if re.sub(r"\D", "", title) in read)]
+    consumer = claim.device.tier == "public"
+    return [column for column, title in enumerate(header) if not (consumer and title.startswith("Occupational"))]
