@@ -1,7 +1,13 @@
 """An exhibit is a draft while it rests on a recalled value, and says nothing of sourcing afterwards."""
 
+import re
+
+import yaml
+
 from rfdossier.pages.draft import recalled_values
+from support.cases import example_assessment
 from support.devices import assessed
+from support.documents import exhibit_of, words_of
 
 BLUETOOTH = {"frequency": "2402-2480 MHz", "power": "1 mW", "gain": "0 dBi"}
 
@@ -12,3 +18,32 @@ def test_only_a_recalled_value_makes_a_draft():
     assert recalled_values(fcc, ()) == {}
     assert [provision.id for provision in recalled_values(ised, ())] == ["ised-6.sar-table"]
     assert recalled_values(ised, ["ised-6.sar-table"]) == {}
+
+
+def test_the_sheet_lists_each_value_and_its_line_ends_the_draft():
+    badge = example_assessment("badge")
+    _, cover = exhibit_of(badge, "ised-6")
+    sheet = words_of(cover.preface)
+    assert cover.watermark == "DRAFT"
+    for words in (
+        "7 mW at 2450 MHz and 10 mm",
+        "RSS-102 Issue 6, 6.3, Table 11",
+        "ISED, Radio Standards Specification",
+    ):
+        assert words in sheet
+    ids = yaml.safe_load(words_of(cover.preface[-1:]))["checked"]
+    assert ids[0] not in words_of(exhibit_of(badge, "ised-6", ids[:1])[1].preface)
+    assert exhibit_of(badge, "ised-6", ids[1:])[1].watermark == "DRAFT"
+    document, cover = exhibit_of(badge, "ised-6", ids)
+    assert (cover.watermark, list(cover.preface)) == ("", [])
+    assert not re.search(r"(?i)recalled|model's|secondary|official|checked|draft|†", words_of(document.blocks))
+
+
+def test_the_sheet_gives_a_tables_row_as_the_official_text_prints_it():
+    _, cover = exhibit_of(assessed({"frequency": "2450 MHz", "eirp": "10 W"}), "ised-6")
+    assert "S (W/m²) 0.02619 × f^0.6834" in words_of(cover.preface)
+
+
+def test_an_unreleased_device_is_marked_without_a_sheet():
+    _, cover = exhibit_of(assessed(BLUETOOTH, draft=True), "fcc-2021")
+    assert (cover.watermark, list(cover.preface)) == ("DRAFT", [])
