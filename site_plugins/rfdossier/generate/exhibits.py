@@ -12,7 +12,8 @@ from rfdossier.generate.workers import Workers
 from rfdossier.pages.exhibit import exhibit
 from rfdossier.reading import DeviceFile, InputError, InputProblem
 from rfdossier.reading.errors import Place
-from rfdossier.writers.pdf import PdfError, write_pdf
+from rfdossier.writers.pdf import write_pdf
+from rfdossier.writers.typesetter import PrintError
 from rfexposure import assess
 
 _TYPESETTING_S = 0.4
@@ -67,7 +68,7 @@ def _typeset(options: Options, cache: Cache, job: _Job) -> bytes | InputProblem:
     document, cover = exhibit(assessment, result, file.fingerprint, file.logo, checked=options.checked)
     try:
         pdf = write_pdf(document, cover, paper=options.paper or file.device.exhibit.paper or "letter")
-    except PdfError as error:
+    except PrintError as error:
         return Place(file.path).problem(str(error), "")
     cache.put(job.entry, job.key, pdf)  # Here and now, so that an interrupted build keeps what it has made.
     return pdf

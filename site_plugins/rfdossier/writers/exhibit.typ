@@ -3,27 +3,31 @@
 #let exhibit = json(bytes(sys.inputs.exhibit))
 #let words = exhibit.words
 #let size(name) = exhibit.sizes.at(name) * 1pt
+#let gutter = exhibit.page.gutter * 1pt
+#let most-pages-without-contents = 12
 
 #let accent = rgb("#174a7c")
-#let muted = luma(80)
-#let hairline = 0.4pt + luma(185)
+#let muted = luma(70)
+#let hairline = 0.4pt + luma(175)
 #let tones = (
   info: (ink: accent, wash: rgb("#e8f1fa")),
   pass: (ink: rgb("#14592b"), wash: rgb("#e2f4e7")),
   warn: (ink: rgb("#6b4400"), wash: rgb("#fdf1d3")),
   fail: (ink: rgb("#951b1b"), wash: rgb("#fde7e7")),
 )
+#let fills = (header: luma(232), subheading: luma(246), plain: none, marked: tones.info.wash, total: luma(246))
 
 #let inline(part) = {
   if type(part) == str { return part }
   if type(part) == array { return part.map(inline).join(default: "") }
+  if part.kind == "lines" { return part.body.map(inline).join(linebreak()) }
   let body = inline(part.body)
   if part.kind == "box" {
     box(body)
   } else if part.kind == "subscript" {
     sub(body)
   } else if part.kind == "strong" {
-    strong(body)
+    text(weight: "bold", body)
   } else if part.kind == "link" {
     link(part.target, text(fill: accent, body))
   } else if part.kind == "badge" {
@@ -33,74 +37,137 @@
   }
 }
 
-#let ruled(data, ..arguments) = {
-  set text(size: data.size * 1pt)
-  set par(leading: 0.5em)
-  set table.cell(breakable: data.long-rows)
-  block(breakable: data.long, table(
-    columns: data.widths.map(width => width * 1pt),
-    inset: (x: data.padding * 1pt, y: 0.45em),
-    stroke: (x: none, y: hairline),
-    ..arguments,
-  ))
-}
-
 #let bold(part) = text(weight: "bold", inline(part))
 
-#let across(data, ..arguments) = table.cell(colspan: data.widths.len(), align: left, ..arguments)
-
-// A row of one cell is a subheading, which repeats where its rows run on to another page.
-#let cells(data, y, row) = if row.len() < data.widths.len() {
-  table.header(level: 2, across(data, fill: luma(247), inline(row.first())))
-} else if y in data.marked {
-  row.map(cell => table.cell(fill: tones.info.wash, bold(cell)))
-} else {
-  row.map(inline)
+#let picture(data, alt: none) = if data != none {
+  let (width, height) = data.box.map(side => side * 1pt)
+  context {
+    let natural = measure(image(data.name, height: height))
+    image(data.name, alt: alt, height: height * calc.min(1, width / natural.width))
+  }
 }
 
-#let draw = (
-  heading: data => heading(level: data.level, inline(data.body)),
-  paragraph: data => block(sticky: data.sticky, par(inline(data.body))),
-  bullets: data => list(indent: 4pt, spacing: 0.75em, ..data.items.map(inline)),
-  note: data => block(
-    width: 100%,
-    inset: (x: 9pt, y: 7pt),
-    fill: tones.at(data.tone).wash,
-    stroke: (left: 2.5pt + tones.at(data.tone).ink),
-    breakable: data.long,
-    inline(data.body),
-  ),
-  facts: data => ruled(data, ..data.rows.map(((label, value)) => (bold(label), inline(value))).flatten()),
-  table: data => ruled(
+#let cells((kind, row)) = row.map(((body, span, is-bold, is-right)) => table.cell(
+  colspan: span,
+  fill: fills.at(kind),
+  align: (if is-right { right } else { left }) + (if kind == "header" { bottom } else { top }),
+  if is-bold { bold(body) } else { inline(body) },
+))
+
+#let ruled(data, ..arguments) = {
+  set text(size: data.size * 1pt)
+  set par(leading: 0.45em)
+  set table.cell(breakable: data.long-rows)
+  table(columns: data.widths.map(width => width * 1pt), inset: (x: data.padding * 1pt, y: 0.38em), ..arguments)
+}
+
+// The caption, the header and the current subheading repeat where the rows run on to another page.
+#let captioned(data) = block(breakable: data.long, {
+  let (header, ..rows) = data.rows
+  let caption = if data.caption != none {
+    let cell = table.cell.with(colspan: data.widths.len(), stroke: (top: none, x: none))
+    (cell(inset: (rest: 0pt, bottom: 5pt), text(size: size("caption"), bold(data.caption))),)
+  }
+  ruled(
     data,
-    align: range(data.widths.len()).map(x => if x in data.numeric { right } else { left }),
-    table.header(
-      ..if "title" in data {
-        (across(data, stroke: (top: none), inset: (x: 0pt), text(size: size("body"), inline(data.title))),)
-      },
-      table.hline(stroke: 0.7pt + accent),
-      ..data.header.map(cell => table.cell(fill: luma(236), bold(cell))),
-    ),
-    ..data.rows.enumerate().map(((y, row)) => cells(data, y, row)).flatten(),
-  ),
-  figure: data => context {
-    let drawing = image.with(bytes(data.svg), format: "svg", alt: data.alt)
-    let natural = measure(drawing(width: 260pt))
-    let width = natural.width * calc.min(1, 0.7 * page.height / natural.height)
-    block(width: 100%, breakable: false, inset: (y: 4pt), align(center, {
-      drawing(width: width)
-      block(above: 6pt, text(size: 0.9em, fill: muted, inline(data.caption)))
+    stroke: hairline,
+    table.header(..caption, table.hline(stroke: 0.7pt + accent), ..cells(header)),
+    ..for row in rows {
+      if row.first() == "subheading" { (table.header(level: 2, ..cells(row)),) } else { cells(row) }
+    },
+  )
+  set text(size: size("small"))
+  set par(leading: 0.45em)
+  for note in data.notes { block(above: 5pt, inline(note)) }
+})
+
+#let signatory(person) = {
+  let label = text.with(size: size("small"), fill: muted)
+  let line = grid.cell.with(stroke: (bottom: hairline))
+  let filled(part) = if part == "" { line[] } else { inline(part) }
+  grid(
+    columns: (auto, 1fr),
+    column-gutter: 5pt,
+    inset: (top: 6pt, bottom: 1.5pt),
+    align: bottom,
+    label(words.signature), line(block(height: 28pt, align(bottom, picture(person.picture)))),
+    label(words.name), filled(person.name),
+    label(words.title), filled(person.title),
+    label(words.date), line[],
+  )
+}
+
+#let draw(blocks) = for data in blocks {
+  if data.kind == "heading" {
+    let numbering = if data.number != "" { (..levels) => data.number }
+    heading(level: data.level, numbering: numbering, outlined: data.listed, inline(data.body))
+  } else if data.kind == "paragraph" {
+    set text(size: size("small")) if data.small
+    block(sticky: data.sticky, par(inline(data.body)))
+  } else if data.kind == "bullets" {
+    list(indent: 4pt, spacing: 0.6em, ..data.items.map(inline))
+  } else if data.kind == "note" {
+    let (ink, wash) = tones.at(data.tone)
+    let panel = block.with(width: 100%, inset: (x: 8pt, y: 6pt), fill: wash, stroke: (left: 2.5pt + ink))
+    panel(breakable: data.long, inline(data.body))
+  } else if data.kind == "facts" {
+    block(breakable: data.long, ruled(data, stroke: (x: none, y: hairline), ..data.rows.map(cells).flatten()))
+  } else if data.kind == "table" {
+    captioned(data)
+  } else if data.kind == "figure" {
+    block(width: 100%, breakable: false, align(center, {
+      picture(data.picture, alt: data.alt)
+      if data.caption != none { block(above: 4pt, text(size: size("caption"), inline(data.caption))) }
     }))
-  },
-  signatures: data => block(breakable: false, for role in data.roles {
-    let blank(label) = block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt), text(size: size("margin"), label))
-    block(breakable: false, above: 18pt, {
-      bold(role)
-      grid(columns: (3fr, 2fr), column-gutter: 24pt, inset: (top: 24pt), ..words.signature.map(blank))
-    })
-  }),
-  page-break: _ => pagebreak(weak: true),
-)
+  } else if data.kind == "signatures" {
+    for row in data.rows {
+      block(breakable: false, above: 14pt, grid(
+        columns: (1fr,) * data.columns,
+        column-gutter: gutter,
+        ..row.enumerate().map(((x, person)) => grid.cell(x: x, y: 0, bold(person.role))),
+        ..row.enumerate().map(((x, person)) => grid.cell(x: x, y: 1, signatory(person))),
+      ))
+    }
+  } else if data.kind == "sideways" {
+    page(flipped: true, draw(data.blocks))
+  } else {
+    pagebreak(weak: true)
+  }
+}
+
+#let house-text(data) = if data != none {
+  set text(size: data.size * 1pt)
+  block(below: 5pt, inline(data.body))
+}
+
+#let margin-line(columns, start, end) = {
+  set text(fill: muted)
+  grid(columns: columns, column-gutter: gutter, align: (left + bottom, right + bottom), start, end)
+}
+
+#let head(place) = block(width: 100%, stroke: (bottom: hairline), inset: (bottom: 4pt), {
+  set text(size: size("small"))
+  set par(leading: 0.45em)
+  let (letterhead, mark, house-header) = exhibit
+  if (letterhead, mark, house-header) != (none,) * 3 {
+    let side = if letterhead == none { left } else if mark == none { right } else { center }
+    block(below: 7pt, grid(
+      columns: (auto, 1fr, auto),
+      column-gutter: (letterhead, mark).map(data => if data == none or house-header == none { 0pt } else { gutter }),
+      align: (left + horizon, side + horizon, right + horizon),
+      picture(letterhead), house-text(house-header), picture(mark),
+    ))
+  }
+  let draft = if exhibit.watermark != "" [#text(fill: tones.fail.ink, bold(exhibit.watermark)) #h(1em)]
+  margin-line((1fr, auto), draft + inline(exhibit.header), place)
+})
+
+#let foot = block(width: 100%, stroke: (top: hairline), inset: (top: 4pt), {
+  set text(size: size("small"))
+  set par(leading: 0.45em)
+  house-text(exhibit.house-footer)
+  margin-line((3fr, if exhibit.form == "" { 0fr } else { 2fr }), inline(exhibit.footer), inline(exhibit.form))
+})
 
 #set document(
   title: exhibit.name,
@@ -120,25 +187,22 @@
   hyphenate: false,
 )
 #set sub(typographic: false, size: 0.75em, baseline: 0.2em)
-#set par(leading: 0.58em, spacing: 1em)
+#set par(leading: 0.55em, spacing: 0.95em)
+
+#show heading: set text(fill: accent, size: size("body"))
+#show heading: set block(above: 1.25em, below: 0.7em)
+#show heading.where(level: 1): set text(size: size("heading"))
+#show heading.where(level: 2): set text(size: 10.5pt)
+#show heading.where(level: 3): set text(fill: black)
+#show outline.entry.where(level: 1): set block(above: 0.7em)
 
 #set page(
   width: exhibit.page.width * 1pt,
   height: exhibit.page.height * 1pt,
-  margin: (x: exhibit.page.margin * 1pt, top: 72pt, bottom: 64pt),
-  header: context if here().page() > 1 {
-    set text(size: size("margin"), fill: muted)
-    grid(
-      columns: (1fr, auto),
-      column-gutter: 18pt,
-      inset: (bottom: 5pt),
-      align: bottom,
-      inline(exhibit.header),
-      [#words.page #here().page() #words.of #counter(page).final().first()],
-      grid.hline(stroke: hairline),
-    )
-  },
-  footer: text(size: size("margin"), fill: muted, inline(exhibit.footer)),
+  header: head(context [#words.page #counter(page).get().first() #words.of #counter(page).final().first()]),
+  header-ascent: 14pt,
+  footer: foot,
+  footer-descent: 12pt,
   // In front, because shaded rows and figures would hide it.
   foreground: if exhibit.watermark != "" {
     context {
@@ -149,32 +213,26 @@
   },
 )
 
-#set heading(numbering: "1.1")
-#show heading: set text(fill: accent, size: size("body"))
-#show heading: set block(above: 1.4em, below: 0.75em)
-#show heading.where(level: 1): set text(size: size("heading"))
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show heading.where(level: 3): set heading(numbering: none)
-#show heading.where(level: 3): set text(fill: black)
-#show outline.entry.where(level: 1): set block(above: 0.8em)
+// The margins grow with the house style's header and footer.
+#context {
+  let side = exhibit.page.margin * 1pt
+  let height(body) = measure(body, width: page.width - 2 * side).height
+  set page(margin: (x: side, top: 42pt + height(head[#words.page 000 #words.of 000]), bottom: 38pt + height(foot)))
 
-#{
-  if "logo" in sys.inputs {
-    context {
-      let natural = measure(image(sys.inputs.logo, height: 60pt))
-      image(sys.inputs.logo, height: 60pt * calc.min(1, 220pt / natural.width))
-    }
-  }
+  if exhibit.preface != () { page(header: head[], draw(exhibit.preface) + counter(page).update(0)) }
+
+  v(12pt)
+  picture(exhibit.logo)
   v(1fr)
   block(text(size: size("title"), fill: accent, bold(exhibit.title)))
-  block(above: 16pt, text(size: size("subtitle"), fill: muted, inline(exhibit.subtitle)))
-  block(above: 18pt, below: 24pt, line(length: 100%, stroke: 1.5pt + accent))
-  (draw.facts)(exhibit.facts)
+  block(above: 14pt, text(size: size("subtitle"), fill: muted, inline(exhibit.subtitle)))
+  block(above: 16pt, below: 20pt, line(length: 100%, stroke: 1.5pt + accent))
+  draw(exhibit.cover)
   v(2fr)
   pagebreak(weak: true)
 
-  if exhibit.blocks.any(data => data.kind == "heading" and data.level <= 2) {
-    block(below: 2.2em, outline(title: words.contents, depth: 2))
+  context if counter(page).final().first() > most-pages-without-contents {
+    block(below: 2em, outline(title: words.contents, depth: 2))
   }
-  for data in exhibit.blocks { draw.at(data.kind)(data) }
+  draw(exhibit.blocks)
 }

@@ -10,11 +10,23 @@ _LINE_BREAKS = re.compile(r"[\t\n\v\f\r\x85\u2028\u2029]+")
 _INVISIBLE = re.compile(r"[\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SUBSCRIPT = re.compile(r"(?<=\S)_([^\W_²³]+)")
-_WIDTHS_EM = (
+_SANS_WIDTHS_EM = (
     (" \xa0\u202f!',./:;I[\\]fijlt|·’", 0.29),
     ('"()*-`r{}°²³', 0.38),
     ("+<=>FTZw~±×÷−≤≥", 0.72),
     ("%@MWm", 0.95),
+)
+# Libertinus Serif, in which a PDF is set
+_SERIF_WIDTHS_EM = (
+    (" \xa0\u202f'|,.:;·", 0.25),
+    ("!()I\\ijl{}°²³’", 0.3),
+    ('"*-/J[]frt', 0.37),
+    ("0123456789#$?`acesz~", 0.47),
+    ("bdgkopqvxy_µ", 0.52),
+    ("+<=>EFLPS±×÷−≤≥–", 0.56),
+    ("%BCKRTVYZ", 0.65),
+    ("Mmw", 0.84),
+    ("@W", 0.95),
 )
 
 
@@ -37,15 +49,15 @@ def split_subscripts(formula: str) -> list[str]:
     return _SUBSCRIPT.split(formula)
 
 
-def width_em(text: str) -> float:
-    """Estimate the width of regular type generously, because the reader's fonts cannot be measured from here."""
-    return sum(map(_character_width_em, text))
+def width_em(text: str, *, serif: bool = False) -> float:
+    """Estimate the width of regular type generously: in a PDF's serif, or in whichever sans-serif the reader has."""
+    return sum(_character_width_em(character, serif) for character in text)
 
 
-def fitting_length(text: str, room_em: float) -> int:
+def fitting_length(text: str, room_em: float, *, serif: bool = False) -> int:
     """Count the leading characters that fit the room: at least one, so that a caller always advances."""
     for length, character in enumerate(text):
-        room_em -= _character_width_em(character)
+        room_em -= _character_width_em(character, serif)
         if room_em < -1e-6 and length and not unicodedata.combining(character):
             return length
     return len(text)
@@ -62,11 +74,11 @@ def shorten(text: str, room_em: float) -> str:
 
 
 @cache
-def _character_width_em(character: str) -> float:
+def _character_width_em(character: str, serif: bool) -> float:
     if unicodedata.combining(character):
         return 0.0
     letter = unicodedata.normalize("NFD", character)[0]
-    for characters, width in _WIDTHS_EM:
+    for characters, width in _SERIF_WIDTHS_EM if serif else _SANS_WIDTHS_EM:
         if letter in characters:
             return width
     if letter.isascii():

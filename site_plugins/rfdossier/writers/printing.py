@@ -1,0 +1,108 @@
+"""What an exhibit's PDF and DOCX have in common: their words, their measures, and how their blocks follow on."""
+
+from collections.abc import Iterator, Sequence
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from rfdossier.document import (
+    Block,
+    Bullets,
+    Facts,
+    Figure,
+    Heading,
+    Paragraph,
+    Signatures,
+    Stationery,
+    Strong,
+    Table,
+    WebOnly,
+)
+from rfdossier.writers.extents import extent
+from rfdossier.writers.grids import MOST_LINES_KEPT_TOGETHER
+from rfexposure.particulars import Paper, Signatory
+
+PAPERS_PT: dict[Paper, tuple[float, float]] = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
+MARGIN_PT = 50.0
+# The width and height within which each picture is drawn.
+LOGO_BOX_PT = (220.0, 60.0)
+MARK_BOX_PT = (110.0, 42.0)
+SIGNATURE_BOX_PT = (130.0, 30.0)
+FIGURE_BOX_PT = (230.0, 460.0)
+
+_BANNER_HEIGHT_PT = 52.0
+_LINE_EM = 50.0
+_MOST_SIGNATURES_ABREAST = 3
+_LONGEST_MARGIN_TEXT_IN_FULL_SIZE = 400
+
+
+class Words(NamedTuple):
+    """The words that a writer adds."""
+
+    contents: str = "Contents"
+    page: str = "Page"
+    of: str = "of"
+    table: str = "Table"
+    figure: str = "Figure"
+    annex: str = "Annex"
+    name: str = "Name"
+    title: str = "Title"
+    signature: str = "Signature"
+    date: str = "Date"
+
+
+_FRENCH = Words("Sommaire", "Page", "sur", "Tableau", "Figure", "Annexe", "Nom", "Titre", "Signature", "Date")
+
+
+class Printed(NamedTuple):
+    """A block. A table or figure with a caption has a `number`. What `introduces` the next block shares its page."""
+
+    block: Block
+    number: int | None
+    introduces: bool
+
+
+def words_in(language: str) -> Words:
+    """Return the words in French or, for any other language, in English."""
+    return _FRENCH if language == "fr" else Words()
+
+
+def printed(blocks: Sequence[Block], *, numbered: bool) -> Iterator[Printed]:
+    """Yield the blocks that go on paper."""
+    counters: dict[type, Iterator[int]] = {Table: count(1), Figure: count(1)}
+    kept = [block for block in blocks if not isinstance(block, WebOnly) and not _is_empty(block)]
+    for block, following in pairwise([*kept, None]):
+        if block is not None:
+            captioned = numbered and isinstance(block, Table | Figure) and block.caption
+            yield Printed(block, next(counters[type(block)]) if captioned else None, _introduces(block, following))
+
+
+def signature_rows(signatures: Signatures) -> tuple[list[list[Signatory]], int]:
+    """Return the signatories in rows, and how many columns those have."""
+    people = [Signatory(one) if isinstance(one, str) else one for one in signatures.signatories]
+    columns = _MOST_SIGNATURES_ABREAST if len(people) not in (1, 2, 4) else 2
+    return [people[start : start + columns] for start in range(0, len(people), columns)], columns
+
+
+def letterhead_box_pt(stationery: Stationery, room_pt: float) -> tuple[float, float]:
+    """Return the room for a letterhead. One that has the head of the page to itself may be a banner across it."""
+    if stationery.header:
+        return 0.4 * room_pt, MARK_BOX_PT[1]
+    return room_pt - (1.15 * MARK_BOX_PT[0] if stationery.accreditation_mark else 0), _BANNER_HEIGHT_PT
+
+
+def margin_size_pt(text: str) -> float:
+    """Return the size of a house style's header or footer, which is small print if it is long."""
+    return 7.5 if len(text) <= _LONGEST_MARGIN_TEXT_IN_FULL_SIZE else 6.0
+
+
+def _is_empty(block: Block) -> bool:
+    return isinstance(block, Facts | Bullets | Signatures) and not block[0]
+
+
+def _introduces(block: Block, following: Block | None) -> bool:
+    if not isinstance(block, Paragraph):
+        return isinstance(block, Heading)
+    first = block.text[0] if isinstance(block.text, list) and block.text else block.text
+    is_title = isinstance(first, Strong) and not isinstance(following, Heading)
+    is_short = extent(block.text).line_em <= MOST_LINES_KEPT_TOGETHER * _LINE_EM
+    return is_short and (is_title or isinstance(following, Table | Facts | Bullets | Figure | Signatures))
