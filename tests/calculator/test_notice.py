@@ -139,6 +139,18 @@ def test_an_antenna_stands_once_for_each_gain_and_not_for_each_mode():
     ]
 
 
+@pytest.mark.parametrize(
+    ("language", "rows"), [("en", "20° 4.61 m (16 ft) 30° 3.1 m (11 ft)"), ("fr", "20° 4,61 m (16 pieds) 30° 3,1 m")]
+)
+def test_a_dishs_notice_says_where_people_may_stand_from_its_lowest_elevation_up(language, rows):
+    # 1.2 m / sin α + (2 m − 1.6 m) / tan α is 4.608 m at 20° and 3.093 m at 30°.
+    dish = {"frequency": "14.25 GHz", "power": "87.1 W", "gain": "43.2 dBi", "diameter": "1.2 m"}
+    text = notice(assessed(dish | {"height": "1.6 m", "elevation": "20 deg"}, use="fixed"), language)
+    assert rows in text
+    assert "160 cm" in text
+    assert "10°" not in text
+
+
 def test_the_stopped_beam_distance_counts_the_other_radios():
     # √(100 W / (4π × 10 W/m²) + 100 W / (4π × 2 W/m²)) = 218.5 cm, where the radar alone gives 89.2 cm.
     radar = {"frequency": "9400 MHz", "power": "1 W", "gain": "20 dBi", "rotating_beamwidth": "3.6 deg"}

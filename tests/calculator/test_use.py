@@ -238,7 +238,7 @@ def test_on_a_small_phone_nothing_overflows_and_axe_finds_nothing(new_page, serv
 def test_on_a_phone_the_installers_question_comes_first_and_nothing_covers_the_answer(new_page, server):
     page = new_page(**PHONE)
     calculator = visit(page, server, "gateway/manual/")
-    link = page.get_by_role("link", name="Check your own antenna and distance")
+    link = page.get_by_role("link", name="Check your own set-up")
     assert link.bounding_box()["y"] < 2 * PHONE["viewport"]["height"]
     link.tap()
     shown = calculator.locator("input:visible, select:visible")

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from typing import Any, Literal
 
-from rfexposure.calculator.drawing import zone_drawing
+from rfexposure.calculator.drawing import Drawing, beam_drawing, zone_drawing
 from rfexposure.calculator.entries import FieldError
 from rfexposure.calculator.findings import cautions, findings, undercut
 from rfexposure.calculator.outcome import Outcome, outcome_of
 from rfexposure.calculator.record import radio_rows, record
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import conditions
+from rfexposure.calculator.statements import conditions, headroom
 from rfexposure.calculator.words import Distance, Words
 
 View = dict[str, Any]
-Enough = bool | Literal["workers"] | None
+Enough = bool | Literal["partly"] | None
 
 
 def answer(setup: Setup, words: Words) -> View:
@@ -43,7 +43,6 @@ def answer(setup: Setup, words: Words) -> View:
     text |= _figures(setup, outcome, distance, words) if distance else {"headline": words("answer.none")}
     if setup.example:
         text |= {slot: words(f"general.{slot}") for slot in ("approval", "lead", "sentence")}
-    drawn = distance and setup.assessment.device.use != "portable"
     return {
         "cm": distance.cm if distance else None,
         "approval": approval,
@@ -56,7 +55,7 @@ def answer(setup: Setup, words: Words) -> View:
             "conditions": _conditions(setup, outcome, words) if distance else [],
             "findings": list(dict.fromkeys(findings(setup, distance, words))),
         },
-        "drawing": zone_drawing(distance.cm, outcome.public and outcome.public.cm) if distance and drawn else None,
+        "drawing": _drawing(setup, outcome),
         "record": record(setup, words),
     }
 
@@ -71,23 +70,41 @@ def _figures(setup: Setup, outcome: Outcome, distance: Distance, words: Words) -
     """Fill the slots that hold a distance. Each says whom it is for, and the workers' has the public's beside it."""
     device, tier, public = setup.assessment.device, outcome.tier, outcome.public
     portable = device.use == "portable"
-    text = {"public": _for_the_public(setup, outcome, words)}
+    whom = {figure: each for each, figure in outcome.ground.items()}  # The public's stands for an equal one of workers.
+    ground = (words(f"statement.ground-{each}", distance=figure, tall=headroom(words)) for figure, each in whom.items())
+    text = {"public": _for_the_public(setup, outcome, words), "ground": " ".join(ground)}
     if device.body == "implant":
         return text | {"headline": words("answer.implant")}
     brief = [words(f"brief.{tier}")]
     if tier == "occupational":
         brief.append(words("brief.others", distance=public.metric) if public else words("brief.no-others"))
-        text["legend-workers"] = words("legend.occupational", distance=distance.metric)
-        text["legend-public"] = words("legend.public", distance=public.metric) if public else ""
-    else:
-        text["label"] = distance.metric
     if undercut(setup, words):
         brief.append(words("brief.shorter"))
-    text["brief"] = " · ".join(brief)
+    text |= {"brief": " · ".join(brief), **_labels(outcome.on_the_ground(), words)}
     if portable and not distance.cm:
         return text | {"headline": words("answer.touch")}
     lead = words(f"answer.from-body-{tier}" if portable else f"answer.keep-{tier}")
     return text | {"lead": lead, "metric": distance.metric, "imperial": f"({distance.imperial})"}
+
+
+def _labels(drawn: Outcome, words: Words) -> dict[str, str]:
+    if drawn.distance and drawn.tier == "public":
+        return {"label": drawn.distance.metric}
+    figures = {"occupational": drawn.distance, "public": drawn.public}
+    return {f"legend-{tier}": words(f"legend.{tier}", distance=each.metric) for tier, each in figures.items() if each}
+
+
+def _drawing(setup: Setup, outcome: Outcome) -> Drawing | None:
+    """A beam alone would hide another antenna's zone, unless the ground to keep clear is drawn too."""
+    drawn, sources = outcome.on_the_ground(), setup.assessment.sources
+    if not outcome.distance or not drawn.distance or setup.assessment.device.use == "portable":
+        return None
+    dishes = [source.antenna for source in sources if source.antenna.diameter_cm]
+    if not outcome.ground and len(dishes) < len(sources):
+        return zone_drawing(drawn.distance.cm, drawn.public and drawn.public.cm)
+    lowest = min(dishes, key=lambda dish: dish.elevation_deg or 0.0)
+    ground_cm = (drawn.public or drawn.distance).cm if outcome.ground else None
+    return beam_drawing(lowest, (outcome.public or outcome.distance).cm, ground_cm)
 
 
 def _for_the_public(setup: Setup, outcome: Outcome, words: Words) -> str:
@@ -105,12 +122,16 @@ def _check(setup: Setup, outcome: Outcome, words: Words) -> tuple[Enough, str]:
         return None, ""
     if distance is None:
         return False, words("check.unknown")
+    in_beam = outcome.public or distance
+    if outcome.ground and not in_beam.is_reached_by(asked_cm):
+        enough, check = _check(setup, outcome.on_the_ground(), words)
+        return "partly" if enough else False, words("check.on-the-ground", answer=check, distance=in_beam)
     others = _for_the_public(setup, outcome, words)
     if not distance.is_reached_by(asked_cm):
         return False, f"{words(f'check.too-close-{outcome.tier}', distance=distance)} {others}".strip()
     if outcome.tier == "public" or (outcome.public and outcome.public.is_reached_by(asked_cm)):
         return True, words("check.enough")
-    return "workers", f"{words('check.workers-only')} {others}"
+    return "partly", f"{words('check.workers-only')} {others}"
 
 
 def _conditions(setup: Setup, outcome: Outcome, words: Words) -> list[str]:

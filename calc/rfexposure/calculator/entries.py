@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple, TypeVar
 
 from rfexposure.calculator.words import Words
-from rfexposure.units import EntryError
+from rfexposure.units import EntryError, parse_band, parse_fraction, parse_length_cm, parse_loss_db
 
 _Value = TypeVar("_Value")
 
@@ -20,10 +20,25 @@ QUANTITIES = {
     "duty_cycle": "%",
     "on_air": "%",
     "length": "",
+    "beamwidth": "deg",
     "diameter": "cm",
+    "height": "m",
+    "elevation": "deg",
     "rotating_beamwidth": "deg",
 }
 EXAMPLE = {"frequency": "902-928", "power": "1 W", "gain": "6", "loss": "0"}
+# A slipped decimal point, or a cable's length typed as its loss, must not take most of the distance away.
+MOST_LOSS_CREDIT_DB = 3.0
+
+# Bare numbers that people also type with another unit in mind, which would make the distance too short.
+_DOUBTFUL: dict[str, Callable[[str], bool]] = {
+    "frequency": lambda text: parse_band(text).low_mhz < 100,
+    "loss": lambda text: parse_loss_db(text) > MOST_LOSS_CREDIT_DB,
+    "duty_cycle": lambda text: parse_fraction(text) <= 0.01,
+    "on_air": lambda text: parse_fraction(text) <= 0.01,
+    "diameter": lambda text: parse_length_cm(text) < 10,
+    "height": lambda text: parse_length_cm(text) >= 300,
+}
 
 
 class FieldError(NamedTuple):
@@ -77,6 +92,15 @@ class Entries:
         except EntryError as error:
             self.refuse(name, error.code)
             return None
+
+    def ask_unit_if_doubtful(self, name: str) -> None:
+        """Refuse a bare number that may have been meant in another unit than the one beside its field."""
+        text = self.text(name, QUANTITIES[name])
+        try:
+            if name in _DOUBTFUL and text != self.text(name) and _DOUBTFUL[name](text):
+                self.refuse(name, f"which-{name}")
+        except EntryError:
+            pass  # Whoever reads the value reports that.
 
     def choice(self, name: str, choices: Collection[_Value]) -> _Value | None:
         """Return the chosen option, or none for the default."""

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from rfexposure.calculator.radios import MOST_LOSS_CREDIT_DB, loss_is_cut, moves_radiated
+from rfexposure.calculator.entries import MOST_LOSS_CREDIT_DB
+from rfexposure.calculator.radios import loss_is_cut, moves_radiated
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import stated_distance
+from rfexposure.calculator.statements import ground_distance, stated_distance
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Tier
 from rfexposure.rules import passes
@@ -39,13 +40,16 @@ def undercut(setup: Setup, words: Words) -> dict[Tier, Distance]:
     shown: dict[Tier, Tier] = {"public": "public"}
     if setup.tier == "occupational":
         shown["occupational"] = filed.device.tier
-    return {
-        in_manual: manual
-        for tier, in_manual in shown.items()
-        if tier in separations
-        and (manual := stated_distance(filed, in_manual, words))
-        and words.distance(separations[tier].stated_cm).cm < manual.cm
-    }
+    found = {}
+    for tier, in_manual in shown.items():
+        if tier not in separations or not (manual := stated_distance(filed, in_manual, words)):
+            continue
+        shortest = words.distance(separations[tier].stated_cm)
+        if shortest.cm >= manual.cm and (ground := ground_distance(setup.assessment, tier, words)):
+            shortest, manual = ground, ground_distance(filed, in_manual, words) or manual
+        if shortest.cm < manual.cm:
+            found[in_manual] = manual
+    return found
 
 
 def findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator[str]:

@@ -1,27 +1,17 @@
 """The calculator without a device: the form describes one, which can be saved as a device file."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
-from functools import partial
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from rfexposure.calculator.entries import EXAMPLE, QUANTITIES, TYPED_POWERS, Entries
-from rfexposure.calculator.radios import MOST_LOSS_CREDIT_DB, Change, radios_of
+from rfexposure.calculator.radios import Change, radios_of
 from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.words import Words
 from rfexposure.device import DEFAULT_RULES
 from rfexposure.parse import FORMAT, DeviceError, Problem, parse_device
-from rfexposure.units import EntryError, parse_band, parse_distance_cm, parse_fraction, parse_length_cm, parse_loss_db
+from rfexposure.units import parse_distance_cm
 from rfexposure.verdict import assess
-
-# Bare numbers that people also type with another unit in mind, which would make the distance too short.
-_DOUBTFUL: dict[str, Callable[[str], bool]] = {
-    "frequency": lambda text: parse_band(text).low_mhz < 100,
-    "loss": lambda text: parse_loss_db(text) > MOST_LOSS_CREDIT_DB,
-    "duty_cycle": lambda text: parse_fraction(text) <= 0.01,
-    "on_air": lambda text: parse_fraction(text) <= 0.01,
-    "diameter": lambda text: parse_length_cm(text) < 10,
-}
 
 
 def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, str]:
@@ -58,17 +48,9 @@ def _transmitter(entries: Entries) -> dict[str, str]:
     name = values.get("name", "").strip() or entries.words("general.numbered", number=(entries.position or 0) + 1)
     given = {"name": name, "radio": values.get("radio", "").strip()}
     given |= {kind if key == "power" else key: entries.text(key, unit) for key, unit in QUANTITIES.items()}
-    for key in filter(partial(_is_doubtful, entries), _DOUBTFUL):
-        entries.refuse(key, f"which-{key}")
+    for key in QUANTITIES:
+        entries.ask_unit_if_doubtful(key)
     return {key: text for key, text in given.items() if text}
-
-
-def _is_doubtful(entries: Entries, key: str) -> bool:
-    text = entries.text(key, QUANTITIES[key])
-    try:
-        return text != entries.text(key) and _DOUBTFUL[key](text)
-    except EntryError:
-        return False  # The parser reports it.
 
 
 def _refuse(problem: Problem, entries: Entries) -> None:

@@ -1,10 +1,10 @@
 """The heart of an answer: the distance that a set-up needs, whom it protects, and what sets it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import basis, listed_exceptions, own_distances
+from rfexposure.calculator.statements import basis, ground_distance, listed_exceptions, own_distances
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Tier
 from rfexposure.rules import passes
@@ -12,14 +12,23 @@ from rfexposure.verdict import Assessment
 
 
 class Outcome(NamedTuple):
-    """Without a `distance`, `sentence` says why there is none. One for workers comes with the `public`'s, if any."""
+    """Without a `distance`, `sentence` says why there is none. One for workers comes with the `public`'s, if any.
+
+    `ground` holds, for the same tiers, any shorter distance at which people may stand under the beam of a dish.
+    """
 
     sentence: str
     distance: Distance | None = None
     tier: Tier = "public"
     public: Distance | None = None
+    ground: Mapping[Tier, Distance] = {}
     basis: str = ""
     beyond: Sequence[str] = ()
+
+    def on_the_ground(self) -> "Outcome":
+        """Return the outcome for people who stand on level ground."""
+        public = self.public and self.ground.get("public", self.public)
+        return self._replace(distance=self.ground.get(self.tier, self.distance), public=public, ground={})
 
 
 def outcome_of(setup: Setup, words: Words) -> Outcome:
@@ -40,11 +49,14 @@ def _distant(setup: Setup, words: Words) -> Outcome:
     beyond = [words("beyond.tier")] if for_consumers and laxer else []
     public = _farthest(assessment, "public", words) if tier != "public" and "public" in separations else None
     exceptions = listed_exceptions(assessment, tier, words)
+    how = "answer.beam" if all(source.antenna.diameter_cm for source in assessment.sources) else "answer.measure"
+    tiers: tuple[Tier, ...] = (tier, "public")
     return Outcome(
-        sentence=words("answer.farthest", each=exceptions, distance=usual) if exceptions else words("answer.measure"),
+        sentence=words("answer.farthest", each=exceptions, distance=usual) if exceptions else words(how),
         distance=_farthest(assessment, tier, words),
         tier=tier,
         public=public,
+        ground={each: found for each in tiers if (found := ground_distance(assessment, each, words))},
         basis=_judged(assessment, words) if exceptions else basis(assessment, tier, words),
         beyond=beyond,
     )

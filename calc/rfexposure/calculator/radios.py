@@ -4,13 +4,15 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from rfexposure.calculator.entries import Entries
+from rfexposure.calculator.entries import MOST_LOSS_CREDIT_DB, Entries
 from rfexposure.device import Antenna, Device, Power, Transmitter
 from rfexposure.routes import SMALL_ANTENNA_DBI
 from rfexposure.units import (
     from_db,
+    parse_elevation_deg,
     parse_field_v_m,
     parse_gain_dbi,
+    parse_length_cm,
     parse_loss_db,
     parse_power_mw,
     split_number,
@@ -20,8 +22,6 @@ from rfexposure.units import (
 
 # No antenna's name starts with a space.
 UNLISTED = " unlisted"
-# A slipped decimal point, or a cable's length typed as its loss, must not take most of the distance away.
-MOST_LOSS_CREDIT_DB = 3.0
 _NOISE_DB = 1e-9
 
 
@@ -40,6 +40,11 @@ class Radio(NamedTuple):
     def antennas(self) -> list[str]:
         """The names of the approved antennas."""
         return list(dict.fromkeys(antenna.name for mode in self.modes for antenna in mode.antennas))
+
+    @property
+    def dishes(self) -> list[Antenna]:
+        """The antennas that an installer aims."""
+        return [antenna for mode in self.modes for antenna in mode.antennas if antenna.diameter_cm is not None]
 
     @property
     def power(self) -> Power | None:
@@ -67,6 +72,8 @@ class Change(NamedTuple):
     gain_dbi: float | None = None
     loss_db: float | None = None
     level: float | None = None
+    height_cm: float | None = None
+    elevation_deg: float | None = None
 
 
 def radios_of(device: Device) -> list[Radio]:
@@ -95,7 +102,11 @@ def read_change(radio: Radio, entries: Entries) -> Change:
         parse = parse_field_v_m if power.kind == "field_strength" else parse_power_mw
         level = entries.quantity("power", typed_power(power)[1], parse)
     gain_dbi, loss_db = entries.quantity("gain", "dBi", parse_gain_dbi), entries.quantity("loss", "dB", parse_loss_db)
-    return Change(antenna, gain_dbi, loss_db, level)
+    height_cm = entries.quantity("height", "m", parse_length_cm)
+    entries.ask_unit_if_doubtful("height")
+    return Change(
+        antenna, gain_dbi, loss_db, level, height_cm, entries.quantity("elevation", "deg", parse_elevation_deg)
+    )
 
 
 def moves_radiated(mode: Transmitter, change: Change) -> bool:
@@ -120,7 +131,7 @@ def changed(mode: Transmitter, change: Change) -> Transmitter:
         factor = from_db(_peak_dbi(antennas) - _peak_dbi(fitted) + mode.loss_db - loss_db)
         level *= math.sqrt(factor) if mode.power.kind == "field_strength" else factor
     power = mode.power if math.isclose(level, mode.power.level) else mode.power._replace(level=level)
-    return mode._replace(antennas=antennas, loss_db=loss_db, power=power)
+    return mode._replace(antennas=tuple(_aimed(antenna, change) for antenna in antennas), loss_db=loss_db, power=power)
 
 
 def deciding(mode: Transmitter) -> Transmitter:
@@ -152,11 +163,20 @@ def excesses(mode: Transmitter, change: Change) -> Iterator[str]:
         yield "loss"
     if mode.power and change.level is not None and to_db(change.level / mode.power.level) > _NOISE_DB:
         yield "power"
+    if change.elevation_deg is not None and any(change.elevation_deg < (each.elevation_deg or 0) for each in fitted):
+        yield "elevation"
 
 
 def _fitted(mode: Transmitter, name: str | None) -> tuple[Antenna, ...]:
     """A mode that does not list the chosen antenna keeps all of its own, so that the worst still counts."""
     return tuple(antenna for antenna in mode.antennas if antenna.name == name) or mode.antennas
+
+
+def _aimed(antenna: Antenna, change: Change) -> Antenna:
+    if antenna.diameter_cm is None:
+        return antenna
+    elevation_deg = antenna.elevation_deg if change.elevation_deg is None else change.elevation_deg
+    return antenna._replace(height_cm=change.height_cm or antenna.height_cm, elevation_deg=elevation_deg)
 
 
 def _with_gain(antennas: tuple[Antenna, ...], change: Change) -> tuple[Antenna, ...]:

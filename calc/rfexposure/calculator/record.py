@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rfexposure.calculator.radios import UNLISTED, Change, Radio, typed_power
+from rfexposure.calculator.radios import UNLISTED, Change, Radio, changed, typed_power
 from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.statements import antenna_name
 from rfexposure.calculator.words import Words
@@ -48,6 +48,11 @@ def _particulars(radio: Radio, change: Change, setup: Setup, words: Words) -> It
         yield words("record.gain", number=words.span(gains_dbi))
     losses_db = [mode.loss_db for mode in radio.modes] if change.loss_db is None else [change.loss_db]
     yield words("record.loss", number=words.span(losses_db))
+    dishes = [each for mode in radio.modes for each in changed(mode, change).antennas if each.elevation_deg is not None]
+    for dish in dishes[:1]:
+        yield words("record.elevation", number=words.number(dish.elevation_deg or 0.0))
+        if dish.height_cm:
+            yield words("record.height", number=words.number(dish.height_cm / 100))
     if power := radio.power:
         number, unit = typed_power(power)
         level = f"{words.number(number)} {unit}"

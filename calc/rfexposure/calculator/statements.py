@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Cycle, Device, Tier
 from rfexposure.parse import DEFAULT_ANTENNA
-from rfexposure.physics import MOBILE_CM
+from rfexposure.physics import HEADROOM_CM, MOBILE_CM
 from rfexposure.rules import passes
-from rfexposure.verdict import Assessment
+from rfexposure.verdict import Assessment, clear_distance
 from rfexposure.working import figure_down
 
 
@@ -17,6 +17,27 @@ def stated_distance(assessment: Assessment, tier: Tier, words: Words) -> Distanc
     if separation is None or not passes(assessment.verdict):
         return None
     return words.distance(separation.stated_cm, portable=assessment.device.use == "portable")
+
+
+def ground_distance(
+    assessment: Assessment, tier: Tier, words: Words, elevation_deg: float | None = None
+) -> Distance | None:
+    """Return how far from a dish people may stand on level ground, if that is less than along its beam.
+
+    A laboratory's result or a reading says nothing of a place closer than its own, so with one there is no such figure.
+    """
+    separation = assessment.separations.get(tier)
+    if separation is None or not all(source.model for source in assessment.sources):
+        return None
+    if (clear := clear_distance(assessment, tier, None, elevation_deg)) is None:
+        return None
+    ground = words.distance(max(clear.result, *(mode.separation_cm or 0.0 for mode in assessment.device.transmitters)))
+    return ground if ground.cm < words.distance(separation.stated_cm).cm else None
+
+
+def headroom(words: Words) -> str:
+    """Print the height that is kept clear under a beam."""
+    return f"{words.number(HEADROOM_CM / 100)} m"
 
 
 def stated_distances(assessment: Assessment, tier: Tier, words: Words) -> str:

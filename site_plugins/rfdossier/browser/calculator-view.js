@@ -8,7 +8,7 @@
  * @typedef {object} View
  * @property {number | null} [cm]
  * @property {string} [approval]
- * @property {boolean | "workers" | null} [enough]
+ * @property {boolean | "partly" | null} [enough]
  * @property {Record<string, string>} [text]
  * @property {Record<string, string[]>} [lists]
  * @property {Record<string, Record<string, string>> | null} [drawing]

@@ -1,7 +1,7 @@
 """The calculator's controls, for a device and for the general page. Their names are the keys of a device file."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import get_args
 
 from rfdossier.writers.form import Choice, Control, Entry, Group, Option
@@ -93,12 +93,27 @@ def _radio_group(radio: Radio, device: Device, words: Words, *, alone: bool) -> 
     if not radio.editable:
         return Group(radio.name, (), switch=not alone, note=words("form.tested"))
     controls = {control.name: control for control in _radio_controls(radio, words)}
-    first = ["antenna", "gain"] if alone and device.use != "portable" else ["antenna"] * (len(radio.antennas) > 1)
+    installed = device.use != "portable"
+    first = ["antenna", "gain"] if alone and installed and not radio.dishes else ["antenna"] * (len(radio.antennas) > 1)
     if first:
         label = words("field.which-antenna") if alone else words("field.antenna-of", name=radio.name)
         controls["antenna"] = controls["antenna"]._replace(label=label)
     in_view = [controls.pop(name) for name in first]
+    if installed and radio.dishes:
+        in_view += _aim_controls(radio, words, alone=alone)
     return Group(radio.name, list(controls.values()), first=in_view, switch=not alone)
+
+
+def _aim_controls(radio: Radio, words: Words, *, alone: bool) -> Iterator[Entry]:
+    """An empty field keeps each dish's own figure, which its placeholder shows."""
+    filed = {
+        ("height", "m"): [dish.height_cm / 100 for dish in radio.dishes if dish.height_cm],
+        ("elevation", "°"): [dish.elevation_deg for dish in radio.dishes if dish.elevation_deg is not None],
+    }
+    for (name, unit), figures in filed.items():
+        label = words(f"field.{name}") if alone else f"{radio.name} · {words(f'field.{name}')}"
+        hint = words("form.elevation-hint") if name == "elevation" else words("form.height-hint")
+        yield Entry(name, label, unit, placeholder=words.span(figures) if figures else "", hint=hint)
 
 
 def _radio_controls(radio: Radio, words: Words) -> list[Control]:

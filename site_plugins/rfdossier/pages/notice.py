@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Text
+from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table, Text
 from rfdossier.pages.antennas import antenna_blocks
 from rfdossier.pages.wording import BUILT_IN, Wording, words_in
 from rfexposure.calculator import (
@@ -10,6 +10,8 @@ from rfexposure.calculator import (
     Words,
     basis,
     conditions,
+    ground_distance,
+    headroom,
     own_distances,
     radios_of,
     stated_distance,
@@ -17,7 +19,7 @@ from rfexposure.calculator import (
 )
 from rfexposure.device import Device, Tier
 from rfexposure.rules import passes
-from rfexposure.verdict import Assessment
+from rfexposure.verdict import Assessment, dish_studies
 
 
 def notice_blocks(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> list[Block]:
@@ -43,7 +45,7 @@ def notice_blocks(assessment: Assessment, language: str, wording: Wording = BUIL
     blocks.append(
         Bullets([*conditions(assessment, device.tier, words), *_use(device, words), *_together(device, words)])
     )
-    return [*blocks, *antenna_blocks(device, words)]
+    return [*blocks, *_under_the_beam(assessment, words), *antenna_blocks(device, words)]
 
 
 def label_text(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> str:
@@ -86,6 +88,24 @@ def _advisory(assessment: Assessment, language: str, wording: Wording) -> Iterat
         advisory.append(words("notice.contact", contact=contact.rstrip(".")))
     yield Paragraph(" ".join(advisory))
     yield Note([Strong(words("notice.label")), f" {label_text(assessment, language, wording)}"], "warn")
+
+
+def _under_the_beam(assessment: Assessment, words: Words) -> Iterator[Block]:
+    """Tabulate, by the elevation of a dish, where people may stand."""
+    if not (studies := dish_studies(assessment, assessment.results[0])):
+        return
+    steepest = max(studies, key=lambda study: study.clearances[0].elevation_deg)
+    tiers: dict[Tier, None] = dict.fromkeys(("public", assessment.device.tier))
+    rows = []
+    for elevation_deg, _ in steepest.clearances:
+        cells = [ground_distance(assessment, tier, words, elevation_deg) for tier in tiers]
+        if any(cells):
+            shown = (cell or stated_distance(assessment, tier, words) for tier, cell in zip(tiers, cells, strict=True))
+            rows.append([f"{words.number(elevation_deg)}°", *(str(each or "—") for each in shown)])
+    if rows:
+        height = words.distance(max(study.height_cm for study in studies))
+        yield Paragraph(words("notice.under-the-beam", height=height, tall=headroom(words)))
+        yield Table([words("notice.elevation"), *(words(f"tier.{tier}") for tier in tiers)], rows)
 
 
 def _use(device: Device, words: Words) -> Iterator[str]:

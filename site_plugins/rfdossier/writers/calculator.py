@@ -63,7 +63,8 @@ def _answer(view: _View, words: Words) -> str:
         '<div class="rfc-answer"><div class="rfc-words" aria-live="polite" aria-atomic="true">'
         f"{_text(view, 'approval')}{_list(view, 'beyond')}{_text(view, 'lead')}"
         f'<output name="distance" aria-live="off"{cm}>{_text(view, "metric", "b")} {_text(view, "imperial", "span")}'
-        f"</output>{_text(view, 'headline')}{_text(view, 'public')}{_list(view, 'cautions')}{_text(view, 'sentence')}"
+        f"</output>{_text(view, 'headline')}{_text(view, 'public')}{_text(view, 'sentence')}{_text(view, 'ground')}"
+        f"{_list(view, 'cautions')}"
         f"{_list(view, 'subjects')}</div>{_drawing(view, words)}{_list(view, 'conditions')}{_text(view, 'basis')}</div>"
     )
 
@@ -88,7 +89,7 @@ def _drawing(view: _View, words: Words) -> str:
         f'<rect {part("ground")} width="{WIDTH}" height="{HEIGHT}" fill="{_GREY}" fill-opacity=".3"/>'
         f'<g {part("adult")} fill="{_GREY}">{_ADULT}</g><g {_LINE} stroke="currentColor"><path {part("arrow")}/>'
         f'<path {part("antenna")} stroke-width="5"/></g>{text("label", part("label"))}'
-        f"""{text("legend-workers", f'{legend} y="16"')}{text("legend-public", f'{legend} y="31"')}</svg></div>"""
+        f"""{text("legend-occupational", f'{legend} y="16"')}{text("legend-public", f'{legend} y="31"')}</svg></div>"""
     )
 
 

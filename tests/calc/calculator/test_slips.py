@@ -67,7 +67,7 @@ def test_a_shorter_distance_for_the_public_is_told_while_the_workers_stays():
     ("asked", "enough", "opening"),
     [
         ("40", False, "No, that is too close. Keep trained workers at least 48 cm"),
-        ("50", "workers", "That is enough for trained workers only."),
+        ("50", "partly", "That is enough for trained workers only."),
         ("147", True, "Yes, that is far enough for everyone."),
     ],
 )
