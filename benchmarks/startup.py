@@ -17,13 +17,14 @@ from playwright.sync_api import Browser, Page, sync_playwright
 from build_support.prepare import PYODIDE, ROOT, stock_pyodide
 from support.browser import Server, launch_chromium
 
-TIME_TARGET = 0.5
-DOWNLOAD_TARGET = 0.8
+DOWNLOAD_TARGET = 0.7
 FRAME_MS = 16
 # What browsers call a long task: one that makes a page feel stuck.
 BLOCKING_MS = 50
 INPUTS = 100
-RUNTIME_FILES = ("*/pyodide-*", "*/rfexposure-*", "*/wording-*", "*/worker.js", "*/python.js")
+# Pages to open for each of the measurements that take long.
+SLOW_RUNS = 3
+RUNTIME_FILES = ("*/pyodide-*", "*/rfexposure-*", "*/wording-*", "*/worker.js")
 
 # The timings use the page's own clock, so that Playwright's round trips do not count.
 WHEN_CHANGED = """const changed = (element, name, wanted) => new Promise((resolve) => {
@@ -51,6 +52,7 @@ INPUT_TIMES_MS = f"""async (count) => {{
   {WHEN_CHANGED}
   const gain = document.querySelector('[data-group="LoRa"] [name="gain"]');
   const times = [];
+  gain.closest("details").open = true;
   gain.focus();
   for (let index = 0; index < count; index++) {{
     await new Promise((resolve) => setTimeout(resolve, 50));
@@ -76,7 +78,10 @@ WATCH_MAIN_THREAD = """() => {
 
 
 class Link(NamedTuple):
+    """A connection, and the share of stock's time that a start over it may take."""
+
     name: str
+    target: float
     mbit_s: float | None = None
     latency_ms: float = 0
 
@@ -95,7 +100,9 @@ class Start(NamedTuple):
     download_mb: float
 
 
-LINKS = (Link("loopback"), Link("10 Mbit/s, 40 ms", mbit_s=10, latency_ms=40))
+LOOPBACK = Link("loopback", target=0.35)
+# Here the download alone takes more than 0.35 of stock's time.
+MOBILE = Link("10 Mbit/s, 40 ms", target=0.5, mbit_s=10, latency_ms=40)
 
 
 def stock(folder: Path) -> Subject:
@@ -137,21 +144,21 @@ def median_starts(browser: Browser, link: Link, subjects: list[Subject], runs: i
             stack.enter_context(Server(subject.site, gzip=True, mbit_s=link.mbit_s, latency_ms=link.latency_ms))
             for subject in subjects
         ]
-        rounds = [[cold_start(browser, *pair) for pair in zip(servers, subjects, strict=True)] for _ in range(runs + 1)]
+        rounds = [[cold_start(browser, *pair) for pair in zip(servers, subjects, strict=True)] for _ in range(runs)]
     return [
         Start(
             statistics.median(start.time_s for start in starts),
             max(start.early_bytes for start in starts),
             max(start.download_mb for start in starts),
         )
-        for starts in zip(*rounds[1:], strict=True)  # In the first round the server is still compressing.
+        for starts in zip(*rounds, strict=True)
     ]
 
 
-def in_use_ms(browser: Browser, subject: Subject, measure: Callable[[Page], float], runs: int) -> list[float]:
+def in_use_ms(browser: Browser, subject: Subject, measure: Callable[[Page], float]) -> list[float]:
     """Take a measurement on each of several freshly opened pages."""
     times_ms = []
-    for _ in range(runs):
+    for _ in range(SLOW_RUNS):
         with Server(subject.site) as server, browser.new_context() as context:
             page = context.new_page()
             page.goto(server.url + subject.page, wait_until="networkidle")
@@ -188,24 +195,36 @@ def print_figure(figure: str, unit: str, theirs: str, ours: list[float], target:
     print(f"| {figure} | {theirs} | {round(median, 1):g} {unit}{spread} | | {target} {unit}: {outcome} |")
 
 
+def print_starts(browser: Browser, link: Link, subjects: list[Subject], runs: int) -> list[Start]:
+    theirs, ours = starts = median_starts(browser, link, subjects, runs)
+    print_ratio(f"First touch to live answer, {link.name}", "s", theirs.time_s, ours.time_s, link.target)
+    return starts
+
+
+def print_in_use(browser: Browser, theirs: Subject, ours: Subject) -> None:
+    input_ms = in_use_ms(browser, ours, median_input_ms)
+    print_figure(f"Input to answer, four radios, median of {INPUTS}", "ms", "", input_ms, FRAME_MS)
+    stock_ms = statistics.median(in_use_ms(browser, theirs, stock_longest_task_ms))
+    task_ms = in_use_ms(browser, ours, longest_task_ms)
+    print_figure("Longest main-thread task, start and inputs", "ms", f"{stock_ms:.0f} ms", task_ms, BLOCKING_MS)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--runs", type=int, default=5, help="freshly opened pages to take the median of")
-    runs = parser.parse_args().runs
+    parser.add_argument("--runs", type=int, default=7, help="starts over loopback to take the median of")
+    parser.add_argument("--start-only", action="store_true", help="measure only those starts and the download")
+    arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as driver, launch_chromium(driver) as browser:
         subjects = [stock(Path(folder, "stock")), manual(Path(folder, "manual"))]
-        print(f"Pyodide {PYODIDE.version}, Chromium {browser.version}, median of {runs} freshly opened pages\n")
+        print(f"Pyodide {PYODIDE.version}, Chromium {browser.version}, medians of freshly opened pages\n")
         print("| Figure | Stock loadPyodide() | Calculator | Ratio | Target |\n|---|---|---|---|---|")
-        for link in LINKS:
-            theirs, ours = median_starts(browser, link, subjects, runs)
-            print_ratio(f"First touch to live answer, {link.name}", "s", theirs.time_s, ours.time_s, TIME_TARGET)
+        median_starts(browser, LOOPBACK, subjects, 1)  # The server compresses each file once.
+        theirs, ours = print_starts(browser, LOOPBACK, subjects, arguments.runs)
         print_ratio("Gzipped download", "MB", theirs.download_mb, ours.download_mb, DOWNLOAD_TARGET)
         print_figure("Runtime before the first touch", "bytes", "", [ours.early_bytes], 0)
-        input_ms = in_use_ms(browser, subjects[1], median_input_ms, runs)
-        print_figure(f"Input to answer, four radios, median of {INPUTS}", "ms", "", input_ms, FRAME_MS)
-        stock_ms = statistics.median(in_use_ms(browser, subjects[0], stock_longest_task_ms, runs))
-        task_ms = in_use_ms(browser, subjects[1], longest_task_ms, runs)
-        print_figure("Longest main-thread task, start and inputs", "ms", f"{stock_ms:.0f} ms", task_ms, BLOCKING_MS)
+        if not arguments.start_only:
+            print_starts(browser, MOBILE, subjects, SLOW_RUNS)
+            print_in_use(browser, *subjects)
 
 
 if __name__ == "__main__":
