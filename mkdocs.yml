@@ -36,6 +36,7 @@ nav:
       - calculator.md
       - embedding.md
       - publishing.md
+      - offline.md
       - assessment-json.md
       - python-api.md
   - methods.md

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from rfdossier import runtime
 from support.browser import expect_cm, expect_state
-from support.site import Site, device_file
+from support.site import Site, device_file, run
 
 MANUAL = "rf-exposure/link/manual.html"
 
@@ -79,6 +79,14 @@ def test_a_server_s_readers_get_no_twin(page, serve, site):
     server = serve(site)
     expect_cm(type_gain(page, server.url + MANUAL), 64)
     assert server.requested("*.offline.js") == []
+
+
+def test_an_export_goes_live_under_another_theme(new_page, tmp_path):
+    theme = {"name": "mkdocs", "highlightjs": False}
+    site = Site(tmp_path, {"link.yml": device_file()}, theme=theme, plugins=[], use_directory_urls=False)
+    exported = run("rfdossier", "export", "devices", "docs", "--offline", "--no-pdf", cwd=tmp_path)
+    assert exported.returncode == 0, exported.stderr
+    expect_cm(type_gain(new_page(offline=True), (site.build().output / MANUAL).as_uri()), 64)
 
 
 def test_other_sites_carry_nothing_for_it():
