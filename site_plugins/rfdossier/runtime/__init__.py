@@ -45,11 +45,7 @@ def engine_files(wordings: Mapping[str, bytes] | None = None, *, offline: bool =
     `wordings` are the further files that calculators fetch. With `offline`, calculators also run in pages that are
     opened from a disk. Keep the layout: the scripts find the other files relative to their own address.
     """
-    sources = browser_sources()
-    served = {browser_path(name): text.encode() for name, text in sources.items() if name.endswith(".css")}
-    for name in _SCRIPTS:
-        entries = ("offline.js", name) if offline and name == "calculator.js" else (name,)
-        served[browser_path(name)] = joined(sources, *entries).encode()
+    served = {browser_path(name): content for name, content in _browser_files(offline).items()}
     worker = browser_path("worker.js")
     fetched = {**_installed_engine().files, **(wordings or {}), worker: served[worker]}
     needing_twins = [path for path in fetched if offline and not path.endswith(".txt")]
@@ -64,8 +60,8 @@ def engine_manifest() -> dict[str, Any]:
 @cache
 def browser_path(name: str) -> str:
     """Return the path in the assets folder of a script or stylesheet, such as `calculator.js`."""
-    sources = {source: text.encode() for source, text in browser_sources().items()}
-    return f"browser-{content_hash(sources)}/{name}"
+    # Offline or not, the name is the same, and so are the pages. From a server both sets of files behave alike.
+    return f"browser-{content_hash(_browser_files(offline=True))}/{name}"
 
 
 @cache
@@ -99,6 +95,15 @@ def build_engine(sources: dict[str, bytes]) -> Engine:
     return Engine(served, manifest)
 
 
+def _browser_files(offline: bool) -> dict[str, bytes]:
+    sources = browser_sources()
+    texts = {name: text for name, text in sources.items() if name.endswith(".css")}
+    texts |= {name: joined(sources, name) for name in _SCRIPTS}
+    if offline:
+        texts["calculator.js"] = joined(sources, "offline.js", "calculator.js")
+    return {name: text.encode() for name, text in texts.items()}
+
+
 @cache
 def _installed_engine() -> Engine:
     """Read the package once, as Python does, so that the browser runs the code that made the pages."""
@@ -116,7 +121,7 @@ def _offline_twin(content: bytes | Path) -> bytes:
 def _runnable(sources: dict[str, bytes]) -> dict[str, bytes]:
     """Return each module as the bytecode from the package build, or as its source if that has been edited since."""
     built = unzipped((_PREPARED / "bytecode.zip").read_bytes())
-    modules = {}
+    modules: dict[str, bytes] = {}
     for name, source in sources.items():
         bytecode = built.get(bytecode_name(name, source))
         modules |= {f"{name}c": bytecode} if bytecode else {name: source}
