@@ -34,7 +34,7 @@ def calculator_block(
     manifest: Mapping[str, Any],
     wording: Wording = BUILT_IN,
 ) -> Html:
-    """Return a device's calculator. Its page must load `calculator.js` as a module, and link `STYLESHEETS`."""
+    """Return a device's calculator. Its page must load `calculator.js`, and link `STYLESHEETS`."""
     device, words = assessment.device, words_in(language, wording)
     calculator = Calculator(
         key=device.id,
