@@ -34,6 +34,7 @@ nav:
       - commands.md
       - manual-notice.md
       - calculator.md
+      - own-wording.md
       - embedding.md
       - publishing.md
       - offline.md
