@@ -47,7 +47,7 @@ def test_a_row_holds_all_that_a_reviewer_needs():
     (row,), _ = result_rows(exhibit_of(assessed(radio, rules=["fcc-v06"]), "fcc-v06")[0])
     # 30 + 6 − 1 − 3.01 = 31.99 dBm, and 1581 mW / (4π × 20²) = 0.3146 mW/cm².
     assert row == {
-        **{"Mode, antenna": "Bluetooth, Patch", "Frequency (MHz)": "2402–2480", "Worst at (MHz)": "2402"},
+        **{"Mode, antenna": "Bluetooth, Patch", "Frequency (MHz)": "2402–2480"},
         **{"Max. tune-up power (dBm)": "30.00", "Gain (dBi)": "6.00", "Loss (dB)": "1.00", "Duty cycle (%)": "50"},
         **{"EIRP (dBm)": "31.99", "EIRP (mW)": "1581", "Distance (cm)": "20", "Power density (mW/cm²)": "0.3146"},
         **{"MPE limit (mW/cm²)": "1.0", "Ratio (%)": "31.5", "Result": "Pass"},

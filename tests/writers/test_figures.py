@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 import typst
 
-from rfdossier.pages.figures import exposure_curve, keep_out, shares
+from rfdossier.pages.figures import beam, exposure_curve, keep_out, shares
 from support.pdf import pdf_characters
 
 DISTANCES_CM = [0.5, 3, 20, 29, 600, 3000, 50_000]
@@ -24,6 +24,10 @@ def zones(radii_cm=(30, 20), text="Label"):
     return keep_out([(text, radius) for radius in radii_cm], antenna_label=text, scale_label="{:g} cm".format, alt=text)
 
 
+def beams(lengths_cm=(300, 100), text="Label"):
+    return beam([(text, length_cm) for length_cm in lengths_cm], antenna_label=text, alt=text)
+
+
 def bars(fractions=(0.2, 0.3), text="Label"):
     *radios, total = [(text, fraction, f"{fraction:.1%}") for fraction in (*fractions, sum(fractions))]
     return shares(radios, total, limit_label=text, alt=text)
@@ -37,7 +41,7 @@ def numbers(svg, kind, attribute):
     return [float(element.get(attribute)) for element in find(svg, f"*[@class='{kind}']")]
 
 
-@pytest.mark.parametrize("draw", [curve, zones, bars])
+@pytest.mark.parametrize("draw", [curve, zones, beams, bars])
 def test_markup_stays_text(draw):
     svg = draw(text='<a>&"]]>\x00')
     for tag in ("title", "desc", "text"):
@@ -55,6 +59,14 @@ def test_the_curve_is_logarithmic_and_crosses_the_limit_at_the_separation(distan
     assert middle == pytest.approx(((near[0] + far[0]) / 2, (near[1] + far[1]) / 2), abs=0.11)
     decade = (far[1] - near[1]) / 4
     assert public - occupational == pytest.approx(decade * math.log10(5), abs=0.2)
+
+
+def test_a_beams_lengths_are_to_scale():
+    corners = [
+        [float(point.split(",")[0]) for point in each.get("points").split()] for each in find(beams(), "polygon")
+    ]
+    outer, inner = (max(xs) - min(xs) for xs in corners)
+    assert outer / inner == pytest.approx(3, abs=0.01)
 
 
 def test_tick_labels_stand_at_their_values_and_can_use_a_decimal_comma():

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from rfdossier.document import Block, Heading, Note, Paragraph, Strong, Table, Text
+from rfdossier.document import Block, Heading, Note, Paragraph, Strong
 from rfexposure.review import unchecked_values
 from rfexposure.verdict import RuleAssessment
 from rfexposure.working import Provision
@@ -25,20 +25,15 @@ def draft_sheet(result: RuleAssessment, checked: Collection[str]) -> Iterator[Bl
         "This exhibit rests on the values below. They were recalled by a language model, and nobody has recorded "
         "comparing them with the official text."
     )
-    rows: list[list[Text]] = [
-        [[Strong(provision.title), f". {_values(result, provision, values)}"], _where(provision), provision.id]
-        for provision, values in recalled.items()
-    ]
-    yield Table(("Value", "Where to compare it", "Id"), rows)
+    for provision, values in recalled.items():
+        where = f". Compare with {provision.clause}, in: {provision.found_at}. Id: {provision.id}"
+        yield Paragraph([Strong(provision.title), where])
+        yield Paragraph(_values(result, provision, values), small=True)
     yield Paragraph(
         "If they agree, put this line in the project's rfdossier.yml, or add its ids to the list that is there, and "
         "make the exhibit again. This sheet and the mark on each page then go. If one differs, do not file."
     )
     yield Note(Strong(f"checked: [{', '.join(provision.id for provision in recalled)}]"), "warn")
-
-
-def _where(provision: Provision) -> str:
-    return f"{provision.clause}. Published in: {provision.found_at}"
 
 
 def _values(result: RuleAssessment, provision: Provision, values: tuple[str, ...]) -> str:
@@ -49,7 +44,9 @@ def _values(result: RuleAssessment, provision: Provision, values: tuple[str, ...
         for frequency, *cells in (listing.rows[row] for row in used):
             named = (f"{name} {cell}" for name, cell in zip(listing.header[1:], cells, strict=True) if cell != "–")
             parts.append(f"{frequency}: {', '.join(named)}.")
-    shown = [value.rstrip(".") for value in values if value and value != provision.statement]
+    shown = [
+        value.rstrip(".") for value in values if value and value != provision.statement and any(map(str.isdigit, value))
+    ]
     if shown:
         more = f"; and {len(shown) - _MOST_VALUES} more from the same rows" if len(shown) > _MOST_VALUES else ""
         parts.append(f"Used: {'; '.join(shown[:_MOST_VALUES])}{more}.")

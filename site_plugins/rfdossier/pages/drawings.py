@@ -3,10 +3,10 @@
 from rfdossier.document import Figure
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim, claim_of
-from rfdossier.pages.figures import exposure_curve, keep_out, shares
+from rfdossier.pages.figures import beam, exposure_curve, keep_out, shares
 from rfdossier.pages.words import TIER_NAMES, listed
 from rfexposure.physics import MOBILE_CM
-from rfexposure.verdict import Assessment, RuleAssessment
+from rfexposure.verdict import Assessment, RuleAssessment, dish_studies
 from rfexposure.working import length, quantity
 
 _MARGIN = 2.5
@@ -71,12 +71,31 @@ def keep_out_zones(assessment: Assessment) -> Figure | None:
     if farther := assessment.kept_farther(assessment.device.tier):
         name = max(farther, key=farther.__getitem__)
         zones = [(f"{name}: {numbers.manual_distance(farther[name])}", farther[name]), *zones[:1]]
-    alt = f"Keep-out circles around the antenna. {'. '.join(label for label, _ in zones)}."
+    labels = ". ".join(label for label, _ in zones)
+    if not farther and _confined_to_a_beam(assessment):
+        alt = f"The beam of the dish, and how far along it to keep out. {labels}."
+        caption = "The distances to keep along the beam. Its length is to scale; its width is not."
+        return Figure("keep-out.svg", beam(zones, antenna_label="Dish", alt=alt), alt, caption)
+    alt = f"Keep-out circles around the antenna. {labels}."
     swings = any(finding.code == "within-swing" for finding in assessment.findings)
     origin = "Nearest point that the antenna sweeps" if swings else "Antenna"
     svg = keep_out(zones, antenna_label=origin, scale_label=_scale_label, alt=alt)
     measured = " They are measured from the circle that a turning antenna's tips sweep." * swings
     return Figure("keep-out.svg", svg, alt, f"The distances to keep from the antennas, to scale.{measured}")
+
+
+def _confined_to_a_beam(assessment: Assessment) -> bool:
+    """Whether all that reaches beyond 20 cm is a fixed dish, beside whose beam the public limit is met."""
+    for result in assessment.results:
+        beams = {
+            study.source.key
+            for study in dish_studies(assessment, result)
+            if not study.source.antenna.rotates
+            and all(row.holds("public") for row in study.rows if row.id == "off-axis-near")
+        }
+        if not beams or any((c.distance_cm or 0) > MOBILE_CM and c.source.key not in beams for c in result.checks):
+            return False
+    return True
 
 
 def has_hazard(assessment: Assessment) -> bool:

@@ -1,6 +1,6 @@
 """An exhibit to file: one rule set, the route claimed, and what proves it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 from rfdossier.document import Block, Cover, Document, Formula, Heading, Logo, PageBreak
 from rfdossier.pages.claim import Claim, claim_of
@@ -12,14 +12,16 @@ from rfdossier.pages.filing.conclusion import conclusion
 from rfdossier.pages.filing.cover import cover_of
 from rfdossier.pages.filing.ised_forms import ised_forms
 from rfdossier.pages.filing.method import limits_and_method
+from rfdossier.pages.sections.dishes import dish_tables, region_run
 from rfdossier.pages.sections.distances import distance_table, shown_distances
 from rfdossier.pages.sections.equipment import declared_inputs
 from rfdossier.pages.sections.margins import allowance_table
 from rfdossier.pages.sections.result_table import result_table
 from rfdossier.pages.sections.working import SYMBOLS, Run, claimed_runs, working_table
 from rfdossier.pages.wording import BUILT_IN, Wording
+from rfexposure.device import TIERS
 from rfexposure.rules import passes
-from rfexposure.verdict import Assessment, RuleAssessment
+from rfexposure.verdict import Assessment, DishStudy, RuleAssessment, dish_studies
 
 _TITLE = "RF exposure report"
 
@@ -36,15 +38,16 @@ def exhibit(
     """Compose the document and its cover. `wording` is that of the manual, which the exhibit quotes."""
     device, rules = assessment.device, result.rules
     assessment, claim = alone(assessment, result), claim_of(device, result)
+    studies = dish_studies(assessment, result) if any(check.field for check in claim.checks) else ()
     blocks = [
         *conclusion(assessment, claim),
-        *_results(assessment, claim),
+        *_results(assessment, claim, studies),
         *limits_and_method(claim),
-        *_working(claim),
+        *_working(claim, studies),
         *manual_text(assessment, wording),
         *signatures(device),
-        *_annexes(claim),
         *(ised_forms(claim) if rules.authority == "ISED" else ()),
+        *_annexes(claim),
     ]
     preface = list(draft_sheet(result, checked))
     cover = cover_of(claim, fingerprint)._replace(
@@ -53,7 +56,7 @@ def exhibit(
     return Document(device.exhibit.title or _TITLE, blocks), cover
 
 
-def _results(assessment: Assessment, claim: Claim) -> Iterator[Block]:
+def _results(assessment: Assessment, claim: Claim, studies: Sequence[DishStudy]) -> Iterator[Block]:
     device = claim.device
     yield Heading(2, "Results")
     yield result_table(claim)
@@ -63,13 +66,15 @@ def _results(assessment: Assessment, claim: Claim) -> Iterator[Block]:
         yield from distance_table(claim.result, checks)
         if passes(claim.result.verdict) and has_hazard(assessment) and (zones := keep_out_zones(assessment)):
             yield zones
+    for study in studies:
+        yield from dish_tables(study, claim.result.rules, TIERS if checks else (device.tier,))
     if inputs := list(declared_inputs(device)):
         yield Heading(2, "Equipment and inputs")
         yield from inputs
 
 
-def _working(claim: Claim) -> Iterator[Block]:
-    if runs := claimed_runs(claim, deciding=True):
+def _working(claim: Claim, studies: Sequence[DishStudy]) -> Iterator[Block]:
+    if runs := [*claimed_runs(claim, deciding=True), *map(region_run, studies)]:
         yield Heading(2, "Calculation")
         yield _working_table(claim, runs, "The worst case of each radio")
 
@@ -81,8 +86,10 @@ def _working_table(claim: Claim, runs: list[Run], caption: str) -> Block:
 
 def _annexes(claim: Claim) -> Iterator[Block]:
     annexes = claim.device.exhibit.annexes
+    if annexes:
+        yield PageBreak()
     if "working" in annexes and claim.checks:
-        yield from (PageBreak(), Heading(2, "Full calculation", annex=True))
+        yield Heading(2, "Full calculation", annex=True)
         yield _working_table(claim, claimed_runs(claim), "Every mode and antenna")
     if "gains" in annexes and claim.result.allowances:
         yield Heading(2, "Largest power and gain", annex=True)

@@ -1,11 +1,11 @@
 """Figures as a report prints them: one precision in a column, and large ones in larger units."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from rfdossier.pages.wording import words_in
 from rfdossier.pages.words import DASH
-from rfexposure.working import computed_cm, length, quantity
+from rfexposure.working import computed_cm, length, quantity, whole_up
 
 METRES_FROM_CM = 1000
 WATTS_FROM_MW = 100_000
@@ -13,8 +13,8 @@ WATTS_FROM_MW = 100_000
 _MOST_DIGITS = 6
 
 
-def column(values: Sequence[float | None], least_decimals: int = 0) -> list[str]:
-    """Print positive numbers to one precision: four digits of the largest and, within reason, three of the smallest.
+def column(values: Sequence[float | None], least_decimals: int = 0, digits: int = 4) -> list[str]:
+    """Print positive numbers to one precision: `digits` of the largest and, within reason, three of the smallest.
 
     >>> column([0.25061, 0.005012, None]), column([20, 35]), column([2.0156, 0.0000006])
     (['0.25061', '0.00501', '–'], ['20', '35'], ['2.016', '< 0.001'])
@@ -22,10 +22,23 @@ def column(values: Sequence[float | None], least_decimals: int = 0) -> list[str]
     numbers = [value for value in values if value]
     most = _decimals(max(numbers, default=1), _MOST_DIGITS)
     needed = (_decimals(number, 3) for number in numbers if _decimals(number, 2) <= most)
-    decimals = min(max(_decimals(max(numbers, default=1), 4), *needed, 0), most)
+    decimals = min(max(_decimals(max(numbers, default=1), digits), *needed, 0), most)
     while decimals > 0 and all(math.isclose(number, round(number, decimals - 1)) for number in numbers):
         decimals -= 1
     return [_fixed(value, max(decimals, least_decimals)) for value in values]
+
+
+def given_column(values: Sequence[float | None]) -> list[str]:
+    """Print frequencies or distances, which are exact, to one precision."""
+    return column(values, digits=_MOST_DIGITS)
+
+
+def power_unit(powers_mw: Iterable[float | None]) -> tuple[float, str]:
+    """Choose the unit for a column of powers, with the factor from milliwatts."""
+    largest_mw = max((each for each in powers_mw if each), default=0)
+    return (
+        (1, "mW") if largest_mw < WATTS_FROM_MW else (1e-3, "W") if largest_mw < 1e4 * WATTS_FROM_MW else (1e-6, "kW")
+    )
 
 
 def decibels(values: Sequence[float | None]) -> list[str]:
@@ -63,6 +76,11 @@ def given_distance(distance_cm: float) -> str:
 def manual_distance(distance_cm: float) -> str:
     """Print a distance rounded up, as the manual does."""
     return str(words_in("en").distance(distance_cm))
+
+
+def metres_up(distance_cm: float) -> str:
+    """Print a distance in metres without its unit, rounded up to a centimetre."""
+    return f"{whole_up(distance_cm) / 100:.2f}"
 
 
 def _decimals(number: float, digits: int) -> int:

@@ -12,8 +12,9 @@ _SMALLEST_RADIUS = 22
 _SMALLEST_SILHOUETTE = 14
 _LONGEST_SCALE_BAR = 120
 _GAP = 8
-_OUTER_STYLE = f'fill="#fdf0d5" {svg.stroke(svg.AMBER, 2)}'
-_INNER_STYLE = f'fill="#eeaaa4" {svg.stroke(svg.RED, 2, "5 3")}'
+
+# The outer zone, then the inner one.
+ZONE_STYLES = (f'fill="#fdf0d5" {svg.stroke(svg.AMBER, 2)}', f'fill="#eeaaa4" {svg.stroke(svg.RED, 2, "5 3")}')
 
 
 class _Silhouette(NamedTuple):
@@ -51,7 +52,7 @@ def keep_out(
     beside = _GAP + silhouette.width * height / 100 if silhouette else 0.0
     x, y = (WIDTH - beside) / 2, MARGIN + max(radius, height / 2)
     parts, entries = [], [(_antenna(0, 0), antenna_label)]
-    for (text, radius_cm), style in zip(zones, (_OUTER_STYLE, _INNER_STYLE)[: len(zones)], strict=True):
+    for (text, radius_cm), style in zip(zones, ZONE_STYLES[: len(zones)], strict=True):
         parts.append(f'<circle class="zone" cx="{x:.1f}" cy="{y:.1f}" r="{radius_cm * per_cm:.2f}" {style}/>')
         entries.append((f'<circle r="7.5" {style}/>', text))
     parts.append(_antenna(x, y))

@@ -25,7 +25,7 @@ def manual_text(assessment: Assessment, wording: Wording) -> Iterator[Block]:
         if len(languages) > 1:
             yield Heading(3, f"In {_LANGUAGE_NAMES.get(language, language)}")
         yield from notice_blocks(assessment, language, wording)
-    if signs := list(sign_table(result)):
+    if signs := list(sign_table(assessment, result)):
         yield from (Heading(2, "Signs"), *signs)
 
 

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 
-from rfdossier.document import Block, Heading, Paragraph, Table
+from rfdossier.document import Block, Formula, Heading, Paragraph, Table
 from rfdossier.pages.claim import Claim, provisions_of
 from rfdossier.pages.sections.distances import shown_distances
 from rfdossier.pages.sections.provisions import statement
+from rfdossier.pages.words import DASH
 from rfexposure.rules import Grid
 from rfexposure.working import Listing, Provision
 
@@ -42,14 +43,18 @@ def _approach(claim: Claim) -> Iterator[str]:
 
 
 def _table(claim: Claim, provision: Provision, listing: Listing, rows: Collection[int]) -> Table:
-    columns = _columns(claim, provision, listing.header)
+    columns = [
+        each
+        for each in _columns(claim, provision, listing.header)
+        if any(listing.rows[row][each] != DASH for row in rows)
+    ]
     cells = [[listing.rows[row][column].rstrip("†") for column in columns] for row in sorted(rows)]
     header = [listing.header[column] for column in columns]
     if isinstance(provision, Grid):
         header[1:] = (f"Limit at {title.removesuffix(' mm')} mm (mW)" for title in header[1:])
     formulas = any(re.search(r"\bf\b", cell) for row in cells for cell in row)
     return Table(
-        header,
+        [Formula(title) if "_" in title else title for title in header],
         cells,
         caption=f"{provision.title} ({provision.clause})",
         notes=["f is the frequency in MHz."] * formulas,

@@ -6,6 +6,7 @@ from rfdossier.document import Block, Heading, Note, Paragraph, Span, Strong, Ta
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.draft import recalled_values
+from rfdossier.pages.sections.distances import reach
 from rfdossier.pages.sections.result_table import ratio_decimals
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES, listed, verdict_badge
@@ -130,4 +131,4 @@ def _computed(scope: Scope, distance_cm: float | None) -> str:
     if distance_cm:
         return f"{numbers.computed_distance(distance_cm)} → {numbers.manual_distance(distance_cm)}"
     own = any(transmitter.separation_cm for transmitter in scope.device.transmitters)
-    return "Met at the antennas' own separations" if own else "Met at any distance"
+    return "Met at the antennas' own separations" if own else f"Met at {reach(0, scope.assessment.sources).lower()}"

@@ -1,6 +1,6 @@
 """Installation and labelling conditions, and the revision table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rfdossier.document import Block, Heading, Note, Paragraph, Table
 from rfdossier.pages import numbers
@@ -11,8 +11,8 @@ from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.wording import Wording
 from rfdossier.pages.words import DASH, EXPOSURE_NAMES, VERSION, listed
 from rfexposure.device import Device
-from rfexposure.rules import passes
-from rfexposure.verdict import RuleAssessment
+from rfexposure.rules import Sign, passes
+from rfexposure.verdict import Assessment, RegionRow, RuleAssessment, dish_studies
 
 
 def conditions(scope: Scope, wording: Wording) -> Iterator[Block]:
@@ -30,7 +30,7 @@ def conditions(scope: Scope, wording: Wording) -> Iterator[Block]:
     if has_hazard(assessment) and (drawing := keep_out_zones(assessment)):
         yield drawing
     for result in scope.results:
-        yield from sign_table(result)
+        yield from sign_table(assessment, result)
 
 
 def revisions(device: Device, fingerprint: str) -> Iterator[Block]:
@@ -46,19 +46,26 @@ def revision_table(device: Device) -> Table:
     return Table(("Revision", "Date", "Description"), rows, caption="History of this report")
 
 
-def sign_table(result: RuleAssessment) -> Iterator[Block]:
+def sign_table(assessment: Assessment, result: RuleAssessment) -> Iterator[Block]:
     """Yield the signs that a fixed source needs, if a limit is exceeded anywhere."""
-    if not (result.rules.signs and any(distance_cm for _, distance_cm in result.boundaries)):
+    feeds = [row for study in dish_studies(assessment, result) for row in study.rows if row.id == "feed"]
+    if not (result.rules.signs and any(distance_cm or feeds for _, distance_cm in result.boundaries)):
         return
     yield Paragraph(statement(result.rules.signs[0]))
     rows = [
         [
             f"{sign.category}: {sign.signal}",
             f"Over {'' if sign.multiple == 1 else f'{sign.multiple:g} times '}the {EXPOSURE_NAMES[sign.tier]} limit",
-            numbers.manual_distance(distance_cm) if distance_cm else "No such area",
+            numbers.manual_distance(distance_cm) if distance_cm else _at_the_feed(sign, feeds),
             sign.duties,
         ]
         for sign, distance_cm in result.boundaries
     ]
     header = ("Category and sign", "Exposure", "Within", "Duties")
     yield Table(header, rows, numeric=frozenset({2}), caption="Signs and their boundaries")
+
+
+def _at_the_feed(sign: Sign, feeds: Sequence[RegionRow]) -> str:
+    if not all(feed.assessed for feed in feeds):
+        return "The feed, which is not assessed"
+    return "The feed" if any(feed.ratio[sign.tier] > sign.multiple for feed in feeds) else "No such area"

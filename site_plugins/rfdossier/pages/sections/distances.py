@@ -1,12 +1,13 @@
 """Where each source, and the device as a whole, meets the limits of each tier."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from rfdossier.document import Block, Strong, Table, Text
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.words import DASH, EXPOSURE_NAMES, source_name, to_rule_unit
 from rfexposure.device import TIERS
+from rfexposure.physics import Source
 from rfexposure.rules import Check
 from rfexposure.verdict import RuleAssessment
 from rfexposure.working import unit_text
@@ -35,14 +36,14 @@ def distance_table(result: RuleAssessment, checks: list[Check]) -> Iterator[Bloc
         return
     factor, unit = to_rule_unit("mW/cm2", result.rules)
     eirps_mw = [check.field.effective_eirp_mw for check in checks if check.field]
-    per_mw, power_unit = (0.001, "W") if max(eirps_mw) >= numbers.WATTS_FROM_MW else (1, "mW")
+    per_mw, power_unit = numbers.power_unit(eirps_mw)
     stopped_cm = [check.field and check.field.stopped_distance_cm for check in checks]
     columns = {
         "Mode, antenna": [source_name(check.source) for check in checks],
         f"Effective EIRP ({power_unit})": numbers.column([each * per_mw for each in eirps_mw]),
         f"Limit ({unit_text(unit)})": numbers.column([check.limit * factor for check in checks], 1),
-        **({"With the beam stopped": [_computed(each) for each in stopped_cm]} if any(stopped_cm) else {}),
-        "Limit met at": [_computed(check.distance_cm) for check in checks],
+        **({"With the beam stopped": [reach(each, ()) for each in stopped_cm]} if any(stopped_cm) else {}),
+        "Limit met at": [reach(check.distance_cm, [check.source]) for check in checks],
         "Rounded up": [_rounded(check.distance_cm) for check in checks],
     }
     lines = list(zip(*columns.values(), strict=True))
@@ -55,7 +56,14 @@ def distance_table(result: RuleAssessment, checks: list[Check]) -> Iterator[Bloc
         whole_cm = result.computed_cm[tier]
         if whole_cm is not None and whole_cm != max(check.distance_cm or 0.0 for check, _ in own):
             totals.add(len(rows))
-            rows.append(["The whole device", *[""] * (len(columns) - 3), _computed(whole_cm), _rounded(whole_cm)])
+            rows.append(
+                [
+                    "The whole device",
+                    *[""] * (len(columns) - 3),
+                    reach(whole_cm, [check.source for check in checks]),
+                    _rounded(whole_cm),
+                ]
+            )
     yield Table(
         list(columns),
         rows,
@@ -66,8 +74,13 @@ def distance_table(result: RuleAssessment, checks: list[Check]) -> Iterator[Bloc
     )
 
 
-def _computed(distance_cm: float | None) -> str:
-    return DASH if distance_cm is None else numbers.computed_distance(distance_cm) if distance_cm else "Any distance"
+def reach(distance_cm: float | None, sources: Iterable[Source]) -> str:
+    """Say where a limit is met. A dish's axis may meet it everywhere, but that says nothing of its feed."""
+    if distance_cm is None:
+        return DASH
+    if distance_cm:
+        return numbers.computed_distance(distance_cm)
+    return "Any distance outside the feed" if any(each.antenna.diameter_cm for each in sources) else "Any distance"
 
 
 def _rounded(distance_cm: float | None) -> str:

@@ -9,6 +9,7 @@ from rfdossier.document import Badge, Strong, Table, Text
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim, Row
 from rfdossier.pages.words import DASH, EXPOSURE_NAMES, compared_name, listed, source_name, to_rule_unit
+from rfexposure.device import Band
 from rfexposure.rules import Check, passes
 from rfexposure.units import DIPOLE_GAIN_DBI, to_db
 from rfexposure.verdict import Sum
@@ -143,14 +144,20 @@ def _remarks(row: Row) -> Iterator[str]:
 
 
 def _frequency_columns(rows: Sequence[Row]) -> Iterator[_Column]:
-    bands = [
-        row.judgement.scenario.band if row.judgement.scenario else row.judgement.source.transmitter.band for row in rows
-    ]
+    bands = [_band(row) for row in rows]
     if any(bands):
         yield "Frequency (MHz)", [band_text(band).removesuffix(" MHz") if band else DASH for band in bands]
-    worst = [row.check.frequency_mhz if row.check and row.judgement.source.powers else None for row in rows]
-    if any(band and at_mhz and band.low_mhz < band.high_mhz for band, at_mhz in zip(bands, worst, strict=True)):
-        yield "Worst at (MHz)", numbers.column(worst)
+    if not _worst_at_lower_edges(rows):
+        yield "Worst at (MHz)", numbers.given_column([row.check and row.check.frequency_mhz for row in rows])
+
+
+def _band(row: Row) -> Band | None:
+    scenario = row.judgement.scenario
+    return scenario.band if scenario else row.judgement.source.transmitter.band
+
+
+def _worst_at_lower_edges(rows: Sequence[Row]) -> bool:
+    return all(row.check.frequency_mhz == band.low_mhz for row in rows if row.check and (band := _band(row)))
 
 
 def _power_columns(rows: Sequence[Row], chains: Sequence[_Chain]) -> Iterator[_Column]:
@@ -174,11 +181,12 @@ def _power_columns(rows: Sequence[Row], chains: Sequence[_Chain]) -> Iterator[_C
     yield from used("On air (%)", [chain.on_air for chain in chains], shares, 1)
     name = "ERP" if _compares_erp(rows) else "EIRP"
     radiated_mw = [chain.erp_mw if name == "ERP" else chain.eirp_mw for chain in chains]
-    large = any(each and each >= numbers.WATTS_FROM_MW for each in radiated_mw)
-    radiated = [each and each / 1000 for each in radiated_mw] if large else radiated_mw
-    levels = [each and to_db(each) for each in radiated]
-    yield from used(f"{name} ({'dBW' if large else 'dBm'})", levels, numbers.decibels, None)
-    yield from used(f"{name} ({'W' if large else 'mW'})", radiated, numbers.column, None)
+    factor, unit = numbers.power_unit(radiated_mw)
+    per_mw, level = (1, "dBm") if unit == "mW" else (1e-3, "dBW")
+    yield from used(
+        f"{name} ({level})", [each and to_db(each * per_mw) for each in radiated_mw], numbers.decibels, None
+    )
+    yield from used(f"{name} ({unit})", [each and each * factor for each in radiated_mw], numbers.column, None)
 
 
 def _compares_erp(rows: Sequence[Row]) -> bool:
@@ -194,7 +202,7 @@ def _distance_column(rows: Sequence[Row]) -> _Column:
     unit, per_cm = (
         ("mm", 10) if farthest_cm < 20 else ("m", 0.01) if farthest_cm >= numbers.METRES_FROM_CM else ("cm", 1)
     )
-    return f"Distance ({unit})", numbers.column([each and each * per_cm for each in at_cm])
+    return f"Distance ({unit})", numbers.given_column([each and each * per_cm for each in at_cm])
 
 
 def _comparison_columns(claim: Claim) -> Iterator[_Column]:
@@ -209,8 +217,8 @@ def _comparison_columns(claim: Claim) -> Iterator[_Column]:
     for unit in units:
         alike = {at: check for at, check in enumerate(checks) if check and check.unit == unit}
         factor, shown = to_rule_unit(unit, rules)
-        if unit == "mW" and any(check.limit >= numbers.WATTS_FROM_MW for check in alike.values()):
-            factor, shown = 0.001, "W"
+        if unit == "mW":
+            factor, shown = numbers.power_unit(each for check in alike.values() for each in (check.value, check.limit))
         heading = f" ({unit_text(shown)})" if shown and len(units) == 1 else ""
         for cells, figures in (
             (values, [c.value for c in alike.values()]),
@@ -272,6 +280,9 @@ def _general_notes(claim: Claim, chains: Sequence[_Chain], marked: bool) -> Iter
         parts += ["+ 10 log(on air)"] * any(chain.on_air not in (None, 1) for chain in chains)
         erp = _compares_erp(claim.rows)
         yield f"{'ERP' if erp else 'EIRP'} = {' '.join(parts)}{f' − {DIPOLE_GAIN_DBI} dB' * erp}."
+    wide = any(row.check and (band := _band(row)) and band.low_mhz < band.high_mhz for row in claim.rows)
+    if wide and _worst_at_lower_edges(claim.rows):
+        yield "Each limit is taken at the lower edge of its band, and is nowhere lower in it."
     if factor := next((chain.reflection for chain in chains if chain.reflection), None):
         yield f"Calculated power densities include a reflection factor of {factor:g}."
     if claim.sums:

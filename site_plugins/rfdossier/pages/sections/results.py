@@ -6,13 +6,14 @@ from rfdossier.document import Block, Bullets, Folded, Formula, Heading, Paragra
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.drawings import curve, has_hazard, share_bars
-from rfdossier.pages.sections.distances import distance_table, shown_distances
+from rfdossier.pages.sections.dishes import dish_tables, region_run
+from rfdossier.pages.sections.distances import distance_table, reach, shown_distances
 from rfdossier.pages.sections.result_table import result_table
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.sections.working import SYMBOLS, Run, claimed_runs, working_table
 from rfdossier.pages.words import DASH, in_rule_unit, listed
 from rfexposure.rules import Check, Skipped
-from rfexposure.verdict import RuleAssessment, Sum
+from rfexposure.verdict import RuleAssessment, Sum, dish_studies
 from rfexposure.working import figure, percent
 
 
@@ -28,6 +29,8 @@ def results(scope: Scope) -> Iterator[Block]:
         elif has_hazard(scope.assessment) and (drawing := curve(scope.assessment, result)):
             yield drawing
         yield from distance_table(result, shown_distances(claim))
+        for study in dish_studies(scope.assessment, result):
+            yield from dish_tables(study, result.rules)
         yield Folded("Every route and sum that was tried", [*_routes(claim), *_sums(result), *_not_applicable(result)])
 
 
@@ -37,7 +40,8 @@ def working(scope: Scope) -> Iterator[Block]:
     yield Paragraph(Formula(SYMBOLS), small=True)
     for claim in scope.claims:
         result = claim.result
-        if runs := claimed_runs(claim, deciding=True):
+        studies = dish_studies(scope.assessment, result)
+        if runs := [*claimed_runs(claim, deciding=True), *map(region_run, studies)]:
             yield working_table(runs, caption=f"{result.rules.title}: the worst case of each radio")
         if runs := [*_other_checks(claim), *_sum_runs(result)]:
             yield Folded(f"Every other case under {result.rules.title}", [working_table(runs)])
@@ -85,7 +89,7 @@ def _routes(claim: Claim) -> Iterator[Block]:
             in_rule_unit(check.value, check.unit, rules),
             in_rule_unit(check.limit, check.unit, rules),
             percent(check.ratio) if check.holds else Strong(f"{percent(check.ratio)}, not met"),
-            _reach(check.distance_cm),
+            reach(check.distance_cm, [check.source]),
         ]
         for check in checks
     ]
@@ -98,10 +102,6 @@ def _routes(claim: Claim) -> Iterator[Block]:
         marked=frozenset(at for at, check in enumerate(checks) if any(check is each for each in claimed)),
         caption="Each source alone. The routes in the table above are marked.",
     )
-
-
-def _reach(distance_cm: float | None) -> str:
-    return DASH if distance_cm is None else numbers.computed_distance(distance_cm) if distance_cm else "Any distance"
 
 
 def _sums(result: RuleAssessment) -> Iterator[Block]:
@@ -124,8 +124,9 @@ def _sum_outcome(total: Sum) -> str:
     if total.obstacle:
         return total.obstacle
     terms = (" + " if total.rule.adds else ", ").join(percent(term.value) for term in total.terms)
-    reach = f" It is met at {_reach(total.distance.result).lower()}." if total.distance else ""
-    return f"{terms} give {percent(total.ratio)}, {'within' if total.holds else 'over'} the limit.{reach}"
+    sources = (term.check.source for term in total.terms)
+    met = f" It is met at {reach(total.distance.result, sources).lower()}." if total.distance else ""
+    return f"{terms} give {percent(total.ratio)}, {'within' if total.holds else 'over'} the limit.{met}"
 
 
 def _not_applicable(result: RuleAssessment) -> Iterator[Block]:

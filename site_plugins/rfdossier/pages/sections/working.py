@@ -22,6 +22,7 @@ SYMBOLS = (
 _HEADER = ("Step", "Formula", "Numbers put in", "Result", "Clause")
 _LONG_NUMBER = re.compile(r"(?<![\d.])\d{7,}(?![\d.])")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_FIRST_NAME = re.compile(r"(?:√\()?\{([^}]*)\}")
 _NAMES = re.compile(r"\{[^}]*\}")
 
 
@@ -37,11 +38,15 @@ def working_table(runs: Iterable[Run], *, caption: str = "", clauses: bool = Tru
         last_clause = ""
         for line in effective(steps):
             clause = line.clause if clauses and line.clause != last_clause else ""
-            numbers = _LONG_NUMBER.sub(lambda digits: f"({_scientific(float(digits[0]))})", line.numbers)
-            rows.append((line.label, Formula(line.formula), numbers, _answer(line, watts_m2), clause))
+            rows.append((line.label, Formula(line.formula), _numbers(line), _answer(line, watts_m2), clause))
             last_clause = line.clause or last_clause
     width = len(_HEADER) - (not any(row[-1] for row in rows))
     return Table(_HEADER[:width], [row[:width] for row in rows], numeric=frozenset({3}), caption=caption)
+
+
+def _numbers(line: Step) -> str:
+    """Print a step's numbers, the long ones as powers of ten."""
+    return _LONG_NUMBER.sub(lambda digits: f"({_scientific(float(digits[0]))})", line.numbers)
 
 
 def claimed_runs(claim: Claim, *, deciding: bool = False) -> list[Run]:
@@ -80,18 +85,19 @@ def effective(steps: Sequence[Step]) -> list[Step]:
     return [
         line
         if len(each) == 1
-        else line._replace(symbol=" = ".join([name for name in each if name in used] or each[-1:]))
+        else line._replace(symbol=" = ".join([name for name in each if name in used] or each[:1]))
         for line, each in zip(kept, names, strict=True)
     ]
 
 
 def _unchanged_input(line: Step) -> str | None:
     """Return the input that a step only renames, by a factor of one or by 0 dB."""
-    if not line.inputs or line.symbol == "R":
+    first = _FIRST_NAME.match(line.template)
+    if first is None or line.symbol == "R" or any(map(str.isalpha, _NAMES.sub("", line.template))):
         return None
-    (name, number), *others = sorted(line.inputs.items(), key=lambda item: line.template.find(f"{{{item[0]}}}"))
-    idle = math.isclose(number, line.result, rel_tol=1e-12) and all(other in (0, 1) for _, other in others)
-    return name if idle and not any(map(str.isalpha, _NAMES.sub("", line.template))) else None
+    others = (number for name, number in line.inputs.items() if name != first[1])
+    idle = math.isclose(line.inputs[first[1]], line.result, rel_tol=1e-12) and all(each in (0, 1) for each in others)
+    return first[1] if idle else None
 
 
 def _answer(line: Step, watts_m2: bool) -> str:
