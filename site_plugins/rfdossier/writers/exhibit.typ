@@ -6,16 +6,9 @@
 #let gutter = exhibit.page.gutter * 1pt
 #let most-pages-without-contents = 12
 
-#let accent = rgb("#174a7c")
-#let muted = luma(70)
-#let hairline = 0.4pt + luma(175)
-#let tones = (
-  info: (ink: accent, wash: rgb("#e8f1fa")),
-  pass: (ink: rgb("#14592b"), wash: rgb("#e2f4e7")),
-  warn: (ink: rgb("#6b4400"), wash: rgb("#fdf1d3")),
-  fail: (ink: rgb("#951b1b"), wash: rgb("#fde7e7")),
-)
-#let fills = (header: luma(232), subheading: luma(246), plain: none, marked: tones.info.wash, total: luma(246))
+#let (accent, muted) = (exhibit.colours.accent, exhibit.colours.muted).map(rgb)
+#let hairline = 0.4pt + rgb(exhibit.colours.line)
+#let tone(name) = exhibit.tones.at(name).map(rgb)
 
 #let inline(part) = {
   if type(part) == str { return part }
@@ -31,7 +24,7 @@
   } else if part.kind == "link" {
     link(part.target, text(fill: accent, body))
   } else if part.kind == "badge" {
-    let (ink, wash) = tones.at(part.tone)
+    let (ink, wash) = tone(part.tone)
     let label = text(fill: ink, weight: "bold", body)
     box(fill: wash, stroke: 0.5pt + ink, radius: 2pt, inset: (x: 0.4em), outset: (y: 0.22em), label)
   }
@@ -49,7 +42,7 @@
 
 #let cells((kind, row)) = row.map(((body, span, is-bold, is-right)) => table.cell(
   colspan: span,
-  fill: fills.at(kind),
+  fill: if kind in exhibit.fills { rgb(exhibit.fills.at(kind)) },
   align: (if is-right { right } else { left }) + (if kind == "header" { bottom } else { top }),
   if is-bold { bold(body) } else { inline(body) },
 ))
@@ -107,7 +100,7 @@
   } else if data.kind == "bullets" {
     list(indent: 4pt, spacing: 0.6em, ..data.items.map(inline))
   } else if data.kind == "note" {
-    let (ink, wash) = tones.at(data.tone)
+    let (ink, wash) = tone(data.tone)
     let panel = block.with(width: 100%, inset: (x: 8pt, y: 6pt), fill: wash, stroke: (left: 2.5pt + ink))
     panel(breakable: data.long, inline(data.body))
   } else if data.kind == "facts" {
@@ -158,7 +151,7 @@
       picture(letterhead), house-text(house-header), picture(mark),
     ))
   }
-  let draft = if exhibit.watermark != "" [#text(fill: tones.fail.ink, bold(exhibit.watermark)) #h(1em)]
+  let draft = if exhibit.watermark != "" [#text(fill: tone("fail").first(), bold(exhibit.watermark)) #h(1em)]
   margin-line((1fr, auto), draft + inline(exhibit.header), place)
 })
 

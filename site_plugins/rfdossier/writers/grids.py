@@ -67,12 +67,13 @@ class Grid(NamedTuple):
         """Return the room for text in a cell of this width."""
         return max(width_pt - 2 * self.padding_pt, 1.0) / self.size_pt + 0.01
 
-    def heights(self) -> list[float]:
-        """Estimate the lines in each row."""
-        return [
+    def length(self) -> tuple[bool, bool]:
+        """Say whether the table is long enough to be split between pages, and whether one of its rows is."""
+        lines = [
             max(len(cell.lines) + cell.extent.line_em // self.room_em(width) for cell, width in self.placed(row))
             for row in self.rows
         ]
+        return sum(lines) > MOST_LINES_KEPT_TOGETHER, max(lines) > MOST_LINES_KEPT_TOGETHER
 
 
 def fit_table(table: Table, room_pt: float, widening: float = 1.0) -> Grid:

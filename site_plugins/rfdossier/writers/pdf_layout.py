@@ -1,6 +1,6 @@
 """Turn a document into the plain data that `exhibit.typ` draws, with every size that line breaking depends on."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from string import ascii_uppercase
 
@@ -23,7 +23,7 @@ from rfdossier.writers import printing
 from rfdossier.writers.extents import BOLD_WIDTH, extent
 from rfdossier.writers.grids import MOST_LINES_KEPT_TOGETHER, Cell, Grid, fit_facts, fit_table
 from rfdossier.writers.pdf_lines import Inline, set_text
-from rfdossier.writers.printing import MARGIN_PT, Printed, printed
+from rfdossier.writers.printing import MARGIN_PT, SIZES_PT, Printed, printed
 from rfdossier.writers.text import printable, shorten
 from rfexposure.particulars import Paper
 
@@ -31,7 +31,6 @@ Data = dict[str, object]
 
 _INDENT_PT = 24.0  # The most that a list or a note takes from the line
 _GUTTER_PT = 18.0
-_SIZES_PT = {"title": 22.0, "subtitle": 13.0, "heading": 12.0, "body": 10.0, "caption": 9.0, "small": 8.0}
 
 
 def lay_out(document: Document, cover: Cover, paper: Paper) -> tuple[Data, dict[str, Logo]]:
@@ -39,16 +38,19 @@ def lay_out(document: Document, cover: Cover, paper: Paper) -> tuple[Data, dict[
     layout = _Layout(paper, cover, printing.words_in(document.language))
     width_pt, height_pt = printing.PAPERS_PT[paper]
     room_pt, stationery = layout.room_pt, cover.stationery
-    line_em = room_pt / _SIZES_PT["small"]
+    line_em = room_pt / SIZES_PT["small"]
     data = {
         "page": {"width": width_pt, "height": height_pt, "margin": MARGIN_PT, "gutter": _GUTTER_PT},
-        "sizes": _SIZES_PT,
+        "sizes": SIZES_PT,
+        "colours": printing.COLOURS,
+        "tones": printing.TONES,
+        "fills": printing.FILLS,
         "language": document.language,
         "words": layout.words._asdict(),
         "name": printable(document.title),
         "date": date.fromisoformat(cover.date[:10]).timetuple()[:3] if cover.date else None,
-        "title": set_text(document.title, room_pt / _SIZES_PT["title"] / BOLD_WIDTH),
-        "subtitle": set_text(cover.subtitle, room_pt / _SIZES_PT["subtitle"]),
+        "title": set_text(document.title, room_pt / SIZES_PT["title"] / BOLD_WIDTH),
+        "subtitle": set_text(cover.subtitle, room_pt / SIZES_PT["subtitle"]),
         "logo": layout.picture(cover.logo, printing.LOGO_BOX_PT),
         "letterhead": layout.picture(stationery.letterhead, printing.letterhead_box_pt(stationery, room_pt)),
         "mark": layout.picture(stationery.accreditation_mark, printing.MARK_BOX_PT),
@@ -58,9 +60,9 @@ def lay_out(document: Document, cover: Cover, paper: Paper) -> tuple[Data, dict[
         "header": set_text(shorten(printable(cover.header), 1.5 * line_em), line_em / 2),
         "footer": set_text(shorten(printable(cover.footer), 1.5 * line_em), line_em / 2),
         "watermark": printable(cover.watermark),
-        "preface": layout.blocks(cover.preface),
-        "cover": layout.blocks([Facts(cover.facts), *cover.blocks]),
-        "blocks": layout.blocks(document.blocks, is_body=True),
+        "preface": layout.front(cover.preface),
+        "cover": layout.front([Facts(cover.facts), *cover.blocks]),
+        "blocks": list(layout.body(document.blocks)),
     }
     return data, layout.images
 
@@ -83,25 +85,23 @@ class _Layout:
         self.images[name] = image
         return {"name": name, "box": box_pt}
 
-    def blocks(self, blocks: Sequence[Block], *, is_body: bool = False) -> list[Data]:
-        """A table that is too wide for the page lies sideways on its own, together with what introduces it."""
-        described: list[Data] = []
-        introductions = 0
-        for item in printed(blocks, numbered=is_body):
-            data = self._block(item, is_body)
-            if data.get("sideways"):
-                start = len(described) - introductions
-                described[start:] = [{"kind": "sideways", "blocks": [*described[start:], data]}]
-            else:
-                described.append(data)
-            introductions = introductions + 1 if item.introduces else 0
-        return described
+    def front(self, blocks: Sequence[Block]) -> list[Data]:
+        return [self._block(item, self.room_pt, is_body=False) for item in printed(blocks, numbered=False)]
 
-    def _block(self, item: Printed, is_body: bool) -> Data:
-        room_em = (self.room_pt - _INDENT_PT) / _SIZES_PT["body"]
+    def body(self, blocks: Sequence[Block]) -> Iterator[Data]:
+        for sideways, items in printing.stretches(printed(blocks, numbered=True), self.room_pt):
+            room_pt = self.sideways_room_pt if sideways else self.room_pt
+            described = [self._block(item, room_pt, is_body=True) for item in items]
+            if sideways:
+                yield {"kind": "sideways", "blocks": described}
+            else:
+                yield from described
+
+    def _block(self, item: Printed, room_pt: float, *, is_body: bool) -> Data:
+        room_em = (room_pt - _INDENT_PT) / SIZES_PT["body"]
         match item.block:
             case Heading(level, text) as heading:
-                body = set_text(text, (self.room_pt - 3 * _INDENT_PT) / _SIZES_PT["heading"] / BOLD_WIDTH)
+                body = set_text(text, (room_pt - 3 * _INDENT_PT) / SIZES_PT["heading"] / BOLD_WIDTH)
                 number = self._number(heading) if is_body else ""
                 return {"kind": "heading", "level": level - 1, "number": number, "body": body, "listed": is_body}
             case Paragraph(text, small):
@@ -112,16 +112,13 @@ class _Layout:
                 is_long = extent(text).line_em > MOST_LINES_KEPT_TOGETHER * room_em
                 return {"kind": "note", "body": set_text(text, room_em), "tone": tone, "long": is_long}
             case Facts() as facts:
-                return {"kind": "facts", **_grid(fit_facts(facts, self.room_pt, may_pair=is_body))}
+                return {"kind": "facts", **_grid(fit_facts(facts, room_pt, may_pair=is_body))}
             case Table() as table:
-                upright = fit_table(table, self.room_pt)
-                sideways = upright.cramped and is_body
                 return {
                     "kind": "table",
-                    "sideways": sideways,
                     "caption": self._caption(self.words.table, item.number, table.caption),
                     "notes": [set_text(note, room_em) for note in table.notes],
-                    **_grid(fit_table(table, self.sideways_room_pt) if sideways else upright),
+                    **_grid(fit_table(table, room_pt)),
                 }
             case Figure(_, svg, alt, caption):
                 return {
@@ -150,11 +147,11 @@ class _Layout:
 
     def _caption(self, word: str, number: int | None, caption: str) -> Inline | None:
         text = f"{word} {number}. {caption}" if number else caption
-        return set_text(text, self.room_pt / _SIZES_PT["caption"] / BOLD_WIDTH) if caption else None
+        return set_text(text, self.room_pt / SIZES_PT["caption"] / BOLD_WIDTH) if caption else None
 
     def _signatures(self, signatures: Signatures) -> Data:
         rows, columns = printing.signature_rows(signatures)
-        room_em = (self.room_pt / columns - 3 * _GUTTER_PT) / _SIZES_PT["body"] / BOLD_WIDTH
+        room_em = (self.room_pt / columns - 3 * _GUTTER_PT) / SIZES_PT["body"] / BOLD_WIDTH
         people = [
             [
                 {
@@ -179,18 +176,16 @@ def _lines(lines: Sequence[Text], room_em: float) -> Inline:
 
 
 def _grid(grid: Grid) -> Data:
-    """Only a long table, or a very long row, is split between pages."""
-
     def described(cell: Cell, width_pt: float) -> list[object]:
         room_em = grid.room_em(width_pt) / (BOLD_WIDTH if cell.bold else 1.0)
         return [_lines(cell.lines, room_em), cell.span, cell.bold, cell.right]
 
-    heights = grid.heights()
+    is_long, has_long_rows = grid.length()
     return {
         "size": grid.size_pt,
         "padding": grid.padding_pt,
         "widths": [round(width, 2) for width in grid.widths_pt],
-        "long": sum(heights) > MOST_LINES_KEPT_TOGETHER,
-        "long-rows": max(heights) > MOST_LINES_KEPT_TOGETHER,
+        "long": is_long,
+        "long-rows": has_long_rows,
         "rows": [[row.kind, [described(*place) for place in grid.placed(row)]] for row in grid.rows],
     }

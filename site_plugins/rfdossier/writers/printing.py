@@ -1,7 +1,8 @@
 """What an exhibit's PDF and DOCX have in common: their words, their measures, and how their blocks follow on."""
 
-from collections.abc import Iterator, Sequence
-from itertools import count, pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count, groupby, pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from rfdossier.document import (
@@ -15,10 +16,11 @@ from rfdossier.document import (
     Stationery,
     Strong,
     Table,
+    Tone,
     WebOnly,
 )
 from rfdossier.writers.extents import extent
-from rfdossier.writers.grids import MOST_LINES_KEPT_TOGETHER
+from rfdossier.writers.grids import MOST_LINES_KEPT_TOGETHER, RowKind, fit_table
 from rfexposure.particulars import Paper, Signatory
 
 PAPERS_PT: dict[Paper, tuple[float, float]] = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
@@ -28,6 +30,17 @@ LOGO_BOX_PT = (220.0, 60.0)
 MARK_BOX_PT = (110.0, 42.0)
 SIGNATURE_BOX_PT = (130.0, 30.0)
 FIGURE_BOX_PT = (230.0, 460.0)
+
+SIZES_PT = {"title": 22.0, "subtitle": 13.0, "heading": 12.0, "body": 10.0, "caption": 9.0, "small": 8.0}
+COLOURS = {"accent": "174A7C", "muted": "464646", "line": "AFAFAF"}
+# Each tone's ink and wash
+TONES: dict[Tone, tuple[str, str]] = {
+    "info": ("174A7C", "E8F1FA"),
+    "pass": ("14592B", "E2F4E7"),
+    "warn": ("6B4400", "FDF1D3"),
+    "fail": ("951B1B", "FDE7E7"),
+}
+FILLS: dict[RowKind, str] = {"header": "E8E8E8", "subheading": "F6F6F6", "marked": "E8F1FA", "total": "F6F6F6"}
 
 _BANNER_HEIGHT_PT = 52.0
 _LINE_EM = 50.0
@@ -74,6 +87,17 @@ def printed(blocks: Sequence[Block], *, numbered: bool) -> Iterator[Printed]:
         if block is not None:
             captioned = numbered and isinstance(block, Table | Figure) and block.caption
             yield Printed(block, next(counters[type(block)]) if captioned else None, _introduces(block, following))
+
+
+def stretches(items: Iterable[Printed], room_pt: float, widening: float = 1.0) -> list[tuple[bool, list[Printed]]]:
+    """Group blocks by whether their page lies sideways, as it does for too wide a table and what introduces it."""
+    flagged: list[tuple[bool, Printed]] = []
+    sideways = False
+    for item in reversed(list(items)):
+        if not item.introduces:
+            sideways = isinstance(item.block, Table) and fit_table(item.block, room_pt, widening).cramped
+        flagged.append((sideways, item))
+    return [(key, [item for _, item in group]) for key, group in groupby(reversed(flagged), itemgetter(0))]
 
 
 def signature_rows(signatures: Signatures) -> tuple[list[list[Signatory]], int]:
