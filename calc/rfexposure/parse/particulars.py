@@ -4,13 +4,25 @@ from typing import Any, get_args
 
 from rfexposure.parse.problems import Problems
 from rfexposure.parse.shapes import Entries, Items, Key, Record, choice
-from rfexposure.parse.text import parse_line
+from rfexposure.parse.text import parse_line, parse_prose
 from rfexposure.parse.text_shapes import DATE, LINE, MAX_ITEMS, NAME, PARAGRAPHS, PROSE, text_shape
 from rfexposure.particulars import Annex, HouseStyle, Instrument, Paper, Party, Report, Revision, Signatory
 from rfexposure.rules import RULE_SETS
+from rfexposure.units import EntryError
 
 _PASSED_ON = ("description", "model", "fcc_id", "ic", "hvin", "pmn", "fvin", "hmn", "serial")
 _MOST_SIGNATORIES = 12
+_MOST_MARGIN_LINES = 10
+_MOST_MARGIN_CHARACTERS = 1500
+
+
+def _parse_margin_text(text: str) -> str:
+    text = parse_prose(text)
+    if len(text) > _MOST_MARGIN_CHARACTERS or len(text.splitlines()) > _MOST_MARGIN_LINES:
+        remedy = f"Keep it to {_MOST_MARGIN_LINES} lines and {_MOST_MARGIN_CHARACTERS} characters; 'terms' takes more."
+        raise EntryError("too-large", "The text is too long to stand on every page.", remedy)
+    return text
+
 
 _PARTY = Record(
     {
@@ -60,6 +72,7 @@ _SIGNATORY = Record(
     },
     short=text_shape(lambda text: {"name": parse_line(text)}),
 )
+_MARGIN_TEXT = text_shape(_parse_margin_text)
 _ANNEX = choice(get_args(Annex))
 _HOUSE_STYLE = Record(
     {
@@ -67,8 +80,8 @@ _HOUSE_STYLE = Record(
         "form": Key(LINE, "Number and revision of the laboratory's form, for the foot of each page."),
         "letterhead": Key(LINE, "A PNG, JPEG or SVG file for the head of each page."),
         "accreditation_mark": Key(LINE, "A PNG, JPEG or SVG file for the top right of each page."),
-        "header": Key(PROSE, "Text for the head of each page."),
-        "footer": Key(PROSE, "Text for the foot of each page."),
+        "header": Key(_MARGIN_TEXT, "Text for the head of each page."),
+        "footer": Key(_MARGIN_TEXT, "Text for the foot of each page."),
         "terms": Key(PARAGRAPHS, "Closing terms, printed at the end."),
         "signatories": Key(Items(_SIGNATORY, _MOST_SIGNATORIES), "Who signs the report."),
         "annexes": Key(Items(_ANNEX, MAX_ITEMS, short=_ANNEX), "Annexes to add. Default: none."),

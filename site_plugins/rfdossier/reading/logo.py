@@ -1,4 +1,4 @@
-"""The cover's logo: a real image that stands alone."""
+"""A logo, a letterhead or a signature: a real image that stands alone."""
 
 import re
 import zlib
@@ -17,7 +17,7 @@ _PNG_START = b"\x89PNG\r\n\x1a\n"
 _JPEG_START = b"\xff\xd8\xff"
 _JPEG_FRAMES = (0xC0, 0xC1, 0xC2)
 _JPEG_SCAN = 0xDA
-_EXPORT_AGAIN = "Export the logo again as PNG, JPEG or plain SVG."
+_EXPORT_AGAIN = "Export it again as PNG, JPEG or plain SVG."
 _EMBEDDED_PICTURE = re.compile(r"data:image/(?:png|jpe?g|gif|webp)[;,]", re.IGNORECASE)
 _STYLE_LINK = re.compile(r"""@import|url\((?![\s"']*+(?:#|data:))[^)]{0,60}""", re.IGNORECASE)
 
@@ -32,7 +32,7 @@ def read_logo(path: Path) -> Logo:
     elif path.suffix.lower() == ".svg":
         return Logo(_SvgCheck(path).checked(read_text(path)), "svg")
     else:
-        raise Place(path).error("The logo is not a PNG, JPEG or SVG image.", _EXPORT_AGAIN)
+        raise Place(path).error("This is not a PNG, JPEG or SVG image.", _EXPORT_AGAIN)
     if not pixels:
         raise Place(path).error("The image is damaged or cut short.", _EXPORT_AGAIN)
     if pixels > MAX_PIXELS:
@@ -89,13 +89,13 @@ class _SvgCheck:
         try:
             self.parser.Parse(content, True)
         except expat.ExpatError as error:
-            message = f"The logo is not valid SVG: {expat.ErrorString(error.code)}."
+            message = f"The image is not valid SVG: {expat.ErrorString(error.code)}."
             raise at_line(self.path, error.lineno).error(message, _EXPORT_AGAIN) from None
         return content
 
     def refuse(self, fault: str) -> None:
         remedy = "Export it as a plain, self-contained SVG with any pictures embedded, or as PNG."
-        raise at_line(self.path, self.parser.CurrentLineNumber).error(f"The logo {fault}.", remedy)
+        raise at_line(self.path, self.parser.CurrentLineNumber).error(f"The image {fault}.", remedy)
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         tag = name.rpartition(" ")[2]

@@ -15,7 +15,7 @@ from rfexposure.particulars import Signatory
 Content = TypeVar("Content")
 
 _PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.text"
-_MOST_CHARACTERS_NAMED = 8
+_MOST_CHARACTERS_NAMED = 4
 _SVG_TEXT = re.compile(r"<(?:\w+:)?text[\s>].*?</(?:\w+:)?text\s*>", re.DOTALL)
 _TAG = re.compile(r"<(?!!\[CDATA)[^>]*>")
 _REFERENCE = re.compile(r"&#x?\w+;")
@@ -45,6 +45,20 @@ _PLAIN_SIGNS = str.maketrans(
 )
 
 
+class MissingGlyphsError(PrintError):
+    """No font has these characters."""
+
+    def __init__(self, characters: str) -> None:
+        self.characters = characters
+        names = [f"{c} (U+{ord(c):04X} {unicodedata.name(c, 'unnamed')})" for c in characters[:_MOST_CHARACTERS_NAMED]]
+        if len(characters) > len(names):
+            names.append(f"and {len(characters) - len(names)} more")
+        super().__init__(
+            f"No installed font can show {', '.join(names)}. Install a font that has them (for Chinese, Japanese or "
+            "Korean: Noto CJK, the package fonts-noto-cjk on Debian and Ubuntu), or write the text without them."
+        )
+
+
 class Lettering(NamedTuple):
     """How some text is set: whether with the system's fonts, and with which stand-ins. `missing` has no way."""
 
@@ -71,22 +85,11 @@ def lettering(characters: Iterable[str]) -> Lettering:
     )
 
 
-def missing_glyphs(characters: str) -> str:
-    """Say which characters no font has, and what to do."""
-    names = [f"{c} (U+{ord(c):04X} {unicodedata.name(c, 'unnamed')})" for c in characters[:_MOST_CHARACTERS_NAMED]]
-    if len(characters) > len(names):
-        names.append(f"and {len(characters) - len(names)} more")
-    return (
-        f"No installed font can show {', '.join(names)}. Install a font that has them (for Chinese, Japanese or "
-        "Korean: Noto CJK, the package fonts-noto-cjk on Debian and Ubuntu), or write the text without them."
-    )
-
-
 def lettered(content: Content) -> tuple[Content, bool]:
     """Return content that the fonts can show, and whether it needs the system's. Raises `PrintError`."""
     chosen = lettering("".join(texts_of(content)))
     if chosen.missing:
-        raise PrintError(missing_glyphs(chosen.missing))
+        raise MissingGlyphsError(chosen.missing)
     return (_replaced(content, chosen.stand_ins) if chosen.stand_ins else content), chosen.system_fonts
 
 

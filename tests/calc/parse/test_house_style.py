@@ -42,6 +42,7 @@ def test_a_rule_set_without_its_own_report_number_has_the_common_one():
     [
         ({"report_numbers": {"fcc": "R1"}}, "exhibit.report_numbers.fcc"),
         ({"paper": "legal"}, "exhibit.paper"),
+        ({"footer": "A line\n" * 11}, "exhibit.footer"),
         ({"foter": "Text"}, "exhibit.foter"),
     ],
 )
