@@ -49,6 +49,7 @@ def revision_table(device: Device) -> Table:
 def sign_table(assessment: Assessment, result: RuleAssessment) -> Iterator[Block]:
     """Yield the signs that a fixed source needs, if a limit is exceeded anywhere."""
     feeds = [row for study in dish_studies(assessment, result) for row in study.rows if row.id == "feed"]
+    averaged = any(each.on_air is not None for each in assessment.device.transmitters)
     if not (result.rules.signs and any(distance_cm or feeds for _, distance_cm in result.boundaries)):
         return
     yield Paragraph(statement(result.rules.signs[0]))
@@ -56,7 +57,7 @@ def sign_table(assessment: Assessment, result: RuleAssessment) -> Iterator[Block
         [
             f"{sign.category}: {sign.signal}",
             f"Over {'' if sign.multiple == 1 else f'{sign.multiple:g} times '}the {EXPOSURE_NAMES[sign.tier]} limit",
-            numbers.manual_distance(distance_cm) if distance_cm else _at_the_feed(sign, feeds),
+            numbers.manual_distance(distance_cm) if distance_cm else _at_the_feed(sign, feeds, averaged),
             sign.duties,
         ]
         for sign, distance_cm in result.boundaries
@@ -65,7 +66,8 @@ def sign_table(assessment: Assessment, result: RuleAssessment) -> Iterator[Block
     yield Table(header, rows, numeric=frozenset({2}), caption="Signs and their boundaries")
 
 
-def _at_the_feed(sign: Sign, feeds: Sequence[RegionRow]) -> str:
+def _at_the_feed(sign: Sign, feeds: Sequence[RegionRow], averaged: bool) -> str:
+    """A feed's ratio that is `averaged` over time on the air cannot clear it, as signs take no such credit."""
     if not all(feed.assessed for feed in feeds):
         return "The feed, which is not assessed"
-    return "The feed" if any(feed.ratio[sign.tier] > sign.multiple for feed in feeds) else "No such area"
+    return "The feed" if any(averaged or feed.ratio[sign.tier] > sign.multiple for feed in feeds) else "No such area"

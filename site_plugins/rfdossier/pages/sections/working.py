@@ -1,4 +1,4 @@
-"""Shown work: formula, numbers put in, result, clause."""
+"""Shown work: formula, numbers put in, result."""
 
 import math
 import re
@@ -19,29 +19,23 @@ SYMBOLS = (
     "in MHz and gains in dBi; log is to base 10. Each step uses unrounded figures."
 )
 
-_HEADER = ("Step", "Formula", "Numbers put in", "Result", "Clause")
+_HEADER = ("Step", "Formula", "Numbers put in", "Result")
 _LONG_NUMBER = re.compile(r"(?<![\d.])\d{7,}(?![\d.])")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FIRST_NAME = re.compile(r"(?:√\()?\{([^}]*)\}")
 _NAMES = re.compile(r"\{[^}]*\}")
 
 
-def working_table(runs: Iterable[Run], *, caption: str = "", clauses: bool = True, watts_m2: bool = False) -> Table:
-    """Lay out runs of steps, each under its title if it has one. A clause is given where it changes.
-
-    With `watts_m2`, a power density is given in W/m² as well.
-    """
+def working_table(runs: Iterable[Run], *, caption: str = "", watts_m2: bool = False) -> Table:
+    """Lay out runs of steps, each under its title and clauses. With `watts_m2`, densities are in W/m² as well."""
     rows: list[Sequence[Text]] = []
     for title, steps in runs:
-        if title:
-            rows.append((Strong(title), "", "", "", ""))
-        last_clause = ""
-        for line in effective(steps):
-            clause = line.clause if clauses and line.clause != last_clause else ""
-            rows.append((line.label, Formula(line.formula), _numbers(line), _answer(line, watts_m2), clause))
-            last_clause = line.clause or last_clause
-    width = len(_HEADER) - (not any(row[-1] for row in rows))
-    return Table(_HEADER[:width], [row[:width] for row in rows], numeric=frozenset({3}), caption=caption)
+        clauses = "; ".join(dict.fromkeys(line.clause for line in steps if line.clause))
+        rows.append((Strong(f"{title} ({clauses})" if clauses else title), "", "", ""))
+        rows += (
+            (line.label, Formula(line.formula), _numbers(line), _answer(line, watts_m2)) for line in effective(steps)
+        )
+    return Table(_HEADER, rows, numeric=frozenset({3}), caption=caption)
 
 
 def _numbers(line: Step) -> str:
