@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple, Self
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from click import ClickException
@@ -17,12 +18,21 @@ from markdown.blockprocessors import BlockProcessor
 from markdown.inlinepatterns import InlineProcessor
 from markdown.preprocessors import Preprocessor
 
-from rfdossier.generate import project_of
+from rfdossier.generate.edition import relative
 from rfdossier.generate.embeds import Embed, EmbedError, is_block
 from rfdossier.generate.gate import for_log
-from rfdossier.generate.layout import ASSETS, relative
+from rfdossier.generate.layout import ASSETS
 from rfdossier.generate.options import DEFAULT_DEVICES, DEFAULT_SECTION, valid_section
-from rfdossier.reading import DeviceFile, InputError, check_ids, find_device_files, read_device
+from rfdossier.reading import (
+    DeviceFile,
+    InputError,
+    Project,
+    check_ids,
+    find_device_files,
+    project_of,
+    read_device,
+    read_project,
+)
 from rfdossier.writers.markdown import RAW_BLOCK, escape_html
 
 MARKER = re.compile(r"\[\[\s*[Rr][Ff]\s*:(?P<words>[^\[\]]*)\]\]")
@@ -42,11 +52,16 @@ class Host(NamedTuple):
 
 
 class _Whereabouts(NamedTuple):
-    """The project's folder, and the paths from which a generator reads a page's Markdown links and raw HTML's URLs."""
+    """The project's folder, and the paths from which a generator reads a page's Markdown links and raw HTML's URLs.
+
+    `has` says whether the site has a source file, and `locale` is the page's in a site of several languages.
+    """
 
     project: Path = Path()
     source: str = ""
     served: str = ""
+    has: Callable[[str], object] = bool
+    locale: str = "en"
 
 
 class DossierExtension(Extension):
@@ -90,7 +105,8 @@ class _Embedder(Preprocessor):
     def run(self, lines: list[str]) -> list[str]:
         """Read the files again for each page."""
         self._read.clear()
-        vars(self).pop("_paths", None)
+        for name in ("_paths", "_project"):
+            vars(self).pop(name, None)
         return lines
 
     def text(self, words: list[str]) -> str:
@@ -100,18 +116,22 @@ class _Embedder(Preprocessor):
     def markdown(self, words: list[str]) -> str:
         """Return the Markdown for a marker on a line of its own."""
         section = valid_section(str(self._extension.getConfig("section")))
-        _, source, served = self._whereabouts()
+        _, source, served, has, _ = self._whereabouts()
         given = str(self._extension.getConfig("section_url")).rstrip("/")
         link = given or relative(section, posixpath.dirname(source))
         assets = f"{given or relative(section, posixpath.dirname(served))}/{ASSETS}"
-        return self._resolve(words, lambda embed: embed.markdown(link, assets))
+
+        def published(path: str) -> bool:
+            return bool(given or has(posixpath.normpath(f"{section}/{path}")))
+
+        return self._resolve(words, lambda embed: embed.markdown(link, assets, published))
 
     def _resolve(self, words: list[str], write: Callable[[Embed], str]) -> str:
         host = self._extension.host
         try:
-            if host:
-                return write(Embed(words, host.devices, host.devices.__getitem__, shows_drafts=host.shows_drafts))
-            return write(Embed(words, self._paths, self._device, shows_drafts=False))
+            ids, read = (host.devices, host.devices.__getitem__) if host else (self._paths, self._device)
+            shows_drafts = bool(host and host.shows_drafts)
+            return write(Embed(words, ids, read, shows_drafts=shows_drafts, locale=self._whereabouts().locale))
         except (EmbedError, InputError) as error:
             parts = (self._whereabouts().source, f"[[rf: {' '.join(words)}]]", str(error))
             lines = map(for_log, ": ".join(filter(None, parts)).split("\n"))
@@ -119,14 +139,23 @@ class _Embedder(Preprocessor):
 
     @cached_property
     def _paths(self) -> dict[str, Path]:
-        paths = find_device_files(self._whereabouts().project / self._extension.getConfig("devices"))
+        paths = find_device_files(self._folder)
         check_ids(paths)
         return {path.stem: path for path in paths}
+
+    @cached_property
+    def _project(self) -> Project:
+        """It is found as a command finds it, since `rfdossier export` writes the rest of the site."""
+        return read_project(project_of(self._folder))
+
+    @property
+    def _folder(self) -> Path:
+        return self._whereabouts().project / str(self._extension.getConfig("devices"))
 
     def _device(self, device_id: str) -> DeviceFile:
         path = self._paths[device_id]
         if path not in self._read:
-            self._read[path] = read_device(path, project_of(path))
+            self._read[path] = read_device(path, self._project)
         return self._read[path]
 
     def _whereabouts(self) -> _Whereabouts:
@@ -134,11 +163,16 @@ class _Embedder(Preprocessor):
         if "relpath" in md.treeprocessors:  # MkDocs and ProperDocs
             links = md.treeprocessors["relpath"]
             project = Path(links.config.config_file_path or "mkdocs.yml").parent
-            return _Whereabouts(project, links.file.src_uri, links.file.dest_uri)
+            file = links.file  # A blog's index gives a post its own `url` while it renders the excerpt.
+            locale = getattr(file, "locale", "en")
+            return _Whereabouts(project, file.src_uri, unquote(file.url), links.files.get_file_from_path, locale)
         if "rendering_context" in md.preprocessors:  # Zensical
             context = md.preprocessors["rendering_context"]
             path = Path(context.page.path).as_posix()
-            return _Whereabouts(Path(context.config["root_dir"]), path, path)
+            project = Path(context.config["root_dir"])
+            return _Whereabouts(
+                project, path, path, lambda name: (project / context.config["docs_dir"] / name).exists()
+            )
         return _Whereabouts()
 
 

@@ -1,5 +1,5 @@
 /**
- * `<rf-filter>`: narrows the table of devices that follows it, by words and by verdict.
+ * `<rf-filter>`: narrows the table of devices that follows it, by words and, if it has any, by verdict.
  * Without this script the element is empty and the table is whole.
  */
 
@@ -26,17 +26,19 @@ class DeviceFilter extends HTMLElement {
     );
     if (!table) return;
     const devices = [...table.tBodies[0].rows].map((row) => {
-      const [name, verdict, , , identifiers] = [...row.cells].map((cell) => cell.textContent ?? "");
+      const verdict = row.querySelector("td + td .rfd-badge")?.textContent ?? "";
+      const [name, identifiers] = [row.firstElementChild, row.lastElementChild].map((cell) => cell?.textContent);
       const id = row.querySelector("a")?.pathname.split("/").at(-2);
       return { row, verdict: verdict.trim(), words: fold(`${name} ${identifiers} ${id}`) };
     });
 
     const search = Object.assign(document.createElement("input"), { type: "search", name: "device" });
     const verdict = Object.assign(document.createElement("select"), { name: "verdict" });
-    const verdicts = [...new Set(devices.map((device) => device.verdict))].sort();
+    const verdicts = [...new Set(devices.map((device) => device.verdict))].filter(Boolean).sort();
     verdict.append(new Option("Any", ""), ...verdicts.map((text) => new Option(text)));
     const count = document.createElement("output");
-    this.replaceChildren(labelled("Name or identifier", search), labelled("Verdict", verdict), count);
+    const choice = verdicts.length ? [labelled("Verdict", verdict)] : [];
+    this.replaceChildren(labelled(this.dataset.label ?? "", search), ...choice, count);
 
     const update = () => {
       const words = fold(search.value).split(/\s+/);
@@ -44,7 +46,9 @@ class DeviceFilter extends HTMLElement {
         device.row.hidden =
           !words.every((word) => device.words.includes(word)) || !["", device.verdict].includes(verdict.value);
       }
-      count.value = `${devices.filter((device) => !device.row.hidden).length} of ${devices.length} shown`;
+      count.value = (this.dataset.count ?? "")
+        .replace("{shown}", String(devices.filter((device) => !device.row.hidden).length))
+        .replace("{all}", String(devices.length));
     };
     this.oninput = update;
     update();

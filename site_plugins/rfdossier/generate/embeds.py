@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
+from pathlib import Path
 from typing import TypeVar
 
 from rfdossier import runtime
-from rfdossier.document import Block, Note
+from rfdossier.document import Block, Figure, Note
+from rfdossier.generate.edition import catalogue_for
 from rfdossier.generate.gate import objection_to
 from rfdossier.generate.layout import asset_urls
+from rfdossier.generate.wording import read_wording
 from rfdossier.pages.calculator import calculator_block
 from rfdossier.pages.drawings import drawings
 from rfdossier.pages.notice import distance_text, notice_blocks
-from rfdossier.pages.wording import LANGUAGES
+from rfdossier.pages.wording import Wording
 from rfdossier.pages.words import verdict_badge
 from rfdossier.reading import DeviceFile
 from rfdossier.writers.markdown import asset_tags, write_blocks
@@ -29,6 +32,11 @@ _PARTS = (*_BLOCKS, "distance", "verdict", *_IDENTIFIERS)
 _assess = lru_cache(maxsize=16)(assess)
 
 
+@lru_cache(maxsize=4)
+def _wording(catalogues: tuple[tuple[Path, str], ...]) -> Wording:
+    return read_wording(dict(catalogues))
+
+
 class EmbedError(Exception):
     """A marker asks for something that does not exist, or may not be published."""
 
@@ -39,10 +47,19 @@ def is_block(words: Sequence[str]) -> bool:
 
 
 class Embed:
-    """A marker's words: a device's id, a part, and then any choices of language, tier or rule set."""
+    """A marker's words: a device's id, a part, and then any choices of language, tier or rule set.
+
+    `locale` is that of the page, and stands for a language that the marker does not name.
+    """
 
     def __init__(
-        self, words: Sequence[str], ids: Collection[str], read: Callable[[str], DeviceFile], *, shows_drafts: bool
+        self,
+        words: Sequence[str],
+        ids: Collection[str],
+        read: Callable[[str], DeviceFile],
+        *,
+        shows_drafts: bool,
+        locale: str,
     ) -> None:
         if len(words) < 2:
             raise EmbedError("Name a device and a part, as in [[rf: my-device distance]].")
@@ -61,6 +78,8 @@ class Embed:
             )
         self._previewed = shows_drafts
         self._choices = choices
+        self._wording = _wording(tuple(self._file.project.wording.items()))
+        self._locale = catalogue_for(locale, self._wording) or locale
 
     def text(self) -> str:
         """Return a part that stands in running text, as plain text."""
@@ -68,21 +87,26 @@ class Embed:
             raise EmbedError(f"The {self._part} needs a line of its own.")
         return self._text() + " (draft)" * self._draft
 
-    def markdown(self, section_link: str, assets_url: str) -> str:
-        """Return a part that stands by itself, with the tags that load what it needs."""
-        blocks = self._blocks()
+    def markdown(self, section_link: str, assets_url: str, published: Callable[[str], bool]) -> str:
+        """Return a part that stands by itself, with the tags that load what it needs.
+
+        A drawing whose path in the section is not `published`, as where the dossier is left out, goes into the page.
+        """
+        blocks, folder = self._blocks(), self._file.device.id
+        linked = all(published(f"{folder}/{block.name}") for block in blocks if isinstance(block, Figure))
         if self._draft:
             blocks.insert(0, Note("Draft: not for publication.", "warn"))
         tags = asset_tags(*asset_urls(blocks, assets_url))
-        language = next((choice for choice in self._choices if choice in LANGUAGES), "en")
-        body = write_blocks(blocks, language=language, figures_url=f"{section_link}/{self._file.device.id}/")
+        language = "en" if self._part in _DRAWINGS else self._language()
+        figures_url = f"{section_link}/{folder}/" if linked else None
+        body = write_blocks(blocks, language=language, site_language=self._locale, figures_url=figures_url)
         return f"<div hidden>{tags}</div>\n\n{body}"
 
     def _text(self) -> str:
         device = self._file.device
         if self._part == "distance":
-            tier, language = self._choose(TIERS, *LANGUAGES) or "public", self._choose(LANGUAGES, *TIERS) or "en"
-            distance = distance_text(self._assessment(), tier, language)
+            tier = self._choose(TIERS, *self._wording.languages) or "public"
+            distance = distance_text(self._assessment(), tier, self._language(*TIERS), self._wording)
             if not distance and not self._previewed:
                 raise EmbedError(f"No distance can be stated for the {tier} tier. Run rfdossier assess to see why.")
             return distance or "(no distance can be stated)"
@@ -98,10 +122,10 @@ class Embed:
     def _blocks(self) -> list[Block]:
         assessment = self._assessment()
         if self._part == "notice":
-            return list(notice_blocks(assessment, self._choose(LANGUAGES) or "en"))
+            return list(notice_blocks(assessment, self._language(), self._wording))
         if self._part == "calculator":
-            language = self._choose(LANGUAGES) or "en"
-            return [calculator_block(assessment, self._file.data, language, runtime.engine_manifest())]
+            manifest = runtime.engine_manifest()
+            return [calculator_block(assessment, self._file.data, self._language(), manifest, self._wording)]
         rule_sets = assessment.device.rules
         rules = self._choose(rule_sets) or (rule_sets[0] if len(rule_sets) == 1 else None)
         if rules is None:
@@ -110,6 +134,10 @@ class Embed:
         if figure is None:
             raise EmbedError(f"The dossier has no {self._part} drawing under {rules}.")
         return [figure]
+
+    def _language(self, *others: str) -> str:
+        languages = self._wording.languages
+        return self._choose(languages, *others) or (self._locale if self._locale in languages else "en")
 
     def _assessment(self) -> Assessment:
         """The extension may be a site's only gate, so it refuses what the plugin would."""

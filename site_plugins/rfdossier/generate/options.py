@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from rfdossier.pages.wording import BUILT_IN, Wording
 from rfexposure.parse import closest, suggest
 from rfexposure.review import provision_ids
 
@@ -22,7 +23,8 @@ class Options(NamedTuple):
 
     `directory_urls` says that `page.md` will be served as `page/` by a generator that leaves raw HTML's URLs alone.
     `preview` includes drafts, and lets a failing device be shown. `offline` adds what a calculator needs to start from
-    `file://`.
+    `file://`. `section` is the section's path in the site, and `locales` are those of a site in several languages,
+    the default first. `any_generator` writes the first locale's pages for a generator that is not known.
     """
 
     pdf: bool = True
@@ -32,6 +34,10 @@ class Options(NamedTuple):
     preview: bool = False
     publish: tuple[Part, ...] = PARTS
     offline: bool = False
+    wording: Wording = BUILT_IN
+    section: str = DEFAULT_SECTION
+    locales: tuple[str, ...] = ("en",)
+    any_generator: bool = False
 
 
 def valid_checked(ids: Iterable[str]) -> tuple[str, ...]:

@@ -3,45 +3,58 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rfdossier.document import Badge, Block, Bullets, Document, Heading, Html, Link, Paragraph, Span, Table, Text
 from rfdossier.pages.notice import distance_text
-from rfdossier.pages.wording import words_in
+from rfdossier.pages.wording import BUILT_IN, Wording, words_in
 from rfdossier.pages.words import verdict_badge
+from rfdossier.writers.escaping import escape_html
 from rfexposure import Assessment
+from rfexposure.calculator import Words
 from rfexposure.rules import VERDICTS, Verdict
-
-TITLE = "RF exposure"
 
 _FILTERED_FROM = 11
 
 
 class Listing(NamedTuple):
-    """All that the index and the navigation say of a device, as plain data. `manuals` pairs languages with pages."""
+    """All that the index and the navigation say of a device, as plain data.
+
+    `identifiers` pair a key of the device file with its value, `manuals` a language with its page, and `downloads` a
+    title with its path. Only a device whose dossier is published has a verdict and a distance, and it has no downloads.
+    """
 
     id: str
     name: str
     identifiers: Sequence[tuple[str, str]]
-    verdict: Verdict
+    verdict: Verdict | None
     distance: str
     manuals: Sequence[tuple[str, str]]
+    downloads: Sequence[tuple[str, str]]
     draft: bool
 
 
-def listing_of(assessment: Assessment, manuals: Sequence[tuple[str, str]]) -> Listing:
-    """Sum a device up."""
+def listing_of(
+    assessment: Assessment,
+    manuals: Sequence[tuple[str, str]],
+    downloads: Sequence[tuple[str, str]] = (),
+    *,
+    dossier: bool = True,
+    wording: Wording = BUILT_IN,
+) -> Listing:
+    """Sum a device up. Without its dossier, say no more than its manual does."""
     device = assessment.device
-    hvin = "" if device.hvin == device.model else device.hvin
-    known = (("Model", device.model), ("FCC ID", device.fcc_id), ("IC", device.ic), ("HVIN", hvin))
-    identifiers = [(label, value) for label, value in known if value]
-    distance = distance_text(assessment, "public", "en")
-    if not distance and (for_workers := distance_text(assessment, "occupational", "en")):
+    hvin = device.hvin if dossier and device.hvin != device.model else ""
+    known = (("model", device.model), ("fcc_id", device.fcc_id), ("ic", device.ic), ("hvin", hvin))
+    identifiers = [(key, value) for key, value in known if value]
+    if not dossier:
+        return Listing(device.id, device.name, identifiers, None, "", manuals, downloads, device.draft)
+    distance = distance_text(assessment, "public", "en", wording)
+    if not distance and (for_workers := distance_text(assessment, "occupational", "en", wording)):
         distance = f"Workers only: {for_workers}"
-    return Listing(
-        device.id, device.name, identifiers, assessment.verdict, distance or "None stated", manuals, device.draft
-    )
+    distance = distance or "None stated"
+    return Listing(device.id, device.name, identifiers, assessment.verdict, distance, manuals, (), device.draft)
 
 
 def by_name(listings: Iterable[Listing]) -> list[Listing]:
@@ -54,37 +67,70 @@ def by_name(listings: Iterable[Listing]) -> list[Listing]:
     return sorted(listings, key=key)
 
 
-def index_page(listings: Sequence[Listing], others: Mapping[str, str]) -> Document:
-    """List the devices, then the section's other pages, which are given as paths and titles."""
-    blocks: list[Block] = [Paragraph(_overview(listings))]
+def index_page(listings: Sequence[Listing], tools: Sequence[Link], language: str, wording: Wording) -> Document:
+    """List the devices, then the section's other pages.
+
+    A list of manuals is for their readers, in their `language`. One with dossiers is in English, as those are.
+    """
+    verdicts = [listing.verdict for listing in listings if listing.verdict]
+    words = words_in("en" if verdicts or not listings else language, wording)
+    blocks: list[Block] = [Paragraph(_overview(len(listings), verdicts))] if verdicts else []
     if len(listings) >= _FILTERED_FROM:
-        blocks.append(Html("<rf-filter></rf-filter>"))
-    if listings:
-        header = ("Device", "Verdict", "Public distance", "Manual", "Identifiers")
-        blocks.append(Table(header, [_row(listing) for listing in listings]))
-    blocks += [Heading(2, "Tools and reference"), Bullets([Link(title, path) for path, title in others.items()])]
-    return Document(TITLE, blocks)
-
-
-def _overview(listings: Sequence[Listing]) -> str:
-    if not listings:
-        return "No device has been published yet."
-    counts = Counter(listing.verdict for listing in listings)
-    verdicts = ", ".join(
-        f"{counts[verdict]:,} {verdict_badge(verdict).text.lower()}" for verdict in VERDICTS if counts[verdict]
+        label, count = words("page.filter"), words("page.filtered", shown="{shown}", all="{all}")
+        blocks.append(
+            Html(f'<rf-filter data-label="{escape_html(label)}" data-count="{escape_html(count)}"></rf-filter>')
+        )
+    blocks.append(
+        _table(listings, words, language, wording) if listings else Paragraph("No device has been published yet.")
     )
+    if tools:
+        blocks += (*[Heading(2, "Tools and reference")] * bool(verdicts), Bullets(tools))
+    return Document(words("page.section"), blocks, words.language)
+
+
+def _overview(devices: int, verdicts: Iterable[Verdict]) -> str:
+    counts = Counter(verdicts)
+    tally = ", ".join(f"{counts[each]:,} {verdict_badge(each).text.lower()}" for each in VERDICTS if counts[each])
     return (
-        f"{len(listings):,} device{'s' * (len(listings) > 1)}: {verdicts}. A device's name leads to its dossier. "
+        f"{devices:,} device{'s' * (devices > 1)}: {tally}. A device's name leads to its dossier. "
         "The distance is the one that its manual states."
     )
 
 
-def _row(listing: Listing) -> list[Text]:
-    name: list[Span] = [Link(listing.name, f"{listing.id}/index.md")]
-    if listing.draft:
-        name += [" ", Badge("Draft", "info")]
-    manuals: list[Span] = []
-    for language, page in listing.manuals:
-        manuals += [", ", Link(words_in(language)("language.name"), f"{listing.id}/{page}")]
-    identifiers = ", ".join(f"{label}\xa0{value}" for label, value in listing.identifiers)
-    return [name, verdict_badge(listing.verdict), listing.distance, manuals[1:], identifiers]
+def _table(listings: Sequence[Listing], words: Words, language: str, wording: Wording) -> Table:
+    """A column with nothing in it is left out."""
+
+    def manuals(listing: Listing) -> Text:
+        return _listed(
+            Link(words_in(each, wording)("language.name"), f"{listing.id}/{page}") for each, page in listing.manuals
+        )
+
+    columns: list[tuple[str, list[Text]]] = [
+        (words("page.device"), [_name(each, language) for each in listings]),
+        ("Verdict", [verdict_badge(each.verdict) if each.verdict else "" for each in listings]),
+        ("Public distance", [each.distance for each in listings]),
+        (words("page.manual"), list(map(manuals, listings))),
+        ("Files", [_listed(Link(*download) for download in each.downloads) for each in listings]),
+        (words("page.identifiers"), [_identifiers(each, words) for each in listings]),
+    ]
+    header, cells = zip(*(column for column in columns if any(column[1])), strict=True)
+    return Table(header, list(zip(*cells, strict=True)))
+
+
+def _name(listing: Listing, language: str) -> Text:
+    manuals = dict(listing.manuals)
+    page = "index.md" if listing.verdict else manuals.get(language) or next(iter(manuals.values()), "")
+    name: list[Span] = [Link(listing.name, f"{listing.id}/{page}") if page else listing.name]
+    return [*name, " ", Badge("Draft", "info")] if listing.draft else name
+
+
+def _identifiers(listing: Listing, words: Words) -> str:
+    labelled = (
+        f"HVIN: {value}" if key == "hvin" else words(f"page.{key}", value=value) for key, value in listing.identifiers
+    )
+    return ", ".join(labelled)
+
+
+def _listed(links: Iterable[Link]) -> Text:
+    spans: list[Span] = [part for link in links for part in (", ", link)]
+    return spans[1:]

@@ -1,6 +1,7 @@
 """MkDocs's events, in the order in which they come."""
 
 import posixpath
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -9,50 +10,57 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
-from mkdocs.structure.files import File, Files, InclusionLevel, get_files
+from mkdocs.structure.files import Files, InclusionLevel, get_files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
+from rfdossier import runtime
 from rfdossier.extension import DossierExtension, Host
-from rfdossier.generate import Cache, Options, Section, Workers, generate_section
+from rfdossier.generate import Cache, Options, Workers, generate_section
+from rfdossier.generate.edition import named_language
 from rfdossier.generate.gate import NotPublishableError, for_log
-from rfdossier.generate.layout import INDEX
+from rfdossier.generate.secrecy import confidential_inputs, private_files
+from rfdossier.generate.sourcing import sourcing_notes
+from rfdossier.generate.wording import read_wording, untranslated
+from rfdossier.generate.workers import WorkerLostError
 from rfdossier.plugin.config import DossierConfig
+from rfdossier.plugin.locales import PLUGIN, Locales
 from rfdossier.plugin.markers import marker_faults, pages_with_markers
 from rfdossier.plugin.navigation import graft, without
+from rfdossier.plugin.placement import Placement, excluded_by
+from rfdossier.plugin.print_page import readdress_copies
 from rfdossier.plugin.reuse import Renderings
 from rfdossier.plugin.search import Hidden, cut_for_search
-from rfdossier.reading import DeviceFile, InputError, find_device_files, read_devices
+from rfdossier.plugin.watching import Watcher
+from rfdossier.reading import DeviceFile, InputError, find_device_files, read_devices, read_project
 from rfdossier.reading.errors import Place
 
 log = get_plugin_logger("rfdossier")
 
 _EXTENSION_NAMES = ("rfdossier", "rfdossier.extension", "rfdossier.extension:DossierExtension")
+_PAGE_LANGUAGE = re.compile(r'(<html\b[^>]*? lang=")[^"]*')
 
 
 class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
     """Adds a section with each device's dossier, manual pages and PDFs."""
 
-    _section: Section
-
     def __init__(self) -> None:
         self._preview = self._dirty = False
-        self._server: LiveReloadServer | None = None
-        self._watched: set[Path] = set()
+        self._watcher: Watcher | None = None
         self._renderings = Renderings()
         self._devices: dict[str, DeviceFile] = {}
-        self._pages: dict[str, str] = {}
+        self._shortened: set[str] = set()
         self._hidden: Hidden | None = None
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
         """Having this event also keeps the plugin alive from one build of `serve` to the next."""
-        self._preview, self._dirty = command == "serve", dirty
-        self._server, self._watched = None, set()
+        self._preview, self._dirty, self._watcher = command == "serve", dirty, None
 
     def on_config(self, config: MkDocsConfig) -> None:
         """Enable the Markdown extension, in place of any that the site lists itself."""
-        self._project = Path(config.config_file_path or "mkdocs.yml").absolute().parent
-        self._folder = self._project / self.config.devices
+        self._root = Path(config.config_file_path or "mkdocs.yml").absolute().parent
+        self._folder = self._root / self.config.devices
+        self._i18n: Any = config.plugins.get(PLUGIN)
         extensions: list[Any] = config.markdown_extensions
         extensions[:] = [
             each for each in extensions if each not in _EXTENSION_NAMES and not isinstance(each, DossierExtension)
@@ -62,66 +70,53 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
 
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """Do all that can fail now, because MkDocs removes the previous site next."""
-        settings = self.config
-        offline = any(
-            name.rpartition("/")[2] == "offline" and plugin.config["enabled"] for name, plugin in config.plugins.items()
-        )
-        options = Options(
-            pdf=settings.pdf,
-            paper=settings.paper,
-            checked=tuple(settings.checked),
-            directory_urls=config.use_directory_urls,
-            preview=self._preview,
-            offline=offline if settings.offline is None else settings.offline,
-        )
-        cache = Cache.of(self._project) if settings.cache else Cache()
+        if self._i18n and self._i18n.building:  # A further locale, within the build of the first.
+            return
         try:
-            devices = read_devices(find_device_files(self._folder), self._project)
-            self._devices.clear()
-            self._devices |= {file.device.id: file for file in devices}
-            self._watch(self._inputs())
-            with Workers() as workers:
-                self._section = section = generate_section(devices, options, cache, workers)
+            self._generate(config)
         except InputError as error:
-            self._watch({problem.file for problem in error.problems if problem.file.is_file()})
+            self._watch(problem.file for problem in error.problems)
             raise _stop("The device files cannot be used:", error.problems) from None
         except NotPublishableError as error:
             raise _stop("A device may not be published as it stands:", error.problems) from None
+        except WorkerLostError as error:
+            raise _stop(error.message, ()) from None
         files = get_files(config)
-        self._refuse_collisions(files, config)
+        self._refuse_collisions(files)
         self._try_markers(files, config)
-        if not devices:
-            remedy = "Add one, or point the plugin's devices option at the folder that holds them."
-            log.warning(for_log(Place(self._folder).problem("The folder holds no device file.", remedy)))
-        for problem in section.errors:
-            log.error(for_log(problem))
-        for problem in section.warnings:
-            log.warning(for_log(problem))
-        log.info(section.tally)
-
-    def on_files(self, files: Files, *, config: MkDocsConfig) -> None:
-        """Add the section's files, and keep drafts out of a build."""
-        self._refuse_collisions(files, config)
         if self._preview:
             self._renderings.start_build(config, files, self._inputs())
-        else:
-            self._withhold_drafts(files, config)
-        self._pages = {self._uri(path): path for path in self._section.files if path.endswith(".md")}
-        for path, content in self._section.files.items():
-            unlisted = path.endswith(".md") and (path != INDEX or config.nav is not None)
-            inclusion = InclusionLevel.NOT_IN_NAV if unlisted else InclusionLevel.INCLUDED
-            if isinstance(content, Path):
-                files.append(File.generated(config, self._uri(path), abs_src_path=str(content), inclusion=inclusion))
-            else:
-                files.append(File.generated(config, self._uri(path), content=content, inclusion=inclusion))
+        self._report()
+
+    def _add_files(self, /, files: Files, *, config: MkDocsConfig, **_: Any) -> None:
+        self._refuse_collisions(files)
+        self._withhold(files, config)
+        self._placement.add_pages(files)
+        if not self._i18n:
+            self._placement.add_others(files)
+
+    @event_priority(-99)  # mkdocs-static-i18n comes between this and the next.
+    def _before_i18n(self, /, files: Files, *, config: MkDocsConfig, **_: Any) -> None:
+        if self._i18n:
+            self._placement.pass_as_sources(files)
+
+    @event_priority(-101)
+    def _after_i18n(self, /, files: Files, *, config: MkDocsConfig, **_: Any) -> None:
+        if self._i18n:
+            self._placement.fill_again(files)
+            self._placement.add_others(files)
+
+    on_files = CombinedEvent(_add_files, _before_i18n, _after_i18n)
 
     @event_priority(-75)  # After plugins that make a navigation of their own.
     def on_nav(self, nav: Navigation, *, config: MkDocsConfig, files: Files) -> None:
-        """List the section."""
-        found = {path: files.get_file_from_path(uri) for uri, path in self._pages.items()}
-        pages = {path: file.page for path, file in found.items() if file and file.page}
-        if len(pages) == len(found):  # Otherwise another plugin has taken the pages over.
-            graft(nav, pages, self._section.listings, self._section.shared_pages)
+        """List the section, unless another plugin has taken its pages over."""
+        found = list(self._placement.found(files))
+        paths = {source.path for source in self._placement.pages.values()}
+        if found and len(found) == len(paths):
+            pages = {source.path: file.page for file, source in found if file.page}
+            shortened = graft(nav, pages, self._section.listings, found[0][1].edition)
+            self._shortened = {page.file.src_uri for page in shortened}
 
     @event_priority(-1000)  # Last, to see the Markdown as it would be rendered.
     def on_page_markdown(self, markdown: str, *, page: Page, **_: Any) -> str:
@@ -133,10 +128,21 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
         """Put in the rendering that was skipped."""
         return self._renderings.rendered(page, html) if self._reuses(page) else html
 
+    def on_env(self, env: object, *, config: MkDocsConfig, files: Files) -> None:
+        """Every page has been rendered, and nothing is written yet."""
+        pages = [file.page for file in files.documentation_pages(inclusion=InclusionLevel.all) if file.page]
+        readdress_copies(pages, config)
+        if not self._placement.pages and not any(runtime.browser_path("") in (page.content or "") for page in pages):
+            self._placement.drop_assets(files)
+
     @event_priority(0.5)  # The search plugins come between this and the next.
     def _before_search(self, /, context: object, *, page: Page, **_: Any) -> None:
-        path = self._pages.get(page.file.src_uri)
-        self._hidden = cut_for_search(page, tables=path is None or "/" in path)
+        source = self._placement.pages.get(page.file.src_uri)
+        self._hidden = cut_for_search(
+            page,
+            tables=source is None or "/" in source.path,
+            shortened=page.file.src_uri in self._shortened,
+        )
 
     @event_priority(-0.5)
     def _after_search(self, /, context: object, *, page: Page, **_: Any) -> None:
@@ -145,35 +151,77 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
 
     on_page_context = CombinedEvent(_before_search, _after_search)
 
+    def on_post_page(self, output: str, *, page: Page, **_: Any) -> str:
+        """A theme may take a page's title from the navigation, and takes its language from the site."""
+        if page.file.src_uri in self._shortened and (whole := f"<title>{page.meta.get('title')}") not in output:
+            output = output.replace(f"<title>{page.title}", whole, 1)
+        source = self._placement.pages.get(page.file.src_uri)
+        if source and self._i18n and (language := named_language(source.path)):
+            output = _PAGE_LANGUAGE.sub(rf"\g<1>{language}", output, count=1)
+        return output
+
     def on_serve(self, server: LiveReloadServer, **_: Any) -> None:
-        """Build again when a device file, table or logo changes."""
-        self._server = server
-        server.watch(str(self._folder))
+        """Build again when anything changes that a device or the project reads."""
+        self._watcher = Watcher(server, self._folder)
         self._watch(self._inputs())
 
-    def _uri(self, path: str) -> str:
-        return posixpath.normpath(f"{self.config.section}/{path}")
+    def _generate(self, config: MkDocsConfig) -> None:
+        settings = self.config
+        self._project = project = read_project(self._root, self._folder)
+        self._watch(project.inputs)
+        wording = read_wording(project.wording)
+        devices = read_devices(find_device_files(self._folder), project)
+        self._devices.clear()
+        self._devices |= {file.device.id: file for file in devices}
+        self._watch(self._inputs())
+        locales = Locales.of(self._i18n.config, Path(config.docs_dir)) if self._i18n else Locales()
+        offline = any(
+            posixpath.basename(name) == "offline" and plugin.config["enabled"]
+            for name, plugin in config.plugins.items()
+        )
+        self._options = options = Options(
+            pdf=settings.pdf,
+            paper=settings.paper,
+            checked=project.checked_with(settings.checked),
+            directory_urls=config.use_directory_urls,
+            preview=self._preview,
+            publish=tuple(settings.publish),
+            offline=offline if settings.offline is None else settings.offline,
+            wording=wording,
+            section=settings.section,
+            locales=locales.codes,
+        )
+        cache = Cache.of(self._root) if settings.cache else Cache()
+        with Workers() as workers:
+            excluded = excluded_by(config, options, locales)
+            self._section = generate_section(devices, options, cache, workers, excluded=excluded)
+        self._placement = Placement(self._section, options, locales, config)
+
+    def _report(self) -> None:
+        """What is only a note is no warning, since that would fail a strict build."""
+        if not self._devices:
+            remedy = "Add one, or point the plugin's devices option at the folder that holds them."
+            log.warning(for_log(Place(self._folder).problem("The folder holds no device file.", remedy)))
+        for problem in self._section.errors:
+            log.error(for_log(problem))
+        for problem in self._section.warnings:
+            log.warning(for_log(problem))
+        notes = (*untranslated(self._options.wording), *sourcing_notes(self._section.sourcing, self._project))
+        for note in (*notes, self._section.tally):
+            log.info(for_log(note))
 
     def _reuses(self, page: Page) -> bool:
-        return self._preview and self.config.cache and page.file.src_uri in self._pages
+        return self._preview and self.config.cache and page.file.src_uri in self._placement.pages
 
     def _inputs(self) -> set[Path]:
-        return {path for file in self._devices.values() for path in file.inputs}
+        return {*self._project.inputs, *(path for file in self._devices.values() for path in file.inputs)}
 
-    def _watch(self, inputs: set[Path]) -> None:
-        """Watch the tables and logos that lie outside the devices folder."""
-        if self._server:
-            folder = self._folder.resolve()
-            for path in inputs - self._watched:
-                self._watched.add(path)
-                if not path.resolve().is_relative_to(folder):
-                    self._server.watch(str(path.resolve()))
+    def _watch(self, paths: Iterable[Path]) -> None:
+        if self._watcher:
+            self._watcher.watch(paths)
 
-    def _refuse_collisions(self, files: Files, config: MkDocsConfig) -> None:
-        theirs = {file.dest_uri.casefold(): file.src_uri for file in files if file.inclusion != InclusionLevel.EXCLUDED}
-        uris = map(self._uri, self._section.files)
-        ours = (File(uri, None, "", config.use_directory_urls).dest_uri if uri.endswith(".md") else uri for uri in uris)
-        if taken := [theirs[uri.casefold()] for uri in ours if uri.casefold() in theirs]:
+    def _refuse_collisions(self, files: Files) -> None:
+        if taken := self._placement.collisions(files):
             raise _stop(
                 "These files of the site have the addresses of generated ones. Move them, or set the plugin's section "
                 "to another folder:",
@@ -189,16 +237,18 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
             for page in pages:
                 Path(page.abs_dest_path).unlink(missing_ok=True)
 
-    def _withhold_drafts(self, files: Files, config: MkDocsConfig) -> None:
-        """MkDocs would publish a draft's source if it lies in `docs_dir`, and its title if `nav` lists it."""
-        if drafts := [file for file in self._devices.values() if file.device.draft]:
-            logos = {Path(file.device.report.logo).name for file in drafts}
-            secret = {path.resolve() for file in drafts for path in file.inputs if path.name not in logos}
-            for file in list(files):
-                if file.abs_src_path and Path(file.abs_src_path).resolve() in secret:
-                    files.remove(file)
-            if config.nav:
-                config.nav = without(config.nav, {self._uri(file.device.id) for file in drafts}) or []
+    def _withhold(self, files: Files, config: MkDocsConfig) -> None:
+        """MkDocs would publish a secret file that lies in `docs_dir`, and the title that `nav` gives a missing page."""
+        devices, left_out = self._devices.values(), self._section.left_out
+        secret = private_files(devices, self._project)
+        secret |= confidential_inputs(devices, left_out, shows_drafts=self._preview)
+        for file in list(files) if secret else ():
+            if file.abs_src_path and Path(file.abs_src_path).resolve() in secret:
+                files.remove(file)
+        drafts = [file.device.id for file in devices if file.device.draft and not self._preview]
+        gone = set(map(self._placement.uri, (*left_out, *drafts)))
+        if config.nav:
+            config.nav = without(config.nav, lambda uri: not gone.isdisjoint((uri, posixpath.dirname(uri)))) or []
 
 
 def _stop(heading: str, lines: Iterable[object]) -> PluginError:

@@ -43,10 +43,10 @@ _BLANK_LINES = re.compile(r"\n\s*\n")
 
 
 class Target(NamedTuple):
-    """Where a link leads: a source file, whose address the site generator finds, or else a `served` address."""
+    """Where a link leads: a source file, whose address the site generator finds, or a translation's own address."""
 
     path: str
-    served: bool = False
+    translation: str = ""
 
 
 # Takes a link's target as its page gives it. `None` leaves only the link's text.
@@ -179,7 +179,9 @@ class _Writer(NamedTuple):
     def _span(self, span: Span) -> str:
         if isinstance(span, Link) and (target := self.resolve(span.target)):
             text, url = escape_markdown(span.text), escape_target(target.path)
-            return f'<a href="{url}">{text}</a>' if target.served else f"[{text}]({url})"
+            if target.translation:
+                return f'<a href="{url}" hreflang="{escape_html(target.translation)}">{text}</a>'
+            return f"[{text}]({url})"
         if isinstance(span, Strong) and (text := escape_markdown(span.text)) and text == text.strip():
             return f"**{text}**"
         return html_span(span, escape_markdown)
