@@ -40,7 +40,10 @@ def test_a_distance_may_stand_wherever_text_may(text):
 
 
 @pytest.mark.parametrize("text", ["{}", "Before\n{}\nAfter", "- Item\n\n    {}\n- Next", "> {}", "!!! note\n    {}"])
-def test_a_notice_may_stand_wherever_a_block_may(text):
+def test_a_notice_may_stand_wherever_a_block_may(project, text):
+    antennas = [{"name": "Panel", "gain": "10 dBi"}, {"name": "Whip", "gain": "2 dBi"}]
+    radio = {"name": "Main", "frequency": "2450 MHz", "power": "10 W", "antennas": antennas}
+    write_files(project, {"devices/link.yml": device_file(transmitters=[radio])})
     html = convert(text.format("[[rf: link notice]]"), "admonition")
     assert "90 cm (36 in)" in html
     assert "<table>" in html

@@ -3,8 +3,6 @@
 import gzip
 import re
 import shutil
-from html import unescape
-from urllib.parse import urljoin, urlsplit
 
 import pytest
 
@@ -17,30 +15,16 @@ DRAFT = device_file(name="Unreleased", model="UNRELEASED-9", draft=True, transmi
 GUIDE = "# Guide\n\n[[rf: link calculator]]\n\n[[rf: link curve]]\n"
 
 
-def navigation(site, url=""):
-    """The links in Material's navigation, as paths from the page, with their titles."""
-    menu = re.search(r'(?s)md-nav--primary.*?(?=md-sidebar--secondary|<div class="md-content")', site.html(url))[0]
-    links = re.findall(r'(?s)<a href="([^"#]+)" class="md-nav__link[^>]*>(.*?)</a>', menu)
-    return {href: unescape(re.sub("<[^>]*>", "", title)).strip() for href, title in links}
-
-
 @pytest.mark.parametrize("directory_urls", [True, False])
 @pytest.mark.parametrize(("section", "nav"), [("rf-exposure", None), ("legal/rf", ["index.md", "a/guide.md"])])
 def test_every_address_leads_to_a_file_under_a_sub_path(tmp_path, directory_urls, section, nav):
     base = "https://example.org/products/docs/"
     config = {"site_url": base, "use_directory_urls": directory_urls, "nav": nav}
     site = Site(tmp_path, LINK, pages={"a/guide.md": GUIDE}, plugin={"section": section}, **config).build()
-    files = read_tree(site.output)
-    found = set()
-    for path in (path for path in files if path.endswith(".html")):
-        for url in re.findall(r'<(?:a|img|link|script)\b[^>]*? (?:href|src)="([^"]*)"', files[path].decode()):
-            target = urlsplit(urljoin(base + path, unescape(url)))
-            if target.netloc == "example.org":
-                found.add(re.sub(r"(^|/)$", r"\1index.html", target.path.removeprefix("/products/docs/")))
-    assert found <= files.keys()
+    assert site.broken_addresses() == set()
     manual = f"{section}/link/manual{'/' if directory_urls else '.html'}"
     assert "90 cm (36 in)" in site.text(manual)
-    assert manual in navigation(site)
+    assert manual in site.navigation()
 
 
 def test_the_plugins_name_is_all_the_configuration_needed(tmp_path):
@@ -53,26 +37,37 @@ def test_the_plugins_name_is_all_the_configuration_needed(tmp_path):
 def test_the_section_stands_where_nav_lists_its_index(tmp_path):
     nav = ["index.md", {"Safety": "rf-exposure/index.md"}, "last.md"]
     site = Site(tmp_path, LINK, pages={"last.md": "# Last"}, nav=nav).build()
-    links = list(navigation(site))
+    links = list(site.navigation())
     assert links[:4] == [".", "rf-exposure/", "rf-exposure/link/", "rf-exposure/link/manual/"]
     assert links[-1] == "last/"
-    assert navigation(site)["rf-exposure/"] == "All devices"
+    assert site.navigation()["rf-exposure/"] == "All devices"
     assert "<title>RF exposure" in site.html("rf-exposure/")
     assert '<link rel="next" href="manual/">' in site.html("rf-exposure/link/")
 
 
+def test_the_navigation_names_a_device_once_while_titles_and_search_keep_its_name(tmp_path):
+    site = Site(tmp_path, {"link.yml": device_file(rules=["ised-6"])}).build()
+    titles = [title for href, title in site.navigation().items() if "/link/" in href]
+    assert titles == ["Technical dossier", "Manual", "Manuel (Français)"]
+    assert "<title>Link: radio-frequency safety" in site.html("rf-exposure/link/manual/")
+    site.configure(theme={"name": "mkdocs", "highlightjs": False})
+    assert "<title>Link: radio-frequency safety - Test" in site.build().html("rf-exposure/link/manual/")
+    found = {entry["location"]: entry["title"] for entry in site.json("search/search_index.json")["docs"]}
+    assert found["rf-exposure/link/"] == "Link"
+
+
 def test_a_page_that_nav_lists_is_not_listed_twice(tmp_path):
     site = Site(tmp_path, LINK, nav=["index.md", {"Safety": "rf-exposure/link/manual.md"}]).build()
-    assert navigation(site)["rf-exposure/link/manual/"] == "Safety"
+    assert site.navigation()["rf-exposure/link/manual/"] == "Safety"
     assert site.html("").count('href="rf-exposure/link/manual/" class="md-nav__link') == 1
-    assert "rf-exposure/" in navigation(site)
+    assert "rf-exposure/" in site.navigation()
 
 
 def test_a_large_catalogue_is_in_the_index_but_not_in_the_navigation(tmp_path):
     ids = [f"d{number}" for number in range(MOST_DEVICES_LISTED + 1)]
     site = Site(tmp_path, {f"{name}.yml": device_file() for name in ids}).build()
     for url in ("", "rf-exposure/d1/"):
-        assert not any(re.search(r"\bd\d", href) for href in navigation(site, url))
+        assert not any(re.search(r"\bd\d", href) for href in site.navigation(url))
     assert all(f'href="{name}/"' in site.html("rf-exposure/") for name in ids)
     assert f"{len(ids)} devices: {len(ids)} compliant" in site.text("rf-exposure/")
 
@@ -105,8 +100,7 @@ def test_a_draft_leaves_no_trace_even_from_docs_nav_or_cache(tmp_path):
     site = Site(tmp_path, pages=pages, plugin={"devices": "docs/data", "pdf": True}, **config).build()
     files = read_tree(site.output)
     assert b"rf-exposure/link/" in gzip.decompress(files["sitemap.xml.gz"])
-    ours = {path: content for path, content in files.items() if "assets/" not in path}
-    assert not [path for path, content in ours.items() if b"unreleased" in (path.encode() + content).lower()]
+    assert site.mentions("unreleased") == []
 
 
 def test_an_evaluation_is_a_warning_that_fails_only_a_strict_build(tmp_path):
@@ -151,6 +145,7 @@ def test_a_build_that_stops_says_why_and_keeps_the_previous_site(tmp_path, files
     [
         ({"devices": "nowhere"}, "nowhere: The folder cannot be read"),
         ({"section": "../up"}, "not a folder inside the site"),
+        ({"publish": ["manuals"]}, "Did you mean 'manual'?"),
         ({"paper": "legal"}, "Write letter or a4"),
         ({"checked": ["ised-6.limit-public"]}, "Did you mean 'ised-6.limits-public'?"),
     ],
@@ -164,7 +159,7 @@ def test_a_bad_option(tmp_path, option, words):
 def test_a_users_other_page_may_stand_in_the_section(tmp_path):
     site = Site(tmp_path, LINK, pages={"rf-exposure/policy.md": "# Policy"}).build()
     assert site.text("rf-exposure/policy/") == "Policy"
-    assert {"rf-exposure/policy/", "rf-exposure/link/"} <= navigation(site).keys()
+    assert {"rf-exposure/policy/", "rf-exposure/link/"} <= site.navigation().keys()
 
 
 def test_builds_are_identical_with_or_without_the_cache_in_any_place(tmp_path):

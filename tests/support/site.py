@@ -15,6 +15,7 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from urllib.parse import urljoin, urlsplit
 
 import yaml
 
@@ -24,6 +25,12 @@ PATIENCE_S = 600
 TOO_CLOSE = {"separation": "20 cm"}
 NEEDS_SAR = {"use": "portable", "separation": "5 mm"}
 _STRICTEST = {"anchors": "warn", "absolute_links": "warn", "unrecognized_links": "warn", "omitted_files": "warn"}
+
+
+def bilingual(layout="suffix", **settings):
+    """The entry in `plugins` for a site in English and French."""
+    languages = [{"locale": "en", "name": "English", "default": True}, {"locale": "fr", "name": "Français"}]
+    return {"i18n": {"docs_structure": layout, "languages": languages} | settings}
 
 
 def environment(**variables):
@@ -119,3 +126,28 @@ class Site:
     def json(self, url):
         """The data of a built JSON file."""
         return json.loads(self.html(url))
+
+    def broken_addresses(self):
+        """The links, images, stylesheets and scripts of the built pages that lead to no file."""
+        base = self.config.get("site_url", "https://example.org/")
+        files = {path.relative_to(self.output).as_posix() for path in self.output.rglob("*") if path.is_file()}
+        broken = set()
+        for path in (path for path in files if path.endswith(".html")):
+            for url in re.findall(r'<(?:a|img|link|script)\b[^>]*? (?:href|src)="([^"]*)"', self.html(path)):
+                target = urlsplit(urljoin(base + path, html.unescape(url)))
+                file = re.sub(r"(^|/)$", r"\1index.html", target.path.removeprefix(urlsplit(base).path))
+                if target.netloc == urlsplit(base).netloc and file not in files:
+                    broken.add((path, url))
+        return broken
+
+    def navigation(self, url=""):
+        """The links in Material's navigation, as paths from the page, with their titles."""
+        menu = re.search(r'(?s)md-nav--primary.*?(?=md-sidebar--secondary|<div class="md-content")', self.html(url))[0]
+        links = re.findall(r'(?s)<a href="([^"#]+)" class="md-nav__link[^>]*>(.*?)</a>', menu)
+        return {href: html.unescape(re.sub("<[^>]*>", "", title)).strip() for href, title in links}
+
+    def mentions(self, *words):
+        """The built files, but for the theme's and our assets, whose path or content has any of some words."""
+        files = {path: content for path, content in read_tree(self.output).items() if "assets/" not in path}
+        texts = {path: (path.encode() + content).lower() for path, content in files.items()}
+        return [(path, word) for path, text in texts.items() for word in words if word.lower().encode() in text]

@@ -175,11 +175,11 @@ def test_totals_and_subheadings_spread_over_the_empty_cells():
 
 
 def test_a_link_that_leads_nowhere_is_text_and_a_served_address_is_left_alone():
-    targets = {"gone.md": None, "other.md": Target("../fr/a/", served=True)}
+    targets = {"gone.md": None, "other.md": Target("../fr/a/", translation="fr")}
     document = Document("A", [Paragraph([":", Link("smile:", "gone.md"), Link("b", "other.md")])])
     source = write_markdown(document, resolve=targets.get)
     assert "gone" not in source
-    assert '<a href="../fr/a/">b</a>' in source
+    assert '<a href="../fr/a/" hreflang="fr">b</a>' in source
     assert Rendered(get_data(source)[0]).texts == ["A", ":smile:", "b"]
 
 
