@@ -81,7 +81,9 @@ def test_the_projects_file_reaches_a_strict_build_but_its_signature_does_not(tmp
     german = '[language]\nname = "Deutsch"\n[notice]\nkeep = "Abstand: {distance}."'
     write_files(tmp_path, {"rfdossier.yml": project.replace(" " * 8, ""), "wording/de.toml": german})
     pages = {"signed.svg": SIGNATURE, "guide.md": "# Guide\n\n[[rf: link notice de]]"}
-    site = Site(tmp_path, {"link.yml": device_file(rules=["fcc-2021", "ised-6"])}, pages=pages, plugin={"pdf": True}).build()
+    site = Site(
+        tmp_path, {"link.yml": device_file(rules=["fcc-2021", "ised-6"])}, pages=pages, plugin={"pdf": True}
+    ).build()
     assert "Bench Seven" in site.text("rf-exposure/link/")
     assert site.mentions("signed.svg") == []
     for url in ("guide/", "rf-exposure/link/manual-de/"):

@@ -1,7 +1,7 @@
 """Fit an export to the MkDocs site that it lies in, if there is one."""
 
 import posixpath
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -12,19 +12,26 @@ from mkdocs.utils.yaml import get_yaml_loader, yaml_load
 
 from rfdossier.generate import Options, Section
 from rfdossier.generate.layout import ASSETS, forwarders
+from rfdossier.generate.secrecy import private_files
 from rfdossier.plugin.locales import PLUGIN, Locales
+from rfdossier.reading import DeviceFile, InputProblem, Project
+from rfdossier.reading.errors import Place
 
 _CONFIGURATIONS = ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml")
 
 
 class Destination(NamedTuple):
-    """Where an export goes: `section` is its path in `docs`, below any locale's folder."""
+    """Where an export goes: `section` is its path in `docs`, below any locale's folder.
+
+    `published` is the site's `docs_dir`.
+    """
 
     docs: Path
     section: str
     locales: Locales = Locales()
     directory_urls: bool = True
     offline: bool = False
+    published: Path | None = None
 
     @classmethod
     def find(cls, out: Path, section: str) -> Self:
@@ -37,14 +44,14 @@ class Destination(NamedTuple):
                 path, plugins = place.relative_to(docs), _plugins(config)
                 offline = "offline" in plugins
                 if PLUGIN not in plugins:
-                    return cls(out, section, offline=offline)
+                    return cls(out, section, offline=offline, published=docs)
                 locales = Locales.of(plugins[PLUGIN], docs)
                 if locales.by_folder:
                     within = bool(path.parts) and path.parts[0] in locales.codes
                     locales = locales._replace(home=locales.codes[0] if within else "")
                     path = Path(*path.parts[within:])
                 directory_urls = config.get("use_directory_urls", True) and not offline
-                return cls(docs, path.as_posix(), locales, directory_urls, offline)
+                return cls(docs, path.as_posix(), locales, directory_urls, offline, docs)
         return cls(out, section)
 
     @property
@@ -61,6 +68,12 @@ class Destination(NamedTuple):
             offline=chosen.offline or self.offline,
             any_generator=True,
         )
+
+    def exposed(self, devices: Iterable[DeviceFile], project: Project) -> list[InputProblem]:
+        """Name the signatures and templates that the site would publish, since no plugin of ours can take them out."""
+        among = (path for path in private_files(devices, project) if self.published in path.parents)
+        message = "This signature or template lies among the site's pages, so the site would publish it."
+        return [Place(path).problem(message, "Move it out of that folder.") for path in sorted(among) if path.is_file()]
 
     def folders(self, section: Section) -> dict[Path, dict[str, bytes | Path]]:
         """Return each folder to write, with its files by their paths in it."""
