@@ -1,6 +1,6 @@
 """Measure how a large catalogue builds. Each figure is a ratio of two measurements of this run, or a size.
 
-    python benchmarks/catalogue.py                  # 1,000 devices: about ten minutes on two cores
+    python benchmarks/catalogue.py                  # 1,000 devices: about four minutes on two cores
     python benchmarks/catalogue.py --devices 100    # every size a tenth of that
     python benchmarks/catalogue.py serve pdf        # only some parts
 
@@ -18,13 +18,14 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory, TemporaryFile
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import yaml
 
+from release import RELEASE, release_environment
 from rfdossier.generate.workers import cores
 
 _ENVIRONMENT = os.environ | {"NO_MKDOCS_2_WARNING": "1", "GITHUB_ACTIONS": ""}
@@ -70,29 +71,24 @@ def write_device(root: Path, number: int, modes: int = len(_BANDS), edition: int
     (root / "devices" / f"gw-{number:04}.yml").write_text(yaml.safe_dump(device))
 
 
-def write_config(root: Path, **config: Any) -> None:
-    """Write the configuration of a Material site with search."""
-    theme = {"name": "material", "font": False}
-    (root / "mkdocs.yml").write_text(yaml.safe_dump({"site_name": "Catalogue", "theme": theme, **config}))
-
-
 def write_project(root: Path, devices: int, modes: int = len(_BANDS), *, pdf: bool = False) -> Path:
-    """Write a site that uses the plugin."""
+    """Write a Material site with search and the plugin."""
     (root / "devices").mkdir(parents=True)
     (root / "docs").mkdir()
     (root / "docs" / "index.md").write_text("# Catalogue\n")
-    write_config(root, plugins=["search", {"rfdossier": {"pdf": pdf}}])
+    theme, plugins = {"name": "material", "font": False}, ["search", {"rfdossier": {"pdf": pdf}}]
+    (root / "mkdocs.yml").write_text(yaml.safe_dump({"site_name": "Catalogue", "theme": theme, "plugins": plugins}))
     for number in range(devices):
         write_device(root, number, modes)
     return root
 
 
-def run(root: Path, *command: str) -> Run:
-    """Run a module, which must succeed."""
+def run(root: Path, *command: str, **variables: str) -> Run:
+    """Run a module, which must succeed, with any further variables in its environment."""
     with TemporaryFile("w+") as output:
         start = time.perf_counter()
         process = subprocess.Popen(
-            [sys.executable, "-m", *command], cwd=root, env=_ENVIRONMENT, stdout=output, stderr=output
+            [sys.executable, "-m", *command], cwd=root, env=_ENVIRONMENT | variables, stdout=output, stderr=output
         )
         ended, samples_mb = threading.Event(), [0.0]
         threading.Thread(target=sample_memory, args=(process.pid, ended, samples_mb), daemon=True).start()
@@ -127,20 +123,21 @@ def device_files_mb(root: Path) -> float:
     return sum(path.stat().st_size for path in paths if path.is_file()) / 1e6
 
 
+def measure_release(folder: Path, devices: int) -> Iterator[Row]:
+    """The build against the release's, which is too slow for the whole catalogue. Fewer devices favour the release."""
+    count = devices * 3 // 10
+    (folder / "release").mkdir()
+    before = run(write_project(folder / "before", count), *_BUILD, **release_environment(folder / "release"))
+    now = run(write_project(folder / "now", count), *_BUILD)
+    row = ratio(f"Build of {count:,} devices / {RELEASE}", now.wall_s, before.wall_s, 0.5)
+    yield row._replace(detail=f"{row.detail}; processor time {now.cpu_s:.1f} s / {before.cpu_s:.1f} s")
+
+
 def measure_build(folder: Path, devices: int) -> Iterator[Row]:
-    """The build against plain MkDocs and against a tenth of the devices, its memory, and `check`."""
+    """The build against a tenth of the devices, its memory, and `check`."""
     large, small = write_project(folder / "large", devices), write_project(folder / "small", devices // 10)
     built = run(large, *_BUILD)
-    plain = folder / "plain"
-    run(large, "rfdossier", "export", "devices", str(plain / "docs"), "--no-pdf")
-    for forwarder in plain.glob("docs/rf-exposure/gw-*/assets/*/*"):
-        forwarder.unlink()  # The plugin's site has none, so copying them would flatter it.
-    (plain / "docs" / "index.md").write_text("# Catalogue\n")
-    write_config(plain, nav=["index.md", "rf-exposure/index.md"], not_in_nav="/rf-exposure/")
-    ready_made = run(plain, *_BUILD)
-    row = ratio(f"Build of {devices:,} devices / MkDocs on ready-made pages", built.wall_s, ready_made.wall_s, 1.15)
-    yield row._replace(detail=f"{row.detail}; processor time {built.cpu_s:.1f} s / {ready_made.cpu_s:.1f} s")
-    yield Row("Peak memory, GB", built.peak_mb / 1000, 1, f"MkDocs on ready-made pages: {ready_made.peak_mb:.0f} MB")
+    yield Row(f"Peak memory at {devices:,} devices, GB", built.peak_mb / 1000, 1, "workers included")
     yield ratio("Ten times the devices: time", built.wall_s, run(small, *_BUILD).wall_s, 11)
     large_mb, small_mb = device_files_mb(large), device_files_mb(small)
     yield Row("Ten times the devices: size", large_mb / small_mb, 11, f"{large_mb:.1f} MB / {small_mb:.1f} MB")
@@ -158,7 +155,7 @@ def measure_modes(folder: Path, devices: int) -> Iterator[Row]:
 
 def measure_pdf(folder: Path, devices: int) -> Iterator[Row]:
     """Whether PDFs keep every core busy, and whether a second build makes any."""
-    root = write_project(folder, max(devices // 20, 5), pdf=True)
+    root = write_project(folder, max(devices // 30, 5), pdf=True)
     first = run(root, "rfdossier", "export", "devices", "exported")
     busy = first.cpu_s / first.wall_s
     yield Row("PDFs: share of the cores left idle", 1 - busy / cores(), 0.25, f"{busy:.1f} of {cores()} cores busy")
@@ -192,6 +189,7 @@ def measure_serve(folder: Path, devices: int) -> Iterator[Row]:
 
 
 PARTS: dict[str, Callable[[Path, int], Iterator[Row]]] = {
+    "release": measure_release,
     "build": measure_build,
     "modes": measure_modes,
     "pdf": measure_pdf,
@@ -199,21 +197,31 @@ PARTS: dict[str, Callable[[Path, int], Iterator[Row]]] = {
 }
 
 
-def main() -> None:
+def measure(parts: Iterable[str], devices: int) -> Iterator[Row]:
+    """Run each part in a folder of its own."""
+    for part in parts:
+        with TemporaryDirectory() as folder:
+            yield from PARTS[part](Path(folder), devices)
+
+
+def print_rows(rows: Iterable[Row]) -> None:
     """Print a Markdown table, a row at a time."""
+    print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    print("| Figure | Measured | Target | Met | From |\n| --- | --: | --: | --- | --- |")
+    for label, figure, most, detail in rows:
+        met = "yes" if figure <= most else "MISSED"
+        print(f"| {label} | {figure:.3g} | at most {most:g} | {met} | {detail} |", flush=True)
+
+
+def main() -> None:
+    """Measure the parts that the command line names."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
     parser.add_argument("--devices", type=int, default=1000, help="the largest catalogue; the other sizes follow it")
     arguments = parser.parse_args()
     if arguments.devices < 10 or not set(arguments.parts) <= set(PARTS):
         parser.error(f"Give at least 10 devices, and parts from {', '.join(PARTS)}.")
-    print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}\n")
-    print("| Figure | Measured | Target | Met | From |\n| --- | --: | --: | --- | --- |")
-    for part in arguments.parts or PARTS:
-        with TemporaryDirectory() as folder:
-            for label, figure, most, detail in PARTS[part](Path(folder), arguments.devices):
-                met = "yes" if figure <= most else "MISSED"
-                print(f"| {label} | {figure:.3g} | at most {most:g} | {met} | {detail} |", flush=True)
+    print_rows(measure(arguments.parts or PARTS, arguments.devices))
 
 
 if __name__ == "__main__":
