@@ -151,7 +151,7 @@ def test_text_stays_text(text):
 
 
 def test_identifiers_and_figures_are_never_broken_or_changed():
-    words = ["IPH-B4560", "0.9394 mW/cm²", "2412–2462 MHz", "1.1307(b)(3)(i)(C)", "28.11 cm", "office"]
+    words = ["IPH-B4560", "0.9394 mW/cm²", "2412–2462 MHz", "1.1307(b)(3)(i)(C)", "28.11 cm", "47 CFR", "office"]
     paragraphs = [Paragraph("i " * shift + " ".join(words * 2)) for shift in range(60)]
     text = "\n".join(pdf_pages(exhibit(*paragraphs))[1:])
     assert [text.replace(COVER.header, "").count(word) for word in words] == [120] * len(words)

@@ -24,9 +24,7 @@
   } else if part.kind == "link" {
     link(part.target, text(fill: accent, body))
   } else if part.kind == "badge" {
-    let (ink, wash) = tone(part.tone)
-    let label = text(fill: ink, weight: "bold", body)
-    box(fill: wash, stroke: 0.5pt + ink, radius: 2pt, inset: (x: 0.4em), outset: (y: 0.22em), label)
+    text(fill: tone(part.tone).first(), weight: "bold", body)
   }
 }
 
@@ -51,11 +49,11 @@
   set text(size: data.size * 1pt)
   set par(leading: 0.45em)
   set table.cell(breakable: data.long-rows)
-  table(columns: data.widths.map(width => width * 1pt), inset: (x: data.padding * 1pt, y: 0.38em), ..arguments)
+  table(columns: data.widths.map(width => width * 1pt), inset: (x: data.padding * 1pt, y: 0.4em), ..arguments)
 }
 
 // The caption, the header and the current subheading repeat where the rows run on to another page.
-#let captioned(data) = block(breakable: data.long, {
+#let captioned(data) = block(breakable: data.long, below: 1.2em, {
   let (header, ..rows) = data.rows
   let caption = if data.caption != none {
     let cell = table.cell.with(colspan: data.widths.len(), stroke: (top: none, x: none))

@@ -9,11 +9,10 @@ from rfdossier.document import Badge, Strong, Text
 from rfdossier.writers.text import printable, width_em
 
 BOLD_WIDTH = 1.12
-BADGE_PADDING_EM = 1.0
 _FULL_LINE_EM = 40.0
 
 _IDEOGRAPHS = "\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef"
-_UNIT = r"(?:%|(?:[kMG]?Hz|dB\w*|[mµk]?[WVA]|[cmk]?m|in|ft|min|[mµ]?s)\b[^ ]*)"
+_UNIT = r"(?:%|(?:[kMG]?Hz|dB\w*|[mµk]?[WVA]|[cmk]?m|in|ft|min|CFR|[mµ]?s)\b[^ ]*)"
 # A word, with its unit if it is a number. Lines may break between any two ideographs.
 WORD = re.compile(rf"([^ {_IDEOGRAPHS}]+(?:(?<=\d) {_UNIT})?|[{_IDEOGRAPHS}])")
 
@@ -33,9 +32,7 @@ def extent(text: Text) -> Extent:
         parts = [extent(span) for span in text]
         return Extent(max((part.word_em for part in parts), default=0.0), sum(part.line_em for part in parts))
     word_em, line_em = _plain_extent(text.text)
-    if isinstance(text, Badge):
-        return Extent(*[line_em * BOLD_WIDTH + BADGE_PADDING_EM] * 2)
-    scale = BOLD_WIDTH if isinstance(text, Strong) else 1.0
+    scale = BOLD_WIDTH if isinstance(text, Strong | Badge) else 1.0
     return Extent(word_em * scale, line_em * scale)
 
 

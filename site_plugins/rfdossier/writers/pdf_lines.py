@@ -8,7 +8,7 @@ import re
 
 from rfdossier.document import Badge, Formula, Link, Span, Strong, Text
 from rfdossier.writers.escaping import escape_target
-from rfdossier.writers.extents import BADGE_PADDING_EM, BOLD_WIDTH, WORD, extent
+from rfdossier.writers.extents import BOLD_WIDTH, WORD, extent
 from rfdossier.writers.text import fitting_length, printable, split_subscripts, width_em
 
 # What the template draws: a string, a list of these, or {"kind": ..., "body": ...} around one.
@@ -34,7 +34,7 @@ def _set_span(span: Span, room_em: float, wraps: bool) -> Inline:
         case Strong(text):
             return {"kind": "strong", "body": words(text, room_em / BOLD_WIDTH)}
         case Badge(text, tone):
-            return {"kind": "badge", "body": words(text, (room_em - BADGE_PADDING_EM) / BOLD_WIDTH), "tone": tone}
+            return {"kind": "badge", "body": words(text, room_em / BOLD_WIDTH), "tone": tone}
         case Link(text, target) if target.startswith("https://"):
             return {"kind": "link", "body": words(text, room_em), "target": escape_target(target)}
         case Link(text, _):
