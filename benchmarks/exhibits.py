@@ -17,6 +17,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from catalogue import Row, print_rows, write_project
+
 from release import RELEASE, release_environment
 
 _DEVICES = 30

@@ -70,7 +70,9 @@ def _composed(file: DeviceFile, options: Options, *, signed: bool, only: str = "
     composed = {}
     for result in assessment.results:
         if only in ("", result.rules.id):
-            document, cover = exhibit(assessment, result, file.fingerprint, file.logo, checked=options.checked)
+            document, cover = exhibit(
+                assessment, result, file.fingerprint, file.logo, checked=options.checked, wording=options.wording
+            )
             composed[result.rules.id] = document, cover._replace(stationery=stationery)
     return composed
 
