@@ -51,5 +51,5 @@ def font_of_squares(characters):
 
 
 def _forget_answers():
-    glyphs._lacking.cache_clear()
+    glyphs._can_show.cache_clear()
     pictures.picture.cache_clear()

@@ -98,7 +98,7 @@ def test_signatories_are_named_and_only_the_one_with_an_image_has_signed():
     people = [Signatory("Tested by", "The engineer", "Engineer", "a.svg"), Signatory("Approved by", signature="b.svg")]
     cover = COVER._replace(stationery=Stationery(signatures=(("a.svg", image("Scrawl")),)))
     text = pdf_text(exhibit(Signatures(people), cover=cover))
-    assert "Scrawl Name The engineer Title Engineer Date" in text
+    assert "Scrawl Signature Name The engineer Name Title Engineer Title Date Date" in text
     assert text.count("Scrawl") == 1
 
 

@@ -72,19 +72,25 @@
   for note in data.notes { block(above: 5pt, inline(note)) }
 })
 
-#let signatory(person) = {
+#let signatories(people, columns) = {
   let label = text.with(size: size("small"), fill: muted)
   let line = grid.cell.with(stroke: (bottom: hairline))
-  let filled(part) = if part == "" { line[] } else { inline(part) }
+  let filled(part) = if part == "" { line(hide[M]) } else { inline(part) }
+  let lines(person) = (
+    (grid.cell(colspan: 2, bold(person.role)),),
+    (label(words.signature), line(block(height: 30pt, align(bottom, picture(person.picture))))),
+    (label(words.name), filled(person.name)),
+    (label(words.title), filled(person.title)),
+    (label(words.date), filled("")),
+  )
+  let unused = ((grid.cell(colspan: 2)[],),) * 5
+  let (first, ..others) = people.map(lines) + (unused,) * (columns - people.len())
   grid(
-    columns: (auto, 1fr),
-    column-gutter: 5pt,
+    columns: (auto, 1fr) * columns,
+    column-gutter: (5pt, gutter) * columns,
     inset: (top: 6pt, bottom: 1.5pt),
     align: bottom,
-    label(words.signature), line(block(height: 28pt, align(bottom, picture(person.picture)))),
-    label(words.name), filled(person.name),
-    label(words.title), filled(person.title),
-    label(words.date), line[],
+    ..first.zip(..others).flatten(),
   )
 }
 
@@ -111,14 +117,7 @@
       if data.caption != none { block(above: 4pt, text(size: size("caption"), inline(data.caption))) }
     }))
   } else if data.kind == "signatures" {
-    for row in data.rows {
-      block(breakable: false, above: 14pt, grid(
-        columns: (1fr,) * data.columns,
-        column-gutter: gutter,
-        ..row.enumerate().map(((x, person)) => grid.cell(x: x, y: 0, bold(person.role))),
-        ..row.enumerate().map(((x, person)) => grid.cell(x: x, y: 1, signatory(person))),
-      ))
-    }
+    for row in data.rows { block(breakable: false, signatories(row, data.columns)) }
   } else if data.kind == "sideways" {
     page(flipped: true, draw(data.blocks))
   } else {

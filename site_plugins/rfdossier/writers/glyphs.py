@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
+from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
 from rfdossier.document import Figure, Logo, Stationery, WebOnly
@@ -52,7 +53,7 @@ class MissingGlyphsError(PrintError):
         self.characters = characters
         names = [f"{c} (U+{ord(c):04X} {unicodedata.name(c, 'unnamed')})" for c in characters[:_MOST_CHARACTERS_NAMED]]
         if len(characters) > len(names):
-            names.append(f"and {len(characters) - len(names)} more")
+            names.append("and more")
         super().__init__(
             f"No installed font can show {', '.join(names)}. Install a font that has them (for Chinese, Japanese or "
             "Korean: Noto CJK, the package fonts-noto-cjk on Debian and Ubuntu), or write the text without them."
@@ -60,7 +61,10 @@ class MissingGlyphsError(PrintError):
 
 
 class Lettering(NamedTuple):
-    """How some text is set: whether with the system's fonts, and with which stand-ins. `missing` has no way."""
+    """How some text is set: with the system's fonts or not, and with which stand-ins.
+
+    `missing` are the first few characters that cannot be shown at all.
+    """
 
     system_fonts: bool
     stand_ins: Mapping[str, str]
@@ -69,20 +73,15 @@ class Lettering(NamedTuple):
 
 def lettering(characters: Iterable[str]) -> Lettering:
     """Choose Typst's own fonts if they are enough, with stand-ins: they load at once and are the same everywhere."""
-    lacking = _lacking(printable("".join(sorted({each for each in characters if not each.isascii()}))), system=False)
-    stand_ins = {
-        character: plain
-        for character in lacking
-        if (plain := unicodedata.normalize("NFKC", character).translate(_PLAIN_SIGNS)) != character
-        and not _lacking(plain, system=False)
-    }
-    if len(stand_ins) == len(lacking):
+    wanted = printable("".join(sorted({each for each in characters if not each.isascii()})))
+    plain = {each: unicodedata.normalize("NFKC", each).translate(_PLAIN_SIGNS) for each in wanted}
+    signs = "".join(each for each in wanted if plain[each] != each)
+    stand_ins = {sign: plain[sign] for sign in _lacking(signs, system=False) if _can_show(plain[sign], system=False)}
+    others = "".join(each for each in wanted if each not in stand_ins)
+    if _can_show(others, system=False):
         return Lettering(False, stand_ins)
-    lacking = _lacking(lacking, system=True)
-    missing = "".join(character for character in lacking if character not in stand_ins)
-    return Lettering(
-        True, {character: plain for character, plain in stand_ins.items() if character in lacking}, missing
-    )
+    stand_ins = {sign: plain[sign] for sign in _lacking("".join(stand_ins), system=True)}
+    return Lettering(True, stand_ins, "".join(islice(_lacking(others, system=True), _MOST_CHARACTERS_NAMED + 1)))
 
 
 def lettered(content: Content) -> tuple[Content, bool]:
@@ -140,16 +139,23 @@ def _drawn_text(svg: str) -> str:
     return html.unescape(_TAG.sub("", "".join(_SVG_TEXT.findall(svg))))
 
 
-@lru_cache(maxsize=1024)
-def _lacking(characters: str, *, system: bool) -> str:
-    """Ask for PDF/A, which refuses a missing glyph where an ordinary PDF draws an empty box."""
-    if characters.isascii():
-        return ""
-    try:
-        typeset(_PROBE, {"text": " ".join(characters)}, {}, system_fonts=system, output="pdf/a")
-    except PrintError:
+def _lacking(characters: str, *, system: bool) -> Iterator[str]:
+    """Yield the characters without a glyph, by halving, since Typst only says whether there is one."""
+    if not _can_show(characters, system=system):
         half = len(characters) // 2
-        if not half:
-            return characters
-        return _lacking(characters[:half], system=system) + _lacking(characters[half:], system=system)
-    return ""
+        if half:
+            yield from _lacking(characters[:half], system=system)
+            yield from _lacking(characters[half:], system=system)
+        else:
+            yield characters
+
+
+@lru_cache(maxsize=1024)
+def _can_show(characters: str, *, system: bool) -> bool:
+    """Ask for PDF/A, which refuses a missing glyph where an ordinary PDF draws an empty box."""
+    try:
+        if not characters.isascii():
+            typeset(_PROBE, {"text": " ".join(characters)}, {}, system_fonts=system, output="pdf/a")
+    except PrintError:
+        return False
+    return True
