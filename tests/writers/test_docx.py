@@ -5,7 +5,7 @@ import io
 import pytest
 from docx.enum.section import WD_ORIENT
 from docx.oxml.ns import qn
-from docx.shared import Mm
+from docx.shared import Mm, RGBColor
 
 from rfdossier.document import (
     Bullets,
@@ -163,6 +163,30 @@ def test_a_template_gives_its_letterhead_page_and_styles_and_nothing_of_its_own_
     assert [each.style.font.name for each in document.paragraphs if each.text == "Limits"] == ["Georgia"]
     assert document.tables[-1].style.name == "Light Grid"
     assert [name for name, part in parts_of(content).items() if b"Earlier" in part or "media" in name] == []
+
+
+def test_an_exhibit_serves_as_a_template_without_its_identifiers_and_draft_mark():
+    earlier = write_docx(Document("A", BLOCKS), COVER._replace(stationery=HOUSE, watermark="DRAFT"))
+    document = exhibit(cover=COVER._replace(header="FCC ID EXAMPLE-2", footer="Inputs 77"), template=earlier)
+    head, foot = document.sections[0].header._element, document.sections[0].footer._element
+    assert (text_of(head).split(), text_of(foot)) == (
+        ["Head", "FCC", "ID", "EXAMPLE-2Page", "1", "of", "1"],
+        "Inputs 77\nFoot",
+    )
+    assert (len(head.xpath(".//w:drawing")), head.xpath(".//w:pict")) == (2, [])
+    assert list_format(document, "Public") == "%1.%2"
+
+
+def test_a_floating_letterhead_has_the_header_to_itself_and_added_headings_take_the_templates_colour():
+    def floating(document):
+        document.sections[0].header.paragraphs[0]._p.append(w("r", w("pict")))
+        document.styles["Heading 1"].font.color.rgb = RGBColor(0xAA, 0, 0)
+        document.styles["Heading 2"].delete()
+
+    document = exhibit(template=template(floating))
+    assert text_of(document.sections[0].header._element).strip() == "Example Laboratories"
+    assert text_of(document.sections[0].footer._element).startswith("FCC ID EXAMPLE-1Page 1 of 1")
+    assert str(document.styles["Heading 2"].font.color.rgb) == "AA0000"
 
 
 def test_every_kind_of_page_is_marked_and_the_templates_page_number_is_not_repeated():

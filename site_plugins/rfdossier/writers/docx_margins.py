@@ -39,6 +39,8 @@ def write_margins(blank: Blank, styles: Styles, cover: Cover, words: Words) -> N
     """Complete every header and footer. A template's own stands in place of the house style's, and is not changed."""
     margins = _Margins(styles, blank.room_pt)
     pairs = list(_parts(blank))
+    for part in (part for pair in pairs for part in pair):
+        margins.remove_earlier_lines(part.element)
     has_header, has_footer = (any(has_content(part.element) for part in parts) for parts in zip(*pairs, strict=True))
     stationery = cover.stationery
     for number, (header, footer) in enumerate(pairs):
@@ -60,9 +62,7 @@ def write_margins(blank: Blank, styles: Styles, cover: Cover, words: Words) -> N
             head[:] = margins.letterhead(header, stationery)
         if not head.xpath(_FLOATING):
             head.append(margins.line(*identifiers, rule=not has_header))
-            head.append(paragraph(styles.paragraph("Exhibit Gap")))
-        if cover.watermark:
-            head.xpath("w:p")[-1].append(_watermark(cover.watermark, number))
+        head.append(paragraph(margins.gap, _watermark(cover.watermark, number) if cover.watermark else None))
 
 
 class _Margins:
@@ -70,7 +70,14 @@ class _Margins:
 
     def __init__(self, styles: Styles, room_pt: float) -> None:
         self.style = styles.paragraph("Exhibit Margin Text")
+        self.identifiers, self.gap = styles.paragraph("Exhibit Identifiers"), styles.paragraph("Exhibit Gap")
         self.room_pt = room_pt
+
+    def remove_earlier_lines(self, margin: Element) -> None:
+        """A template may itself have been an exhibit, with another device's identifiers and draft mark."""
+        lines = [each for each in margin.xpath("w:p") if each.style in (self.identifiers, self.gap)]
+        for line in lines:
+            margin.remove(line)
 
     def line(self, start: list[Element], end: list[Element], *, rule: bool = False) -> Element:
         looks = (
@@ -78,7 +85,7 @@ class _Margins:
             w("tabs", w("tab", val="right", pos=twips(self.room_pt))),
             w("spacing", before=twips(3)),
         )
-        return paragraph(self.style, *start, w("r", w("tab")), *end, looks=looks)
+        return paragraph(self.identifiers, *start, w("r", w("tab")), *end, looks=looks)
 
     def house_text(self, text: str, side: str) -> list[Element]:
         lines = (run(line, size(margin_size_pt(text))) for line in text.splitlines())

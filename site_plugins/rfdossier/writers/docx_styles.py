@@ -32,7 +32,9 @@ class Styles:
         self._sections = self._add_list([("decimal", "%1"), ("decimal", "%1.%2")])
         self._annexes = self._add_list([("upperLetter", f"{words.annex} %1."), ("decimal", "%1.%2")])
         self._bullets = self._add_list([("bullet", "•")])
-        self._numbers_itself = self._is_numbered(self._find("paragraph", "heading 1"))
+        heading = self._find("paragraph", "heading 1")
+        self._numbers_itself = self._is_numbered(heading)
+        self._accent = (self._inherited(heading, "w:rPr/w:color/@w:val") or "auto") if heading else COLOURS["accent"]
 
     def paragraph(self, name: str) -> str:
         """Return the id of a paragraph style."""
@@ -98,12 +100,15 @@ class Styles:
         return defaults[-1] if defaults else self._find(kind, name) or self._add(kind, name, w("qFormat"), default=1)
 
     def _is_numbered(self, style_id: str) -> bool:
+        return self._inherited(style_id, "w:pPr/w:numPr/w:numId/@w:val") not in ("", "0")
+
+    def _inherited(self, style_id: str, attribute: str) -> str:
         styles = {style.styleId: style for style in self._of_kind("paragraph")}
         while (style := styles.pop(style_id, None)) is not None:
-            if lists := style.xpath("w:pPr/w:numPr/w:numId/@w:val"):
-                return bool(lists != ["0"])
+            if values := style.xpath(attribute):
+                return str(values[0])
             style_id = "".join(style.xpath("w:basedOn/@w:val"))
-        return False
+        return ""
 
     def _add(self, kind: str, name: str, *content: Element, **attributes: object) -> str:
         style_id = "".join(filter(str.isalnum, name.title()))
@@ -115,7 +120,7 @@ class Styles:
         return style_id
 
     def _add_paragraph_style(self, name: str) -> str:
-        layout, lettering = _looks(name)
+        layout, lettering = _looks(name, self._accent)
         if name in ("heading 1", "heading 2") and not self._numbers_itself:
             layout.insert(2, _item(self._sections, int(name[-1]) - 1))
         if name == "List Bullet":
@@ -147,14 +152,14 @@ def _item(list_id: int, level: int) -> Element:
     return w("numPr", w("ilvl", val=level), w("numId", val=list_id))
 
 
-def _looks(name: str) -> tuple[list[Element], list[Element]]:
-    """Return the properties of a style's paragraphs and of its type."""
-    accent, muted = w("color", val=COLOURS["accent"]), w("color", val=COLOURS["muted"])
+def _looks(name: str, colour: str) -> tuple[list[Element], list[Element]]:
+    """Return the properties of a style's paragraphs and of its type, with headings in this colour."""
+    accent, muted = w("color", val=colour), w("color", val=COLOURS["muted"])
     match name:
         case "Title":
             return _set_close(0, 8), [w("b"), accent, size(SIZES_PT["title"])]
         case "Subtitle":
-            rule = borders("pBdr", "bottom", COLOURS["accent"], 1.5, 12)
+            rule = borders("pBdr", "bottom", colour, 1.5, 12)
             return [rule, *_set_close(0, 20)], [muted, size(SIZES_PT["subtitle"])]
         case "heading 1" | "heading 2" | "heading 3":
             level = int(name[-1]) - 1
@@ -169,7 +174,7 @@ def _looks(name: str) -> tuple[list[Element], list[Element]]:
             return [*panel, _spacing(4, 8), w("ind", left=twips(8), firstLine=0, firstLineChars=0)], []
         case "Exhibit Small Print":
             return _set_close(3, 3), [size(SIZES_PT["small"])]
-        case "Exhibit Margin Text":
+        case "Exhibit Margin Text" | "Exhibit Identifiers":
             return _set_close(0, 0), [muted, size(SIZES_PT["small"])]
         case "Exhibit Table Text":
             return _set_close(1, 1), []
