@@ -32,6 +32,7 @@ nav:
   - Reference:
       - device-file.md
       - commands.md
+      - house-style.md
       - manual-notice.md
       - calculator.md
       - own-wording.md
