@@ -23,7 +23,7 @@ from rfdossier.pages.verification import verification_page
 from rfdossier.pages.wording import language_links
 from rfdossier.reading import DeviceFile, InputProblem
 
-_COMPOSING_S = 0.03
+_COMPOSING_S = 0.02
 
 
 class Section(NamedTuple):
