@@ -33,6 +33,7 @@ nav:
       - device-file.md
       - commands.md
       - house-style.md
+      - plugin.md
       - manual-notice.md
       - calculator.md
       - own-wording.md
