@@ -28,7 +28,7 @@ class DeviceFilter extends HTMLElement {
     const devices = [...table.tBodies[0].rows].map((row) => {
       const verdict = row.querySelector("td + td .rfd-badge")?.textContent ?? "";
       const [name, identifiers] = [row.firstElementChild, row.lastElementChild].map((cell) => cell?.textContent);
-      const id = row.querySelector("a")?.pathname.split("/").at(-2);
+      const id = row.querySelector("a")?.pathname.replace(/\/manual[^/]*\/$/, "/").split("/").at(-2);
       return { row, verdict: verdict.trim(), words: fold(`${name} ${identifiers} ${id}`) };
     });
 

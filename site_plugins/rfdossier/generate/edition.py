@@ -100,6 +100,11 @@ class Edition(NamedTuple):
         return next((each for each in (self, *self.every()) if each.language == language), None)
 
 
+def none_excluded(_path: str) -> bool:
+    """Stand for a site with no settings of its own."""
+    return False
+
+
 def left_out(paths: Iterable[str], options: Options, excluded: Excluded) -> frozenset[str]:
     """Return those of some paths that the site does not publish."""
     parts = {part for part in options.publish if options.pdf or part != "exhibits"}

@@ -9,7 +9,7 @@ from rfdossier import runtime
 from rfdossier.document import Document, Link
 from rfdossier.generate.cache import Cache
 from rfdossier.generate.device import DevicePages, Job, compose, device_paths, exhibit_paths, pages_key, unpack
-from rfdossier.generate.edition import INDEX, REFERENCE_PAGES, Edition, Excluded, left_out, version_paths
+from rfdossier.generate.edition import INDEX, REFERENCE_PAGES, Edition, Excluded, left_out, none_excluded, version_paths
 from rfdossier.generate.exhibits import exhibits
 from rfdossier.generate.gate import NotPublishableError
 from rfdossier.generate.layout import ASSETS, SCHEMA_NAME, asset_files, page_bytes
@@ -56,7 +56,7 @@ def generate_section(
     cache: Cache,
     workers: Workers,
     *,
-    excluded: Excluded = lambda _: False,
+    excluded: Excluded = none_excluded,
     others: Sequence[Listing] = (),
 ) -> Section:
     """Make every file. Raises `NotPublishableError`, or `InputError` if a PDF cannot be made.

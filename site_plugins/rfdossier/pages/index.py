@@ -128,7 +128,7 @@ def _identifiers(listing: Listing, words: Words) -> str:
     labelled = (
         f"HVIN: {value}" if key == "hvin" else words(f"page.{key}", value=value) for key, value in listing.identifiers
     )
-    return ", ".join(labelled)
+    return ", ".join(text.replace(" ", "\xa0", 1) for text in labelled)
 
 
 def _listed(links: Iterable[Link]) -> Text:

@@ -7,57 +7,65 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 import yaml
+from mkdocs.config.base import ValidationError
+from mkdocs.config.config_options import PathSpec
 from mkdocs.exceptions import ConfigurationError
 from mkdocs.utils.yaml import get_yaml_loader, yaml_load
 
 from rfdossier.generate import Options, Section
+from rfdossier.generate.edition import INDEX, Excluded, none_excluded
 from rfdossier.generate.layout import ASSETS, forwarders
 from rfdossier.generate.secrecy import private_files
 from rfdossier.plugin.locales import PLUGIN, Locales
+from rfdossier.plugin.placement import excluded_by
 from rfdossier.reading import DeviceFile, InputProblem, Project
 from rfdossier.reading.errors import Place
 
 _CONFIGURATIONS = ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml")
+_MISSHAPEN = (TypeError, LookupError, AttributeError, ValueError)
 
 
 class Destination(NamedTuple):
-    """Where an export goes: `section` is its path in `docs`, below any locale's folder.
+    """Where an export goes: `folder` holds the default locale and the assets, and `section` is its address.
 
-    `published` is the site's `docs_dir`.
+    `docs` is the site's `docs_dir`. `excluded` is what its `exclude_docs` and `draft_docs` say.
     """
 
-    docs: Path
+    folder: Path
     section: str
+    docs: Path | None = None
     locales: Locales = Locales()
     directory_urls: bool = True
     offline: bool = False
-    published: Path | None = None
+    excluded: Excluded = none_excluded
 
     @classmethod
     def find(cls, out: Path, section: str) -> Self:
         """Look for the site whose `docs_dir` holds `out`. A fault in its settings is left for the build to name."""
-        place = (out / section).resolve()
-        for file in (folder / name for folder in place.parents for name in _CONFIGURATIONS):
-            with suppress(OSError, ConfigurationError, TypeError, LookupError, AttributeError, ValueError):
-                config = _read(file)
-                docs = (file.parent / config.get("docs_dir", "docs")).resolve()
-                path, plugins = place.relative_to(docs), _plugins(config)
-                offline = "offline" in plugins
-                if PLUGIN not in plugins:
-                    return cls(out, section, offline=offline, published=docs)
-                locales = Locales.of(plugins[PLUGIN], docs)
-                if locales.by_folder:
-                    within = bool(path.parts) and path.parts[0] in locales.codes
-                    locales = locales._replace(home=locales.codes[0] if within else "")
-                    path = Path(*path.parts[within:])
-                directory_urls = config.get("use_directory_urls", True) and not offline
-                return cls(docs, path.as_posix(), locales, directory_urls, offline, docs)
-        return cls(out, section)
+        folder = out / section
+        for file in (parent / name for parent in folder.resolve().parents for name in _CONFIGURATIONS):
+            with suppress(OSError, ConfigurationError, ValidationError, *_MISSHAPEN):
+                return cls._in_site(folder, file)
+        return cls(folder, section)
 
-    @property
-    def folder(self) -> Path:
-        """The folder of the default locale, which also holds the assets."""
-        return self.docs / self.locales.home / self.section
+    @classmethod
+    def _in_site(cls, folder: Path, file: Path) -> Self:
+        """Raises `ValueError` if the folder is not among the site's pages."""
+        config = _read(file)
+        docs = (file.parent / config.get("docs_dir", "docs")).resolve()
+        path, plugins = folder.resolve().relative_to(docs), _plugins(config)
+        locales = Locales.of(plugins[PLUGIN], docs) if PLUGIN in plugins else Locales()
+        within = locales.by_folder and bool(path.parts) and path.parts[0] in locales.codes
+        locales = locales._replace(home=locales.codes[0] if within else "")
+        section = Path(*path.parts[within:]).as_posix()
+        folder = docs / locales.home / section if within else folder
+        offline = "offline" in plugins
+        patterns = [PathSpec().validate(config[key]) for key in ("exclude_docs", "draft_docs") if config.get(key)]
+        excluded = excluded_by(patterns, section, locales)
+        if excluded(INDEX):  # Such a site may still preview the files, or include them in pages of its own.
+            excluded = none_excluded
+        directory_urls = config.get("use_directory_urls", True) and not offline
+        return cls(folder, section, docs, locales, directory_urls, offline, excluded)
 
     def options(self, chosen: Options) -> Options:
         """Add to a user's options what the site decides."""
@@ -71,7 +79,7 @@ class Destination(NamedTuple):
 
     def exposed(self, devices: Iterable[DeviceFile], project: Project) -> list[InputProblem]:
         """Name the signatures and templates that the site would publish, since no plugin of ours can take them out."""
-        among = (path for path in private_files(devices, project) if self.published in path.parents)
+        among = (path for path in private_files(devices, project) if self.docs in path.parents)
         message = "This signature or template lies among the site's pages, so the site would publish it."
         return [Place(path).problem(message, "Move it out of that folder.") for path in sorted(among) if path.is_file()]
 
@@ -83,7 +91,7 @@ class Destination(NamedTuple):
         copies = {} if self.locales.fallback else {path: section.files[path] for path in linked}
         for locale, pages in section.translations.items():
             files = {**copies, **pages}
-            if self.locales.by_folder:
+            if self.docs and self.locales.by_folder:
                 folders[self.docs / locale / self.section] = files
             else:
                 folders[self.folder] |= {self.locales.source(locale, path): each for path, each in files.items()}

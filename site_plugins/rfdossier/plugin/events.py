@@ -105,6 +105,9 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
         if self._i18n:
             self._placement.fill_again(files)
             self._placement.add_others(files)
+        if self._dirty:  # MkDocs would skip a page whose source is unchanged, and so keep an old distance.
+            for page in pages_with_markers(files.documentation_pages(inclusion=InclusionLevel.is_in_serve)):
+                Path(page.abs_dest_path).unlink(missing_ok=True)
 
     on_files = CombinedEvent(_add_files, _before_i18n, _after_i18n)
 
@@ -192,8 +195,9 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
             locales=locales.codes,
         )
         cache = Cache.of(self._root) if settings.cache else Cache()
+        patterns = (config.exclude_docs, None if self._preview else config.draft_docs)
+        excluded = excluded_by(patterns, settings.section, locales)
         with Workers() as workers:
-            excluded = excluded_by(config, options, locales)
             self._section = generate_section(devices, options, cache, workers, excluded=excluded)
         self._placement = Placement(self._section, options, locales, config)
 
@@ -230,12 +234,9 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
 
     def _try_markers(self, files: Files, config: MkDocsConfig) -> None:
         inclusion = InclusionLevel.is_in_serve if self._preview else InclusionLevel.is_included
-        pages = list(pages_with_markers(files.documentation_pages(inclusion=inclusion)))
+        pages = pages_with_markers(files.documentation_pages(inclusion=inclusion))
         if faults := list(marker_faults(pages, self._extension, config)):
             raise _stop("These markers cannot be filled:", faults)
-        if self._dirty:  # MkDocs would skip a page whose source is unchanged, and so keep an old distance.
-            for page in pages:
-                Path(page.abs_dest_path).unlink(missing_ok=True)
 
     def _withhold(self, files: Files, config: MkDocsConfig) -> None:
         """MkDocs would publish a secret file that lies in `docs_dir`, and the title that `nav` gives a missing page."""

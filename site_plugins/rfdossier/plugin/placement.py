@@ -1,7 +1,7 @@
 """Give MkDocs the section's files."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,13 +22,13 @@ class Source(NamedTuple):
     content: bytes
 
 
-def excluded_by(config: MkDocsConfig, options: Options, locales: Locales) -> Excluded:
-    """Return what `exclude_docs` and `draft_docs` say of the section. MkDocs holds only files on disk against them."""
-    patterns = [each for each in (config.exclude_docs, None if options.preview else config.draft_docs) if each]
+def excluded_by(patterns: Iterable[Any], section: str, locales: Locales) -> Excluded:
+    """Return what settings like `exclude_docs` say of the section. MkDocs holds only files on disk against them."""
+    given = list(filter(None, patterns))
 
     def excluded(path: str) -> bool:
-        uri = posixpath.normpath(f"{options.section}/{path}")
-        return any(each.match_file(name) for each in patterns for name in {uri, locales.source(locales.codes[0], uri)})
+        uri = posixpath.normpath(f"{section}/{path}")
+        return any(each.match_file(name) for each in given for name in {uri, locales.source(locales.codes[0], uri)})
 
     return excluded
 

@@ -28,7 +28,7 @@ from rfdossier.document import (
 from rfdossier.writers.escaping import escape_html
 from rfdossier.writers.text import ROW_MARK, split_subscripts
 
-MARK = f'<span class="rfd-mark">{ROW_MARK}</span> '
+MARK = f'<span class="rfd-mark">{ROW_MARK}</span>\xa0'
 
 _DENSE_FROM_COLUMNS = 8
 _escaped = lru_cache(maxsize=4096)(escape_html)
