@@ -4,6 +4,7 @@ Nothing here has an id or a heading, so a page may hold any number of calculator
 copy the markup without its stylesheet, so the drawing carries its own colours and what is not shown is `hidden`.
 """
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
@@ -194,13 +195,19 @@ def _table(table: Sequence[Sequence[str]], words: Words) -> str:
     """Themes restyle and wrap a table that has no class."""
     header = "".join(f'<th scope="col">{_escaped(cell)}</th>' for cell in table[0])
     rows = "".join(
-        f'<tr><th scope="row">{_escaped(first)}</th>{"".join(f"<td>{_escaped(cell)}</td>" for cell in rest)}</tr>'
-        for first, *rest in table[1:]
+        f'<tr><th scope="row">{_escaped(first)}</th>{"".join(map(_cell, rest))}</tr>' for first, *rest in table[1:]
     )
     return (
         f'<table class="rfc-table"><caption class="rfc-title">{_say(words, "table")}</caption>'
         f"<thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>\n"
     )
+
+
+def _cell(text: str) -> str:
+    """A narrow cell may break between a distance's two figures, but not between a number and its unit."""
+    parts = re.split(r"(\(?\d[\d.,]* \w+\)?)", text)
+    marked = (f"<span>{_escaped(part)}</span>" if index % 2 else _escaped(part) for index, part in enumerate(parts))
+    return f"<td>{''.join(marked)}</td>"
 
 
 def _record(calculator: Calculator, words: Words) -> str:

@@ -4,6 +4,7 @@ Above 1500 MHz the FCC's limits are 1 mW/cm² for the public and 5 for workers, 
 """
 
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -91,7 +92,7 @@ def test_a_distance_is_enough_only_if_it_meets_an_antennas_own_separation(asked,
     alone = ask(device, {}, {"radio": False})
     assert (alone["cm"], "more than the distance in the manual" in str(alone)) == (500, False)
     assert "Mast" not in ask(device, {"radio": False}, {})["text"]["sentence"]
-    assert "20 cm (8 in), but 5 m (17 ft) for Mast" in Opening(device).markup
+    assert "20 cm (8 in), but 5 m (17 ft) for Mast" in re.sub("<.*?>", "", Opening(device).markup)
 
 
 @pytest.mark.parametrize(("language", "words"), [("en", "not been checked against"), ("fr", "pas été comparé au")])
