@@ -83,6 +83,7 @@ def _result(result: RuleAssessment, checked: Collection[str]) -> Data:
         "other_sums": [_sum(total) for group in result.groups for total in group.other_sums],
         "routes": [_judgement(judgement) for judgement in result.judgements],
         "allowances": [_allowance(allowance) for allowance in result.allowances],
+        "practice": [provision.id for provision in result.practices],
         "qualifies_at_cm": result.qualifies_at_cm,
         "signs": [
             {"category": sign.category, "signal": sign.signal, "within_cm": cm} for sign, cm in result.boundaries
@@ -113,6 +114,7 @@ def _check(check: Check) -> Data:
         "distance_cm": check.distance_cm,
         "at_cm": check.at_cm,
         "holds": check.holds,
+        "reference": check.reference,
         **_field_figures(check.field),
         **(check.exclusion._asdict() if check.exclusion else {}),
         "steps": steps_data(check.steps + check.share),

@@ -26,6 +26,10 @@ class Band(NamedTuple):
     low_mhz: float
     high_mhz: float
 
+    def overlaps(self, other: "Band") -> bool:
+        """Whether two bands share a frequency."""
+        return self.low_mhz <= other.high_mhz and other.low_mhz <= self.high_mhz
+
 
 class Power(NamedTuple):
     """The stated output, before tolerance. `kind` is the device-file key that gave it.

@@ -1,13 +1,14 @@
 """The powers of a source, and one file for each field model. Nothing here knows a limit."""
 
 from rfexposure.physics.aperture import Aperture
-from rfexposure.physics.choice import MODELS
+from rfexposure.physics.choice import MODELS, SMALL_ANTENNA_DBI, is_loop
 from rfexposure.physics.dish_regions import dish_regions
 from rfexposure.physics.factors import REFLECTION, REFLECTION_FACTORS, ROTATION
-from rfexposure.physics.loops import LOOP_BELOW_MHZ, loop_steps
-from rfexposure.physics.model import Drive, FieldModel, Figures
-from rfexposure.physics.power import Powers, on_air_share, powers_of
-from rfexposure.physics.sources import MOBILE_CM, Scenario, Source, sources_of
+from rfexposure.physics.model import Drive, FieldModel, Figures, outermost_cm
+from rfexposure.physics.power import Powers, Window, on_air_share, powers_of
+from rfexposure.physics.small_antenna import SMALL_ANTENNA, SMALL_BELOW_MHZ, SmallAntenna
+from rfexposure.physics.sources import MOBILE_CM, Scenario, Source, averaged_over, sources_of
+from rfexposure.physics.surface import SURFACE, PowerCeiling
 from rfexposure.physics.under_beam import CLEARANCE, HEADROOM_CM, UnderBeam
 from rfexposure.physics.waves import IMPEDANCE_OHM, electric_field_v_m, reactive_boundary_cm
 
@@ -15,24 +16,32 @@ __all__ = [
     "CLEARANCE",
     "HEADROOM_CM",
     "IMPEDANCE_OHM",
-    "LOOP_BELOW_MHZ",
     "MOBILE_CM",
     "MODELS",
     "REFLECTION",
     "REFLECTION_FACTORS",
     "ROTATION",
+    "SMALL_ANTENNA",
+    "SMALL_ANTENNA_DBI",
+    "SMALL_BELOW_MHZ",
+    "SURFACE",
     "Aperture",
     "Drive",
     "FieldModel",
     "Figures",
+    "PowerCeiling",
     "Powers",
     "Scenario",
+    "SmallAntenna",
     "Source",
     "UnderBeam",
+    "Window",
+    "averaged_over",
     "dish_regions",
     "electric_field_v_m",
-    "loop_steps",
+    "is_loop",
     "on_air_share",
+    "outermost_cm",
     "powers_of",
     "reactive_boundary_cm",
     "sources_of",

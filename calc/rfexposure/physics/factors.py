@@ -19,10 +19,10 @@ REFLECTION = Provision(
 ROTATION = Provision(
     "rotation",
     "Rotating antennas",
-    "Marine-radar filings",
+    "Source-based time averaging",
     "own",
     "",
     "The gain averaged over a turn replaces the peak gain in time-averaged far-field checks. Exemptions, "
     "instantaneous limits and a dish's near field take no such credit.",
-    "No rule gives this formula; it follows accepted filings.",
+    "No rule gives this formula; it follows accepted marine-radar filings.",
 )

@@ -1,14 +1,16 @@
 """What every field model offers. Sums, distances and allowances use nothing else of a model."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, ClassVar, NamedTuple, Protocol
 
+from rfexposure.device import Band
 from rfexposure.physics.waves import Regions
-from rfexposure.working import Citation, Finding, Provision, Step
+from rfexposure.working import Citation, Finding, Provision, Step, step
 
 OET_65 = "FCC Office of Engineering and Technology, Bulletin 65, Edition 97-01"
 DISTANCE_LABEL = "Distance to the limit"
+_NEAREST_CM, _FIRST_GUESS_CM, _SEARCH_STEPS = 1e-6, 20.0, 60
 
 
 class Drive(NamedTuple):
@@ -39,6 +41,15 @@ class FieldModel(ABC):
     conditions: ClassVar[tuple[str, ...]] = ()
     """What a manual must add to the distance, as keys of its wording."""
 
+    is_bound: ClassVar[bool] = False
+    """Whether the density is only the most that it could be. Over a limit, it then proves nothing."""
+
+    sufficient = True
+    """Whether a density within the limit shows that the limit is met. If not, the model can only withhold a pass."""
+    magnetic_only = False
+    """Whether the density stands for the magnetic field alone, and is held against the limit on that."""
+    beside: "FieldModel | None" = None
+    """A model whose figure reviewers expect to see too, although it decides nothing."""
     regions: Regions | None = None
     """The antenna's near and far field, unless the model has regions of its own."""
     steps: tuple[Step, ...] = ()
@@ -60,6 +71,13 @@ class FieldModel(ABC):
         """Return the result of `density_step`."""
         return self.density_step(drive, distance_cm).result
 
+    def over(self, band: Band, breakpoints_mhz: Sequence[float]) -> Iterator[tuple[Band, "FieldModel"]]:
+        """Yield the parts of a band among which the worst lies, each with its model.
+
+        A model that is already the worst over the band yields itself. `breakpoints_mhz` are those of the limit.
+        """
+        yield band, self
+
     def drive_steps(self, drive: Drive) -> tuple[Step, ...]:
         """Work out what the density and the distance both use."""
         return ()
@@ -75,3 +93,23 @@ class FieldModel(ABC):
     def invalid_near_body(self, distance_cm: float) -> str:
         """Say why the model does not hold at a distance under 20 cm; empty if it does."""
         return "Within 20 cm it is used only in the far field, which needs the antenna's length."
+
+
+def searched_distance(model: FieldModel, drive: Drive, limit_mw_cm2: float) -> Step:
+    """Work out the distance to a limit for a model that has no closed form for it."""
+    distance_cm = outermost_cm(lambda at_cm: model.density_mw_cm2(drive, at_cm) > limit_mw_cm2)
+    equation = "d_min = where S meets the limit, by search"
+    return step(DISTANCE_LABEL, equation, distance_cm, "cm", model.provision.clause)
+
+
+def outermost_cm(is_over: Callable[[float], bool]) -> float:
+    """Find by bisection where something that never rises with distance stops being over, erring on the far side."""
+    if not is_over(_NEAREST_CM):
+        return 0.0
+    near_cm, far_cm = 0.0, _FIRST_GUESS_CM
+    while is_over(far_cm):
+        near_cm, far_cm = far_cm, 2 * far_cm
+    for _ in range(_SEARCH_STEPS):
+        middle_cm = (near_cm + far_cm) / 2
+        near_cm, far_cm = (middle_cm, far_cm) if is_over(middle_cm) else (near_cm, middle_cm)
+    return far_cm

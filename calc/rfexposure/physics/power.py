@@ -8,6 +8,16 @@ from rfexposure.units import DIPOLE_GAIN_DBI, from_db, to_db
 from rfexposure.working import Step, step
 
 
+class Window(NamedTuple):
+    """The shortest and the longest time over which a rule averages exposure in a band."""
+
+    shortest_min: float
+    longest_min: float
+
+
+_SIX_MINUTES = Window(6, 6)
+
+
 class Powers(NamedTuple):
     """The powers of one transmitter into one antenna.
 
@@ -29,16 +39,16 @@ class Powers(NamedTuple):
     steps: tuple[Step, ...]
 
 
-def powers_of(transmitter: Transmitter, power: Power, antenna: Antenna, window_min: float = 6) -> Powers:
+def powers_of(transmitter: Transmitter, power: Power, antenna: Antenna, window: Window | None = None) -> Powers:
     """Follow the power from the transmitter to the air. A radiated figure without a gain is taken at 0 dBi.
 
-    `window_min` is the shortest time over which any rule in use averages.
+    `window` matters only to slow pulses, of which it holds few.
     """
     steps: list[Step] = []
     name = "P" if power.kind == "power" else "EIRP"
     stated_mw = _stated_mw(power, steps)
     maximum_mw = _with_tolerance_mw(name, stated_mw, transmitter, steps)
-    duty = _duty_cycle(transmitter, window_min, steps)
+    duty = _duty_cycle(transmitter, window or _SIX_MINUTES, steps)
     gain_dbi, loss_db = antenna.gain_dbi or 0.0, transmitter.loss_db
     if power.kind == "power":
         conducted_mw = maximum_mw * duty
@@ -111,7 +121,6 @@ def on_air_share(on_air: float | Cycle, shortest_min: float, longest_min: float,
 
 # With this many pulses in a window, one more adds at most 0.01 %.
 _MANY_PULSES = 10_000
-_USUAL_WINDOWS_MIN = (6, 30)
 _CONDUCTED = "Time-averaged conducted power"
 _FEED = "Power into the antenna"
 _EIRP = "Time-averaged EIRP"
@@ -151,14 +160,13 @@ def _with_tolerance_mw(name: str, stated_mw: float, transmitter: Transmitter, st
     return stated_mw * factor
 
 
-def _duty_cycle(transmitter: Transmitter, window_min: float, steps: list[Step]) -> float:
+def _duty_cycle(transmitter: Transmitter, window: Window, steps: list[Step]) -> float:
     if transmitter.pulse is None:
         return transmitter.duty_cycle
     width_s, rate_hz = transmitter.pulse
-    if rate_hz * 60 * window_min < _MANY_PULSES:
+    if rate_hz * 60 * window.shortest_min < _MANY_PULSES:
         cycle = Cycle(width_s / 60, max(1 / rate_hz - width_s, 0) / 60)
-        shares = (on_air_share(cycle, minutes, minutes, "") for minutes in (window_min, *_USUAL_WINDOWS_MIN))
-        worst = max(shares, key=lambda share: share.result)
+        worst = on_air_share(cycle, *window, "")
         steps.append(worst._replace(label="Duty cycle of the worst window, times in minutes", symbol="duty"))
         return worst.result
     steps.append(

@@ -1,12 +1,12 @@
 """The unit of assessment: one transmitter into one antenna."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Antenna, Band, Device, Tier, Transmitter
 from rfexposure.physics.choice import model_for
 from rfexposure.physics.model import FieldModel
-from rfexposure.physics.power import Powers, powers_of
+from rfexposure.physics.power import Powers, Window, powers_of
 
 # The boundary between portable and mobile use, 47 CFR 2.1091(b) and 2.1093(b).
 MOBILE_CM = 20.0
@@ -44,12 +44,20 @@ class Source(NamedTuple):
         return max(separation_cm, self.transmitter.separation_cm or 0.0)
 
 
-def sources_of(device: Device, window_min: Callable[[Band], float]) -> tuple[Source, ...]:
-    """List every transmitter with each of its antennas. `window_min` gives a band's shortest averaging time."""
+def sources_of(device: Device, window_of: Callable[[Band], Window]) -> tuple[Source, ...]:
+    """List every transmitter with each of its antennas. `window_of` gives a band's averaging time."""
     return tuple(
-        _source(transmitter, antenna, window_min)
+        _source(device, transmitter, antenna, window_of)
         for transmitter in device.transmitters
         for antenna in transmitter.antennas
+    )
+
+
+def averaged_over(device: Device, sources: Sequence[Source], window_of: Callable[[Band], Window]) -> tuple[Source, ...]:
+    """Return sources with their pulses averaged over one rule's own window."""
+    return tuple(
+        _source(device, source.transmitter, source.antenna, window_of) if source.transmitter.pulse else source
+        for source in sources
     )
 
 
@@ -78,9 +86,9 @@ class Scenario(NamedTuple):
         return low_mhz <= self.band.low_mhz and self.band.high_mhz <= high_mhz
 
 
-def _source(transmitter: Transmitter, antenna: Antenna, window_min: Callable[[Band], float]) -> Source:
+def _source(device: Device, transmitter: Transmitter, antenna: Antenna, window_of: Callable[[Band], Window]) -> Source:
     power, band = transmitter.power, transmitter.band
     if transmitter.evaluated or power is None or band is None:
         return Source(transmitter, antenna, None, None)
-    powers = powers_of(transmitter, power, antenna, window_min(band))
-    return Source(transmitter, antenna, powers, model_for(antenna, band))
+    powers = powers_of(transmitter, power, antenna, window_of(band) if transmitter.pulse else None)
+    return Source(transmitter, antenna, powers, model_for(transmitter, antenna, band, powers, device.practice))

@@ -37,9 +37,8 @@ class Regions(NamedTuple):
 
 def field_regions(antenna: Antenna, band: Band) -> Regions:
     """Find the region boundaries. A directive antenna of unstated size is at least as large as its gain implies."""
-    reactive_cm = reactive_boundary_cm(band.low_mhz)
-    equation = f"d_reactive = {_LIGHT_CM_MHZ} / {{f}} / (2π)"
-    steps = [step("End of the reactive near field", equation, reactive_cm, "cm", f=band.low_mhz)]
+    steps = [reactive_step(band.low_mhz)]
+    reactive_cm = steps[0].result
     size_cm = antenna.length_cm or antenna.diameter_cm
     size_is_stated = size_cm is not None
     if size_cm is None and (gain_dbi := antenna.gain_dbi or 0) < _DIRECTIVE_DBI:
@@ -65,3 +64,9 @@ def wavelength_step(symbol: str, frequency_mhz: float) -> Step:
     return step(
         "Wavelength", f"{symbol} = {_LIGHT_CM_MHZ} / {{f}}", wavelength_cm(frequency_mhz), "cm", f=frequency_mhz
     )
+
+
+def reactive_step(frequency_mhz: float) -> Step:
+    """Work out λ/2π."""
+    equation = f"d_reactive = {_LIGHT_CM_MHZ} / {{f}} / (2π)"
+    return step("End of the reactive near field", equation, reactive_boundary_cm(frequency_mhz), "cm", f=frequency_mhz)

@@ -110,8 +110,12 @@ def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
     )
     if filed.figure in ("power", "antenna_power", "eirp", "erp", "gain"):
         return _from_powers(source, source.powers, filed) if source.powers else "The transmitter is not calculated."
-    routes = [judgement.route for judgement in result.judgements if judgement.source is source and judgement.route]
-    checks = [check for check in (*routes, *result.checks) if check.source is source and check.tier == filed.tier]
+    routes = [
+        judgement.route for judgement in result.judgements if judgement.source.key == source.key and judgement.route
+    ]
+    checks = [
+        check for check in (*routes, *result.checks) if check.source.key == source.key and check.tier == filed.tier
+    ]
     fields = [check for check in checks if check.distance_cm is not None]
     if filed.figure == "distance":
         return _distance(fields[0], filed) if fields else "No field check applies, so there is no such distance."
@@ -159,7 +163,8 @@ def _at(assessment: Assessment, result: RuleAssessment, check: Check, filed: Fil
     if filed.at_cm is None or check.distance_cm is None:
         return check.value
     at_cm = filed.at_cm
-    exposures = exposures_of(result.rules, assessment.device, check.source, check.tier)
+    beside = check.source.model and check.source.model.beside if check.reference else None
+    exposures = exposures_of(result.rules, assessment.device, check.source, check.tier, model=beside)
     return max(exposures, key=lambda exposure: exposure.ratio(at_cm)).density_mw_cm2(at_cm)
 
 

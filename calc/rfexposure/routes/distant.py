@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rfexposure.device import Device
 from rfexposure.physics import Scenario, Source
+from rfexposure.routes.exemptions import exemptions
 from rfexposure.routes.exposure import Exposure
 from rfexposure.routes.field import field_route
 from rfexposure.routes.judgement import Judgement, judge_evaluated, judgement_of
@@ -20,5 +21,5 @@ def judge_distant(
         return judge_evaluated(rules, device, source, result, distance_cm, near=False)
     assert source.transmitter.band, "a transmitter without a laboratory's result has a frequency"
     scenario = Scenario(device, source, source.transmitter.band, device.tier, distance_cm, near=False)
-    routes = [*(route(scenario) for route in rules.exemptions), field_route(rules, scenario, exposures)]
+    routes = [*exemptions(rules, scenario), *field_route(rules, scenario, exposures)]
     return judgement_of(source, scenario, routes, stimulation(rules, scenario))

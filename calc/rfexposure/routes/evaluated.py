@@ -1,8 +1,8 @@
 """Results from a laboratory report, taken in place of a calculation."""
 
-from rfexposure.device import Band, Device, Evaluated, Tier
+from rfexposure.device import Band, Device, Evaluated, EvaluatedAs, Tier
 from rfexposure.physics import Source
-from rfexposure.rules import Check, Method, RuleSet, Skipped, ratio_step
+from rfexposure.rules import Check, Limit, Method, RuleSet, Skipped, ratio_step
 from rfexposure.working import Citation, Provision, Step, band_text, quantity, step
 
 EVALUATED = Provision(
@@ -12,7 +12,7 @@ EVALUATED = Provision(
     "own",
     "",
     "A reported SAR or power density is held against the rule set's limit, which close to the body is the local one. "
-    "A reported percentage is taken as a share of the limit in the device's tier. A result holds at the declared "
+    "A reported percentage is taken as a share of the limit that applies to the device. A result holds at the declared "
     "separation, and is not scaled with distance.",
 )
 METHOD = Method("evaluated", "evaluation", EVALUATED)
@@ -25,13 +25,15 @@ def evaluated_check(
 ) -> Check | Skipped:
     """Hold a reported result against a tier's limit, if it is in the quantity that the rule limits."""
     band = source.transmitter.band
-    if reason := _wrong_quantity(rules, result, band, near):
+    kind = source.transmitter.evaluated_as
+    if reason := _wrong_quantity(rules, result, kind, band, near):
         return METHOD.skip(reason)
-    steps, rests_on, frequency_mhz = _limit(rules, device, result, band, tier, near)
+    limiting = rules.limiting_tier(device, source, tier)
+    steps, rests_on, frequency_mhz = _limit(rules, device, source, result, limiting, near)
     limit = steps[-1]
     value = step("Reported result", "X = as reported", result.amount, result.unit, EVALUATED.clause)
     ratio = ratio_step(result.amount, limit.result, limit.clause, "X", limit.symbol)
-    public_limit = _limit(rules, device, result, band, "public", near)[0][-1].result
+    public_limit = _limit(rules, device, source, result, "public", near)[0][-1].result
     return Check(
         method=METHOD,
         source=source,
@@ -46,10 +48,15 @@ def evaluated_check(
         rests_on=rests_on,
         public_ratio=result.amount / public_limit,
         terms=dict.fromkeys(_criteria(rules, band if result.unit == "%" else None, tier), ratio.result),
+        sufficient=not (near and kind == "whole-body"),
     )
 
 
-def _wrong_quantity(rules: RuleSet, result: Evaluated, band: Band | None, near: bool) -> str:
+def _wrong_quantity(rules: RuleSet, result: Evaluated, kind: EvaluatedAs | None, band: Band | None, near: bool) -> str:
+    if kind == "whole-body" and rules.whole_body_sar is None:
+        return "This rule set has no limit on whole-body SAR."
+    if kind == "absorbed" and not (near and rules.absorbed):
+        return "The limit here is on the incident power density, which the absorbed one does not show."
     if band is None:
         return ""
     boundary = quantity(rules.sar_up_to_mhz / 1000, "GHz")
@@ -65,14 +72,16 @@ def _wrong_quantity(rules: RuleSet, result: Evaluated, band: Band | None, near: 
     return ""
 
 
-def _limit(rules: RuleSet, device: Device, result: Evaluated, band: Band | None, tier: Tier, near: bool) -> _Limit:
+def _limit(rules: RuleSet, device: Device, source: Source, result: Evaluated, tier: Tier, near: bool) -> _Limit:
+    band, kind = source.transmitter.band, source.transmitter.evaluated_as
     frequency_mhz = band.low_mhz if band else None
     if result.unit == "W/kg":
-        line, citation = rules.sar.limit("SAR_lim", tier, device.body)
+        whole_body = rules.whole_body_sar if kind == "whole-body" else None
+        line, citation = (
+            whole_body.limit("SAR_lim", tier) if whole_body else rules.sar.limit("SAR_lim", tier, device.body)
+        )
         return (line,), (citation,), frequency_mhz
-    tables = rules.local_limits[0].tables if near and rules.local_limits else rules.limits[tier]
-    table = next(table for table in tables if table.tier == tier)
-    if result.unit == "mW/cm2" and band and (level := table.lowest(band)):
+    if result.unit == "mW/cm2" and band and (level := _density_limit(rules, band, kind, tier, near)):
         return level.steps, (level.citation,), level.frequency_mhz
     if tier == "public" and device.tier == "occupational":
         factor = _tier_factor(rules, band)
@@ -82,6 +91,15 @@ def _limit(rules: RuleSet, device: Device, result: Evaluated, band: Band | None,
             frequency_mhz,
         )
     return (step("Limit", "X_lim = 100", 100, "%"),), (), frequency_mhz
+
+
+def _density_limit(rules: RuleSet, band: Band, kind: EvaluatedAs | None, tier: Tier, near: bool) -> Limit | None:
+    """Close to the body, a density that is not said to be incident or absorbed meets the lower of their limits."""
+    incident = rules.incident if near and rules.incident else rules.limits[tier][:1]
+    absorbed = rules.absorbed if near else ()
+    tables = incident if kind == "incident" else absorbed if kind == "absorbed" else (*incident, *absorbed)
+    levels = [level for table in tables if table.tier == tier and (level := table.lowest(band))]
+    return min(levels, key=lambda level: level.density_mw_cm2, default=None)
 
 
 def _tier_factor(rules: RuleSet, band: Band | None) -> float:

@@ -4,7 +4,16 @@ import math
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
-from rfexposure.physics import REFLECTION, REFLECTION_FACTORS, Drive, FieldModel, Source, on_air_share
+from rfexposure.physics import (
+    MOBILE_CM,
+    REFLECTION,
+    REFLECTION_FACTORS,
+    Drive,
+    FieldModel,
+    PowerCeiling,
+    Source,
+    on_air_share,
+)
 from rfexposure.rules import Criterion, Limit, RuleSet
 from rfexposure.units import from_db
 from rfexposure.working import Step, settle, step
@@ -57,31 +66,59 @@ def credited_on_air(device: Device, source: Source, tier: Tier, level: Limit) ->
 
 
 def exposures_of(
-    rules: RuleSet, device: Device, source: Source, tier: Tier, *, continuous: bool = False
+    rules: RuleSet,
+    device: Device,
+    source: Source,
+    tier: Tier,
+    *,
+    continuous: bool = False,
+    model: FieldModel | None = None,
 ) -> tuple[Exposure, ...]:
     """Hold a source against each table that meets its band; none if the model or the tables do not cover it.
 
-    A `continuous` exposure takes no credit for on-air time.
+    A `continuous` exposure takes no credit for on-air time. `model` stands in for the source's own.
     """
-    model, band, span = source.model, source.transmitter.band, rules.field_span
-    if model is None or band is None or source.transmitter.coil:
+    band, span, tier = source.transmitter.band, rules.field_span, rules.limiting_tier(device, source, tier)
+    if source.model is None or band is None or band.low_mhz < span.low_mhz or band.high_mhz > span.high_mhz:
         return ()
-    if band.low_mhz < span.low_mhz or band.high_mhz > span.high_mhz:
-        return ()
+    model = model or _ceiling(rules, device, source, tier) or source.model
     exposures = []
     for table in rules.limits[tier]:
-        if level := table.lowest(band):
-            averaged = table.criterion.averaged
-            share = credited_on_air(device, source, tier, level) if averaged and not continuous else None
-            exposures.append(Exposure(table.criterion, level, model, *_drive(device, source, averaged, share)))
+        averaged = table.criterion.averaged
+        # A coil's electric field is not modelled, so its instantaneous fields are left to the condition on stimulation.
+        if model.magnetic_only and not averaged:
+            continue
+        for part, part_model in model.over(band, table.breakpoints_mhz(band)):
+            if level := table.lowest(part, "magnetic" if model.magnetic_only else None):
+                share = credited_on_air(device, source, tier, level) if averaged and not continuous else None
+                drive, steps = _drive(device, source, part_model, averaged, share)
+                exposures.append(Exposure(table.criterion, level, part_model, drive, steps))
     return tuple(exposures)
 
 
-def _drive(device: Device, source: Source, averaged: bool, share: Step | None) -> tuple[Drive, tuple[Step, ...]]:
+def _ceiling(rules: RuleSet, device: Device, source: Source, tier: Tier) -> FieldModel | None:
+    """Return the ceiling on density where the far-field formula exceeds it at 20 cm, and it is within the limit."""
+    local, transmitter, powers, model = rules.ceiling, source.transmitter, source.powers, source.model
+    band, power = transmitter.band, transmitter.power
+    if not (local and local.area_cm2 and powers and model and model.inverse_square and band and power):
+        return None
+    if power.kind != "power" or band.low_mhz <= rules.sar_up_to_mhz or device.use == "portable":
+        return None
+    ceiling_mw_cm2 = powers.feed_mw / local.area_cm2
+    if model.density_mw_cm2(Drive(powers.eirp_mw, powers.feed_mw), MOBILE_CM) <= ceiling_mw_cm2:
+        return None
+    level = rules.limits[tier][0].lowest(band)
+    if level is None or settle(ceiling_mw_cm2 * REFLECTION_FACTORS[device.reflection] / level.density_mw_cm2) > 1:
+        return None
+    return PowerCeiling(model, local.area_cm2, local.provision.used(local.provision.statement))
+
+
+def _drive(
+    device: Device, source: Source, model: FieldModel, averaged: bool, share: Step | None
+) -> tuple[Drive, tuple[Step, ...]]:
     """Apply on-air time and reflection. A limit that is not `averaged` is held against the peak of the power."""
     powers = source.powers
     assert powers
-    assert source.model
     symbol = "EIRP_rot" if averaged and source.antenna.rotates else "EIRP"
     eirp_mw = powers.swept_eirp_mw if averaged else powers.eirp_mw
     factors = {} if averaged else {"duty": powers.duty_cycle}
@@ -98,7 +135,7 @@ def _drive(device: Device, source: Source, averaged: bool, share: Step | None) -
     label, equation = "Effective EIRP" if averaged else "Effective peak EIRP", f"EIRP_eff = {{{symbol}}}{scaling}"
     steps = [share] if share else []
     steps.append(step(label, equation, drive.eirp_mw, "mW", clause, **{symbol: eirp_mw}, **factors))
-    if not source.model.follows_gain:
+    if not model.follows_gain:
         equation, inputs = f"P_eff = {{P_ant}}{scaling}", {"P_ant": powers.feed_mw, **factors}
         steps.append(step("Effective feed power", equation, drive.feed_mw, "mW", clause, **inputs))
     return drive, tuple(steps)

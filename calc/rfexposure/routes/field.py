@@ -8,45 +8,65 @@ from rfexposure.physics import (
     REFLECTION,
     REFLECTION_FACTORS,
     ROTATION,
+    SMALL_ANTENNA,
     FieldModel,
     Scenario,
     Source,
     electric_field_v_m,
-    loop_steps,
 )
-from rfexposure.routes.exposure import Exposure
+from rfexposure.routes.exposure import Exposure, exposures_of
 from rfexposure.rules import Check, FieldFigures, Method, RuleSet, Skipped, ratio_step
 from rfexposure.working import Citation, Step, band_text
 
 
 def field_method(model: FieldModel) -> Method:
     """Return the method that a field model stands for."""
-    return Method(model.id, "evaluation", model.provision)
+    return Method(model.id, "bound" if model.is_bound else "evaluation", model.provision)
 
 
-def field_route(rules: RuleSet, scenario: Scenario, exposures: Sequence[Exposure]) -> Check | Skipped:
+def field_route(rules: RuleSet, scenario: Scenario, exposures: Sequence[Exposure]) -> list[Check | Skipped]:
     """Check a scenario's exposures, or say why it has none."""
     source = scenario.source
     if exposures:
-        return field_check(scenario.device, source, scenario.tier, scenario.distance_cm, exposures)
+        return [*field_checks(rules, scenario.device, source, scenario.tier, scenario.distance_cm, exposures)]
     assert source.model
-    method = field_method(source.model)
-    if source.transmitter.coil:
-        return method.skip("It does not describe the field of a coil.")
-    return method.skip(f"The limits cover {band_text(rules.field_span)}, and the band is {band_text(scenario.band)}.")
+    reason = f"The limits cover {band_text(rules.field_span)}, and the band is {band_text(scenario.band)}."
+    if scenario.within(*rules.field_span):
+        reason = f"No time-averaged limit covers {band_text(scenario.band)}."
+    return [field_method(source.model.beside or source.model).skip(reason)]
 
 
-def field_check(device: Device, source: Source, tier: Tier, distance_cm: float, exposures: Sequence[Exposure]) -> Check:
-    """Check a source at a distance. The check reports the criterion that governs, and shows the working of all."""
-    governing = max(exposures, key=lambda exposure: exposure.ratio(distance_cm))
+def field_checks(
+    rules: RuleSet, device: Device, source: Source, tier: Tier, distance_cm: float, exposures: Sequence[Exposure]
+) -> list[Check]:
+    """Check a source at a distance. Where another model governs, the far-field figure comes first, for reference."""
+    check = _field_check(device, source, tier, distance_cm, exposures)
+    beside = exposures[0].model.beside
+    if beside is None:
+        return [check]
+    plain = _field_check(device, source, tier, distance_cm, exposures_of(rules, device, source, tier, model=beside))
+    assert plain.field
+    if check.method.provision is SMALL_ANTENNA:
+        plain = plain._replace(field=plain.field._replace(loop_distance_cm=check.distance_cm))
+    return [plain._replace(terms={}, reference=True), check]
+
+
+def _field_check(
+    device: Device, source: Source, tier: Tier, distance_cm: float, exposures: Sequence[Exposure]
+) -> Check:
+    """The check reports the criterion that governs, and shows the working of the worst frequency under each."""
+    worst = {each.criterion: each for each in exposures}
+    for exposure in exposures:
+        worst[exposure.criterion] = max(worst[exposure.criterion], exposure, key=lambda each: each.ratio(distance_cm))
+    shown = list(worst.values())
+    governing = max(shown, key=lambda exposure: exposure.ratio(distance_cm))
     model, drive = governing.model, governing.drive
     density_mw_cm2 = governing.density_mw_cm2(distance_cm)
     needed_cm = max(exposure.distance().result for exposure in exposures)
-    steps = [*model.steps, *(line for exposure in exposures for line in _working(exposure, distance_cm))]
-    if distance_cm > MOBILE_CM and len(exposures) == 1:
+    steps = [line for each in dict.fromkeys(exposure.model for exposure in shown) for line in each.steps]
+    steps += (line for exposure in shown for line in _working(exposure, distance_cm))
+    if distance_cm > MOBILE_CM and len(shown) == 1:
         steps.append(model.density_step(drive, MOBILE_CM, "S_20", "Power density at 20 cm"))
-    assert source.powers
-    loop = loop_steps(source.transmitter, drive.eirp_mw / source.powers.stated_mw, governing.level.density_mw_cm2)
     stopped = _stopped_beam(source, exposures) if source.antenna.rotates else ()
     return Check(
         method=field_method(model),
@@ -58,19 +78,20 @@ def field_check(device: Device, source: Source, tier: Tier, distance_cm: float, 
         limit=governing.level.density_mw_cm2,
         unit="mW/cm2",
         ratio=governing.ratio(distance_cm),
-        steps=(*steps, *loop, *stopped),
-        rests_on=(*(each.level.citation for each in exposures), *_factors_used(device, source), *model.citations()),
-        terms={exposure.criterion.id: exposure.term(distance_cm) for exposure in exposures},
+        steps=(*steps, *stopped),
+        rests_on=(*(each.level.citation for each in shown), *_factors_used(device, source), *model.citations()),
+        terms={exposure.criterion.id: exposure.term(distance_cm) for exposure in shown},
         distance_cm=needed_cm,
         field=FieldFigures(
             electric_field_v_m=electric_field_v_m(density_mw_cm2),
             density_20cm_mw_cm2=governing.density_mw_cm2(MOBILE_CM),
             effective_eirp_mw=drive.eirp_mw,
-            further_limits_mw_cm2={each.criterion.id: each.level.density_mw_cm2 for each in exposures[1:]},
+            further_limits_mw_cm2={each.criterion.id: each.level.density_mw_cm2 for each in shown[1:]},
             own=model.figures(drive),
-            loop_distance_cm=loop[-1].result if loop else None,
+            loop_distance_cm=None,
             stopped_distance_cm=max(needed_cm, stopped[-1].result) if stopped else None,
         ),
+        sufficient=model.sufficient,
     )
 
 

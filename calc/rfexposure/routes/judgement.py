@@ -33,7 +33,12 @@ class Judgement(NamedTuple):
     @property
     def has_field_term(self) -> bool:
         """Whether the source may enter the sums of field checks."""
-        return any(check.terms and not check.in_loop_field for check in self.checks)
+        return any(check.terms and check.may_pass for check in self.checks)
+
+    @property
+    def binding(self) -> list[Check]:
+        """The checks that must hold whatever else does."""
+        return _binding(self.checks, self.scenario)
 
     @property
     def label(self) -> str:
@@ -48,7 +53,7 @@ def judgement_of(
 ) -> Judgement:
     """Choose the route on which a source's verdict rests."""
     unmet = any(isinstance(condition, Skipped) or not condition.holds for condition in conditions)
-    verdict, route = _verdict([route for route in routes if isinstance(route, Check)])
+    verdict, route = _verdict([route for route in routes if isinstance(route, Check)], scenario)
     if unmet and verdict != "not-compliant":
         verdict = "evaluation-required"
     everything = (*routes, *conditions)
@@ -68,22 +73,31 @@ def judge_evaluated(
 ) -> Judgement:
     """Judge a source by a laboratory's result. Only a share of the limit can stand for nerve stimulation too."""
     check = evaluated_check(rules, device, source, result, device.tier, distance_cm, near)
-    conditions = []
-    if (band := source.transmitter.band) and result.unit != "%":
-        conditions = stimulation(rules, Scenario(device, source, band, device.tier, distance_cm, near))
-    return judgement_of(source, None, [check], conditions)
+    band = source.transmitter.band
+    scenario = band and Scenario(device, source, band, device.tier, distance_cm, near)
+    conditions = stimulation(rules, scenario) if scenario and result.unit != "%" else []
+    return judgement_of(source, scenario, [check], conditions)
 
 
-def _verdict(routes: list[Check]) -> tuple[Verdict, Check | None]:
-    # An exemption only spares a device the routine evaluation. If an evaluation is over the limit, it still fails.
-    for check in routes:
-        if check.method.kind == "evaluation" and not check.holds:
-            return "not-compliant", check
+def _binding(checks: Sequence[Check], scenario: Scenario | None) -> list[Check]:
+    """An exemption only spares a device the routine evaluation. Away from the body, the field limits still apply."""
+    near = scenario is not None and scenario.near
+    return [
+        check
+        for check in checks
+        if not check.reference and (check.method.kind == "evaluation" or (check.terms and not near))
+    ]
+
+
+def _verdict(routes: list[Check], scenario: Scenario | None) -> tuple[Verdict, Check | None]:
+    if over := [check for check in _binding(routes, scenario) if not check.holds]:
+        check = max(over, key=lambda check: (check.method.kind == "evaluation", check.ratio))
+        proven = check.method.kind == "evaluation" or any(each.reference and not each.holds for each in routes)
+        return "not-compliant" if proven else "evaluation-required", check
+    usable = [check for check in routes if check.may_pass]
+    holding = [check for check in usable if check.holds]
+    if not holding:
+        return "evaluation-required", min(usable, key=lambda check: check.ratio, default=None)
     # No power exemption covers nerve stimulation. Where that is limited, the pass has to rest on the field check.
-    for check in routes:
-        if check.holds and STIMULATION.id in check.terms:
-            return "compliant", check
-    for check in routes:
-        if check.holds and not check.in_loop_field:
-            return "exempt" if check.method.kind == "exemption" else "compliant", check
-    return "evaluation-required", min(routes, key=lambda check: check.ratio, default=None)
+    first = next((check for check in holding if STIMULATION.id in check.terms), holding[0])
+    return "exempt" if first.method.kind == "exemption" else "compliant", first

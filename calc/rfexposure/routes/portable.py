@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from rfexposure.device import Band, Device
 from rfexposure.physics import MOBILE_CM, FieldModel, Scenario, Source
+from rfexposure.routes.exemptions import exemptions
 from rfexposure.routes.exposure import exposures_of
 from rfexposure.routes.field import field_method, field_route
 from rfexposure.routes.judgement import Judgement, judge_evaluated, judgement_of
@@ -25,10 +26,10 @@ def judge_portable(rules: RuleSet, device: Device, source: Source, separation_cm
     assert band, "a transmitter without a laboratory's result has a frequency"
     for part in _split(band, rules.sar_up_to_mhz) if near else (band,):
         scenario = Scenario(device, source, part, device.tier, distance_cm, near)
-        routes = [route(scenario) for route in rules.exemptions]
+        routes = exemptions(rules, scenario)
         if near:
             routes.append(surface_bound(rules, scenario))
-        routes.append(_field_route(rules, scenario))
+        routes += _field_route(rules, scenario)
         yield judgement_of(source, scenario, routes, stimulation(rules, scenario))
 
 
@@ -45,21 +46,21 @@ def _split(band: Band, boundary_mhz: float) -> tuple[Band, ...]:
     return (band,)
 
 
-def _field_route(rules: RuleSet, scenario: Scenario) -> Check | Skipped:
+def _field_route(rules: RuleSet, scenario: Scenario) -> list[Check | Skipped]:
     """Close to the body the field is only a bound. The FCC's mixed sum needs its ratio to the public limit too."""
     device, source = scenario.device, scenario.source
     assert source.model
-    if scenario.near and not source.transmitter.coil and (reason := _too_near(rules, scenario, source.model)):
-        return field_method(source.model).skip(reason)
+    if scenario.near and (reason := _too_near(rules, scenario, source.model)):
+        return [field_method(source.model.beside or source.model).skip(reason)]
     exposures = exposures_of(rules, device, source, scenario.tier)
-    check = field_route(rules, scenario, exposures)
-    if isinstance(check, Skipped):
-        return check
-    public = exposures if scenario.tier == "public" else exposures_of(rules, device, source, "public")
-    return check._replace(
-        method=check.method._replace(kind="bound") if scenario.near else check.method,
-        public_ratio=max(exposure.ratio(scenario.distance_cm) for exposure in public),
-    )
+    *others, check = field_route(rules, scenario, exposures)
+    if isinstance(check, Check):
+        public = exposures if scenario.tier == "public" else exposures_of(rules, device, source, "public")
+        check = check._replace(
+            method=check.method._replace(kind="bound") if scenario.near else check.method,
+            public_ratio=max(exposure.ratio(scenario.distance_cm) for exposure in public),
+        )
+    return [*others, check]
 
 
 def _too_near(rules: RuleSet, scenario: Scenario, model: FieldModel) -> str:

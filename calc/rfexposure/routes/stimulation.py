@@ -1,9 +1,7 @@
 """The condition on nerve stimulation, which a source up to 10 MHz must meet beside its route."""
 
-from rfexposure.physics import Scenario, Source
+from rfexposure.physics import SMALL_ANTENNA_DBI, Scenario, Source
 from rfexposure.rules import STIMULATION, Check, Method, RuleSet, Skipped
-
-SMALL_ANTENNA_DBI = -20
 
 
 def stimulation(rules: RuleSet, scenario: Scenario) -> list[Check | Skipped]:

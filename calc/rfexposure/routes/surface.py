@@ -1,22 +1,11 @@
-"""The surface bound above 6 GHz: no patch of skin can receive more than all of the power."""
+"""The surface bound as a route, for a source above 6 GHz that is close to the body."""
 
 from rfexposure.device import Tier
-from rfexposure.physics import Scenario
+from rfexposure.physics import SURFACE, Scenario
 from rfexposure.routes.exposure import credited_on_air
 from rfexposure.rules import Check, LocalLimit, Method, RuleSet, Sensitivity, Skipped
-from rfexposure.working import Provision, Step, band_text, quantity, step
+from rfexposure.working import Step, band_text, quantity, step
 
-SURFACE = Provision(
-    "surface",
-    "Surface bound",
-    "Conservation of energy",
-    "own",
-    "",
-    "No averaging area can carry more than all of the power into the antenna, so that power over the area bounds the "
-    "power density at any distance. A spatial peak is estimated as four times the mean over the antenna's face. A "
-    "bound over the limit shows nothing: the device then needs a measurement or simulation.",
-    "The factor of four is that of OET Bulletin 65 for the surface of an aperture.",
-)
 _SURFACE = Method("surface", "bound", SURFACE)
 
 
@@ -41,7 +30,7 @@ def surface_bound(rules: RuleSet, scenario: Scenario) -> Check | Skipped:
         rests_on = tuple(citation for check in checks for citation in check.rests_on)
         return max(checks, key=lambda check: check.ratio)._replace(steps=steps, rests_on=rests_on)
 
-    check = governing(scenario.tier)
+    check = governing(rules.limiting_tier(scenario.device, scenario.source, scenario.tier))._replace(tier=scenario.tier)
     public_ratio = check.ratio if scenario.tier == "public" else governing("public").ratio
     face: tuple[Step, ...] = ()
     if area_cm2:

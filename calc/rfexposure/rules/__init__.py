@@ -14,13 +14,14 @@ from rfexposure.rules.checks import (
     worst,
 )
 from rfexposure.rules.grid import Grid
-from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, Sign, SumRule
-from rfexposure.rules.tables import STIMULATION, Criterion, Limit
+from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, Sign, SumRule, any_term
+from rfexposure.rules.tables import STIMULATION, WHOLE_BODY, Criterion, Limit
 
 __all__ = [
     "RULE_SETS",
     "STIMULATION",
     "VERDICTS",
+    "WHOLE_BODY",
     "Check",
     "Criterion",
     "FieldFigures",
@@ -35,6 +36,7 @@ __all__ = [
     "Skipped",
     "SumRule",
     "Verdict",
+    "any_term",
     "passes",
     "ratio_step",
     "worst",

@@ -82,6 +82,7 @@ class FieldFigures(NamedTuple):
     """What a field check finds besides its ratio.
 
     `further_limits_mw_cm2` has the limit of each criterion but the first, by its id. `own` is the model's own record.
+    `loop_distance_cm` is the small-antenna bound's distance, on the far-field figure beside that bound.
     """
 
     electric_field_v_m: float
@@ -106,7 +107,8 @@ class Check(NamedTuple):
 
     `share` is the working of the check's term in a sum, where that is not its ratio. `public_ratio` is the ratio to the
     public limit, where an occupational evaluation has one. `terms` is a field check's term in each criterion's sum.
-    `distance_cm` is where a field check meets its limit.
+    `distance_cm` is where a field check meets its limit. A `reference` check is shown beside the one that governs,
+    and decides nothing. One that is not `sufficient` must hold, but cannot pass a source.
     """
 
     method: Method
@@ -127,6 +129,8 @@ class Check(NamedTuple):
     distance_cm: float | None = None
     field: FieldFigures | None = None
     exclusion: ExclusionFigures | None = None
+    reference: bool = False
+    sufficient: bool = True
 
     @property
     def holds(self) -> bool:
@@ -134,14 +138,9 @@ class Check(NamedTuple):
         return self.ratio <= 1
 
     @property
-    def in_loop_field(self) -> bool:
-        """Whether a loop's near field could be over the limit here, so that the far-field formula shows nothing."""
-        return self.at_cm < self.loop_distance_cm
-
-    @property
-    def loop_distance_cm(self) -> float:
-        """How far a loop's near field could be over the limit; zero for any other source."""
-        return (self.field and self.field.loop_distance_cm) or 0.0
+    def may_pass(self) -> bool:
+        """Whether the source could pass by this check, or enter a sum with it, if it held."""
+        return self.method.kind != "condition" and self.sufficient and not self.reference
 
 
 def ratio_step(value: float, limit: float, clause: str, value_symbol: str, limit_symbol: str) -> Step:

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from rfexposure.device import Band
 from rfexposure.physics import Scenario
-from rfexposure.rules.checks import Check, Method, Skipped
-from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, greater_power, out_of_range, usual_sums
-from rfexposure.rules.tables import PULSE, STIMULATION, BodyTable, Law, LimitTable, limit_rows
+from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped
+from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, out_of_range, single_power, usual_sums
+from rfexposure.rules.tables import PULSE, STIMULATION, BodyTable, Law, LimitTable, WholeBodySar, limit_rows
 from rfexposure.working import Provision
 
 _JOURNAL = "Official Journal of the European Union (EUR-Lex)"
@@ -69,11 +69,11 @@ LOW_POWER = BodyTable(
     "eu.low-power",
     "Low-power exclusion",
     "EN 62479:2010, Annex A",
-    "recalled",
+    "secondary",
     _CENELEC,
-    "From 10 MHz to 300 GHz and at any distance, the time-averaged power may not exceed the limit. The stricter "
-    "reading is taken: the greater of conducted power and EIRP.",
-    "20 mW was read in test reports; the other limits and the scope are recalled.",
+    "From 10 MHz to 300 GHz and at any distance, the time-averaged available power may not exceed the limit. Antenna "
+    "gain plays no part.",
+    "The limits, the scope and the power that is compared were read in test reports.",
     unit="mW",
     public=(20, 40),
     occupational=(100, 200),
@@ -84,14 +84,22 @@ SUM = Provision(
     "EN IEC 62311:2020 and EN 62479:2010",
     "recalled",
     _CENELEC,
-    "Each source's ratio to its limit adds up to at most 1. Up to 10 MHz, stimulation is summed apart, by field "
-    "ratios.",
-    "The sum of power-density ratios was read in a test report; the other sums are recalled.",
+    "Each source's ratio to its limit adds up to at most 1.",
+)
+FIELD_SUM = Provision(
+    "eu.field-sum",
+    "Sum of power-density ratios",
+    "EN IEC 62311:2020",
+    "secondary",
+    _CENELEC,
+    "Each source's power density over the level at its own frequency adds up to at most 1. Up to 10 MHz, stimulation "
+    "is summed apart, by field ratios.",
+    "Read in a test report. The sum for stimulation is recalled.",
 )
 AREA = Provision(
     "eu.averaging-area",
     "Averaging area above 10 GHz",
-    "A precaution of this product",
+    "Conservative assumption",
     "own",
     "",
     "Close to an antenna, the power-density level is applied to the average over 4 cm². That is stricter than the "
@@ -108,10 +116,9 @@ def low_power(scenario: Scenario) -> Check | Skipped:
     if skipped := out_of_range(_LOW_POWER, scenario, _LOW_POWER_SPAN):
         return skipped
     limit, citation = LOW_POWER.limit("P_th", scenario.tier, scenario.device.body)
-    power, sensitivity = greater_power(scenario.powers.conducted_mw, scenario.powers.eirp_mw, "EIRP", LOW_POWER.clause)
-    return _LOW_POWER.compare(scenario, scenario.band.low_mhz, power, limit)._replace(
-        sensitivity=sensitivity, rests_on=(citation,)
-    )
+    power = single_power("P_avg", scenario.powers.conducted_mw, LOW_POWER.clause)
+    check = _LOW_POWER.compare(scenario, scenario.band.low_mhz, power, limit)
+    return check._replace(sensitivity=Sensitivity(conducted=1, radiated=0), rests_on=(citation,))
 
 
 def _stimulation(table: LimitTable, electric: float, magnetic: float) -> LimitTable:
@@ -161,7 +168,7 @@ RULES = RuleSet(
         "en": Names("the European Union's limits on exposure to electromagnetic fields", "European Union"),
         "fr": Names("les limites d'exposition aux champs électromagnétiques de l'Union européenne", "Union européenne"),
     },
-    provisions=(LOW_POWER, AREA, SUM),
+    provisions=(LOW_POWER, AREA, SUM, FIELD_SUM),
     scope=Provision(
         "eu.scope",
         "Device classes and tiers",
@@ -182,6 +189,8 @@ RULES = RuleSet(
     sar_up_to_mhz=10_000,
     local_limits=(LocalLimit(AREA, (PUBLIC, OCCUPATIONAL), 4), LocalLimit(AREA, _PULSES, 4)),
     exemptions=(low_power,),
-    field_sum=SUM,
+    incident=(PUBLIC, OCCUPATIONAL),
+    whole_body_sar=WholeBodySar("eu.whole-body-sar", "Whole-body SAR limits", SAR.clause, "secondary", _JOURNAL),
+    field_sum=FIELD_SUM,
     sums=usual_sums(SUM),
 )

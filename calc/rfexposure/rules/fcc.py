@@ -1,8 +1,13 @@
 """What both FCC procedures share: the limits of 47 CFR 1.1310."""
 
+import re
+from collections.abc import Iterator
+
+from rfexposure.device import Band, Device, Transmitter
+from rfexposure.physics import Scenario
 from rfexposure.rules.rule_set import LocalLimit, Names
-from rfexposure.rules.tables import BodyTable, Law, LimitTable, limit_rows
-from rfexposure.working import Provision
+from rfexposure.rules.tables import BodyTable, Law, LimitTable, WholeBodySar, limit_rows
+from rfexposure.working import Finding, Provision
 
 ECFR = "Title 47 of the Code of Federal Regulations (eCFR)"
 KDB = "FCC Knowledge Database, publication 447498"
@@ -66,6 +71,7 @@ SAR = BodyTable(
     public=(1.6, 4),
     occupational=(8, 20),
 )
+WHOLE_BODY_SAR = WholeBodySar("fcc.whole-body-sar", "Whole-body SAR limits", SAR.clause, "official", ECFR)
 _AREA_CM2 = 4
 AREA = Provision(
     "fcc.averaging-area",
@@ -77,3 +83,35 @@ AREA = Provision(
     "One accepted filing uses this area.",
 )
 LOCAL_LIMITS = (LocalLimit(AREA, LIMITS, _AREA_CM2),)
+
+_UNLICENSED = (Band(1920, 1930), Band(5150, 5350), Band(5470, 5895), Band(5925, 7125))
+_UNLICENSED_WORDS = r"u-?nii|wi-?fi|wlan|802\.11|dect|upcs"
+_PUBLIC_ONLY = "47 CFR 2.1091(d)(1) and 2.1093(d)(1)"
+
+
+def always_public(device: Device, transmitter: Transmitter) -> bool:
+    """Whether a source is named as a mobile or portable U-NII or unlicensed PCS device, which has no laxer limits."""
+    if not _may_be_unlicensed(device, transmitter):
+        return False
+    return bool(re.search(_UNLICENSED_WORDS, f"{transmitter.name} {transmitter.radio}", re.IGNORECASE))
+
+
+def remarks(scenario: Scenario) -> Iterator[Finding]:
+    """Say where the occupational limits are not open to a source, or may not be."""
+    device, transmitter = scenario.device, scenario.source.transmitter
+    if device.tier == "public" or not _may_be_unlicensed(device, transmitter):
+        return
+    rule = f"U-NII and unlicensed PCS devices must meet the public limits even at work ({_PUBLIC_ONLY})"
+    if always_public(device, transmitter):
+        yield Finding("public-only", f"{transmitter.name}: {rule}, so those are applied.")
+    else:
+        message = (
+            f"{transmitter.name}: {rule}. It is taken to be a licensed radio on the same frequencies. If it is not, "
+            "name its band, as in 'band: U-NII-3'."
+        )
+        yield Finding("public-only", message)
+
+
+def _may_be_unlicensed(device: Device, transmitter: Transmitter) -> bool:
+    band = transmitter.band
+    return device.use != "fixed" and band is not None and any(map(band.overlaps, _UNLICENSED))

@@ -9,7 +9,7 @@ from rfexposure.rules import fcc
 from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped
 from rfexposure.rules.rule_set import RuleSet, Sign, SumRule, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import Law, ThresholdTable
-from rfexposure.working import Provision, Step, length, step
+from rfexposure.working import PRACTICE, Provision, Step, length, step
 
 _WINDOW_MIN = 30
 _SPACING_CM = 2
@@ -38,6 +38,15 @@ SAR_BASED = ThresholdTable(
     "agree on it, and it reproduces published tables.",
     heading="ERP_20 (mW)",
     rows=((300, 1500, Law(2040, 1, per_mhz=1000)), (1500, 6000, Law(3060))),
+)
+FIVE_MM_FLOOR = Provision(
+    "fcc-2021.five-mm-floor",
+    "Calculation at 5 mm",
+    PRACTICE,
+    "secondary",
+    fcc.KDB,
+    "For a separation under 5 mm, the threshold of the SAR-based exemption is calculated at 5 mm.",
+    "Read in a filing. The rule has no provision under 5 mm; that KDB 447498 D04 gives this one is recalled.",
 )
 MPE_BASED = ThresholdTable(
     "fcc-2021.mpe-based",
@@ -140,24 +149,30 @@ def sar_based(scenario: Scenario) -> Check | Skipped:
     if skipped := out_of_range(_SAR_BASED, scenario, SAR_BASED.span):
         return skipped
     nearest_cm, farthest_cm = _SAR_BASED_CM
-    if not nearest_cm <= scenario.distance_cm <= farthest_cm:
+    floored = scenario.distance_cm < nearest_cm and "five-mm-floor" in scenario.device.practice
+    distance_cm = nearest_cm if floored else scenario.distance_cm
+    if not nearest_cm <= distance_cm <= farthest_cm:
         reason = (
             f"It covers {length(nearest_cm)} to {length(farthest_cm)}, and the distance is "
             f"{length(scenario.distance_cm)}."
         )
         if scenario.distance_cm < nearest_cm:
-            reason += " Laboratories often calculate at 5 mm; if the certification body accepts that, declare 5 mm."
+            reason += (
+                " Certification bodies accept a calculation at 5 mm: to use that, add 'practice: [five-mm-floor]'."
+            )
         return _SAR_BASED.skip(reason)
-    thresholds = {edge: _sar_threshold(edge, scenario.distance_cm) for edge in scenario.band}
+    thresholds = {edge: _sar_threshold(edge, distance_cm) for edge in scenario.band}
     if scenario.band.low_mhz < (knee_mhz := SAR_BASED.rows[0][1]) < scenario.band.high_mhz:
-        thresholds[knee_mhz] = _sar_threshold(knee_mhz, scenario.distance_cm)
+        thresholds[knee_mhz] = _sar_threshold(knee_mhz, distance_cm)
     frequency_mhz = min(thresholds, key=lambda edge: thresholds[edge][-1].result)
     *derivation, threshold = thresholds[frequency_mhz]
     greater, sensitivity = greater_power(scenario.powers.conducted_mw, scenario.powers.erp_mw, "ERP", SAR_BASED.clause)
     *working, power = _averaged(scenario, greater)
     check = _SAR_BASED.compare(scenario, frequency_mhz, power, threshold, *working, *derivation)
     citation = SAR_BASED.used("The formula for P_th", SAR_BASED.lowest(scenario.band)[2])
-    return check._replace(sensitivity=sensitivity, rests_on=(citation,))
+    return check._replace(
+        sensitivity=sensitivity, rests_on=(citation, FIVE_MM_FLOOR.used("5 mm")) if floored else (citation,)
+    )
 
 
 def mpe_based(scenario: Scenario) -> Check | Skipped:
@@ -260,6 +275,7 @@ RULES = RuleSet(
     provisions=(
         ONE_MILLIWATT,
         SAR_BASED,
+        FIVE_MM_FLOOR,
         MPE_BASED,
         MILLIWATT_TOTAL,
         MILLIWATT_SPACED,
@@ -272,6 +288,12 @@ RULES = RuleSet(
     field_limits=fcc.LIMITS,
     sar=fcc.SAR,
     local_limits=fcc.LOCAL_LIMITS,
+    incident=fcc.LIMITS,
+    whole_body_sar=fcc.WHOLE_BODY_SAR,
+    always_public=fcc.always_public,
+    remarks=fcc.remarks,
+    ceiling=fcc.LOCAL_LIMITS[0],
+    alternative="fcc-v06",
     exemptions=(one_milliwatt, sar_based, mpe_based),
     field_sum=EVALUATION_SUM,
     sums=(

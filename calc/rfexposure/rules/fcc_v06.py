@@ -1,4 +1,4 @@
-"""The FCC's older procedure, KDB 447498 D01 v06: SAR test exclusion, and its estimated SAR."""
+"""KDB 447498 D01 v06, which the FCC accepts beside the rules of 2021: SAR test exclusion and estimated SAR."""
 
 import math
 from typing import NamedTuple
@@ -8,9 +8,10 @@ from rfexposure.physics import Scenario
 from rfexposure.rules import fcc
 from rfexposure.rules.checks import Check, ExclusionFigures, Method, Sensitivity, Skipped
 from rfexposure.rules.rule_set import RuleSet, out_of_range, single_power, usual_sums
-from rfexposure.working import RATIO, Citation, Provision, Step, half_up, step
+from rfexposure.working import RATIO, Citation, Provision, Standing, Step, half_up, step
 
 _SPAN = Band(0.01, 6000)
+_NFC = Band(13.11, 14.01)
 _LOW_MHZ, _KNEE_MHZ = 100, 1500
 _FLOOR_MM, _CLOSE_MM = 5, 50
 
@@ -37,7 +38,7 @@ EXCLUSION = Provision(
     "and mm, d at least 5 mm, f in GHz and the result rounded to one decimal. b) Beyond 50 mm: the power allowed at "
     "50 mm, plus f(MHz) / 150 mW for each further mm, or 10 mW above 1500 MHz. c) Below 100 MHz: the threshold of b) "
     "at 100 MHz, times 1 + log(100 / f(MHz)); up to 50 mm, half of that at 50 mm.",
-    "Read in filings that restate it. Ties are rounded up. The general-population thresholds serve both tiers.",
+    "Read in filings that restate it. Ties are rounded up. The general-population thresholds serve workers too.",
 )
 LOW_FREQUENCY = Provision(
     "fcc-v06.appendix-c",
@@ -46,6 +47,7 @@ LOW_FREQUENCY = Provision(
     "recalled",
     fcc.KDB,
     "Step c) 2) keeps the factor 1 + log(100 / f), down to 10 kHz. Its wording alone could be read without the factor.",
+    "A granted filing confirms it at 13.56 MHz, with 443 mW. At other frequencies it is recalled.",
 )
 SUM = Provision(
     "fcc-v06.sum",
@@ -56,6 +58,7 @@ SUM = Provision(
     f"An excluded antenna's SAR is estimated as P / d × √f / {_BODY.estimate_divisor} W/kg up to 50 mm and "
     f"{_BODY.estimate_w_kg} W/kg beyond; for extremities, {_EXTREMITY.estimate_divisor} and {_EXTREMITY.estimate_w_kg} "
     "W/kg. SAR over its limit and MPE ratios together add up to at most 1.",
+    "The estimates and the sum of one granted filing agree with it for 1 g up to 50 mm, but its text was not read.",
 )
 FIELD_SUM = Provision(
     "fcc-v06.mpe-sum",
@@ -161,7 +164,8 @@ def _step_c(scenario: Scenario, mass: _Mass, frequency_mhz: float, distance_mm: 
     threshold = step("Threshold", equation, threshold_mw, "mW", clause, P_100=base.result, f=frequency_mhz)
     check = _EXCLUSION.compare(scenario, frequency_mhz, single_power("P_avg", power_mw, clause), threshold, base)
     needs_factor = distance_mm is None and power_mw > base.result / divisor
-    further: tuple[Citation, ...] = (LOW_FREQUENCY.used(threshold.answer),) if needs_factor else ()
+    standing: Standing = "secondary" if scenario.within(*_NFC) else "recalled"
+    further: tuple[Citation, ...] = (LOW_FREQUENCY.used(threshold.answer, standing=standing),) if needs_factor else ()
     return check._replace(rests_on=check.rests_on + further)
 
 
@@ -204,11 +208,11 @@ RULES = RuleSet(
     field_limits=fcc.LIMITS,
     sar=fcc.SAR,
     local_limits=fcc.LOCAL_LIMITS,
+    incident=fcc.LIMITS,
+    whole_body_sar=fcc.WHOLE_BODY_SAR,
+    always_public=fcc.always_public,
+    remarks=fcc.remarks,
     exemptions=(sar_exclusion,),
     field_sum=FIELD_SUM,
     sums=usual_sums(SUM),
-    superseded=(
-        "KDB 447498 D01 v06 predates the exemptions of 47 CFR 1.1307(b)(3), in force since 2021-05-03. For a new "
-        "filing use fcc-2021, or confirm with the certification body that it still accepts v06."
-    ),
 )

@@ -14,6 +14,8 @@ from rfexposure.rules.tables import (
     Law,
     LimitRow,
     LimitTable,
+    WholeBodySar,
+    absorbed_tables,
     limit_rows,
 )
 from rfexposure.working import Finding, Provision
@@ -85,6 +87,9 @@ _PEAK = (
     _table(STIMULATION, "public", limit_rows((0.1, 10, 83, 21, None, None))),
     _table(STIMULATION, "occupational", limit_rows((0.1, 10, 170, 80, None, None))),
 )
+_ABSORBED = absorbed_tables(
+    "icnirp-2020", "ICNIRP 2020, Table 2", "secondary", _PUBLISHER, "Read in a note that quotes ICNIRP."
+)
 AREA = Provision(
     "icnirp-2020.averaging-area",
     "Averaging area above 6 GHz",
@@ -99,7 +104,7 @@ SMALL_AREA = Provision(
     "ICNIRP 2020, Table 6",
     "recalled",
     _PUBLISHER,
-    "Above 30 GHz the average over 1 cm² may not exceed twice the local level.",
+    "Above 30 GHz the average over 1 cm² may not exceed twice the limit for 4 cm².",
 )
 SUM = Provision(
     "icnirp-2020.sum",
@@ -113,7 +118,8 @@ SUM = Provision(
 
 def _remarks(scenario: Scenario) -> Iterator[Finding]:
     transmitter = scenario.source.transmitter
-    if scenario.powers.duty_cycle < 1 or transmitter.on_air is not None:
+    powers = scenario.source.powers
+    if powers and (powers.duty_cycle < 1 or transmitter.on_air is not None):
         yield Finding(
             "brief-exposure",
             f"{transmitter.name}: its power is averaged over time. ICNIRP also limits the energy of exposures shorter "
@@ -129,7 +135,7 @@ RULES = RuleSet(
         "en": Names("the ICNIRP 2020 guidelines on radio-frequency exposure", "International"),
         "fr": Names("les lignes directrices de 2020 de l'ICNIRP sur l'exposition aux radiofréquences", "International"),
     },
-    provisions=(AREA, SMALL_AREA, SUM),
+    provisions=(*_ABSORBED, AREA, SMALL_AREA, SUM),
     scope=Provision(
         "icnirp-2020.scope",
         "Device classes and tiers",
@@ -151,7 +157,12 @@ RULES = RuleSet(
         public=(2, 4),
         occupational=(10, 20),
     ),
-    local_limits=(LocalLimit(AREA, _LOCAL, 4), LocalLimit(SMALL_AREA, _LOCAL, 1, multiple=2, from_mhz=30_000)),
+    local_limits=(LocalLimit(AREA, _ABSORBED, 4), LocalLimit(SMALL_AREA, _ABSORBED, 1, multiple=2, from_mhz=30_000)),
+    incident=_LOCAL,
+    absorbed=_ABSORBED,
+    whole_body_sar=WholeBodySar(
+        "icnirp-2020.whole-body-sar", "Whole-body SAR limits", "ICNIRP 2020, Table 2", "secondary", _PUBLISHER
+    ),
     field_sum=SUM,
     sums=usual_sums(SUM),
     remarks=_remarks,

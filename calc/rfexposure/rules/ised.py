@@ -1,14 +1,25 @@
 """What Issues 5 and 6 of RSS-102 share: the reference levels, and routes that differ only in their tables."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from rfexposure.device import Band, Tier
 from rfexposure.physics import MOBILE_CM, Scenario
 from rfexposure.rules.checks import Check, Method, Skipped
 from rfexposure.rules.grid import Grid
 from rfexposure.rules.rule_set import LocalLimit, Names, fixed_threshold, greater_power, out_of_range, single_power
-from rfexposure.rules.tables import LOCAL, STIMULATION, BodyTable, Law, LimitRow, LimitTable, ThresholdTable, limit_rows
+from rfexposure.rules.tables import (
+    LOCAL,
+    STIMULATION,
+    BodyTable,
+    Law,
+    LimitRow,
+    LimitTable,
+    ThresholdTable,
+    WholeBodySar,
+    absorbed_tables,
+    limit_rows,
+)
 from rfexposure.working import RATIO, Finding, Provision, Standing, Step, quantity, step
 
 PUBLISHER = "ISED, Radio Standards Specification RSS-102"
@@ -164,14 +175,26 @@ def sar_limits(rules: str, clause: str) -> BodyTable:
         unit="W/kg",
         public=(1.6, 4),
         occupational=(8, 20),
+        public_standing="secondary",
     )
+
+
+def whole_body_sar(rules: str, clause: str) -> WholeBodySar:
+    """Make the whole-body SAR limits."""
+    return WholeBodySar(f"{rules}.whole-body-sar", "Whole-body SAR limits", clause, "recalled", PUBLISHER)
+
+
+def absorbed_limits(rules: str, clause: str) -> tuple[LimitTable, ...]:
+    """Make the limits on absorbed power density."""
+    sourcing = "These are ICNIRP's values; that Canada prints the same is recalled, and one note gives half of them."
+    return absorbed_tables(rules, clause, "recalled", PUBLISHER, sourcing)
 
 
 def eirp_table(rules: str, clause: str, sourcing: str) -> ThresholdTable:
     """Make the exemption limits for use beyond 20 cm."""
     statement = (
-        "Beyond 20 cm, the source-based time-averaged e.i.r.p. may not exceed the limit. An edge belongs to the row "
-        "above it."
+        "Beyond 20 cm, the source-based time-averaged e.i.r.p. may not exceed the limit. A frequency on an edge "
+        "takes the row that starts there."
     )
     return ThresholdTable(
         f"{rules}.eirp-exemption",
@@ -198,14 +221,28 @@ def milliwatt_provision(rules: str, clause: str, standing: Standing, sourcing: s
     )
 
 
-def factors_provision(rules: str, clause: str, sourcing: str) -> Provision:
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Factors(Provision):
+    """The factors on the exemption tables. That for limbs may be better sourced than the rest."""
+
+    limb_standing: Standing
+
+
+def factors_provision(rules: str, clause: str, sourcing: str, limb_standing: Standing) -> Factors:
     """Make the factors that apply to the exemption tables."""
     statement = (
         f"Table limits are multiplied by {LIMB_FACTOR} for limb-worn use or by {CONTROLLED_FACTOR} for controlled use, "
         f"never by both. The limit for a medical implant is {IMPLANT_MW} mW."
     )
-    return Provision(
-        f"{rules}.factors", "Limb, controlled-use and implant rules", clause, "recalled", PUBLISHER, statement, sourcing
+    return Factors(
+        f"{rules}.factors",
+        "Limb, controlled-use and implant rules",
+        clause,
+        "recalled",
+        PUBLISHER,
+        statement,
+        sourcing,
+        limb_standing=limb_standing,
     )
 
 
@@ -236,7 +273,7 @@ def one_milliwatt(provision: Provision, scenario: Scenario) -> Check | Skipped:
     return with_share(check, _MILLIWATT_SHARE, provision.clause)
 
 
-def sar_table(grid: Grid, factors: Provision, scenario: Scenario) -> Check | Skipped:
+def sar_table(grid: Grid, factors: Factors, scenario: Scenario) -> Check | Skipped:
     """Hold the greater of conducted power and e.i.r.p. against the SAR exemption table."""
     method = Method("sar-table", "exemption", grid)
     if not scenario.near:
@@ -249,7 +286,7 @@ def sar_table(grid: Grid, factors: Provision, scenario: Scenario) -> Check | Ski
     return grid_check(method, grid, factors, scenario, limb_factor=LIMB_FACTOR)
 
 
-def grid_check(method: Method, grid: Grid, factors: Provision, scenario: Scenario, limb_factor: float) -> Check:
+def grid_check(method: Method, grid: Grid, factors: Factors, scenario: Scenario, limb_factor: float) -> Check:
     """Read a table at the source's distance and apply the one factor that fits."""
     reading = grid.lowest(scenario.band, scenario.distance_cm * 10)
     factor: float = (
@@ -260,7 +297,9 @@ def grid_check(method: Method, grid: Grid, factors: Provision, scenario: Scenari
     limit = step(
         "Threshold", equation, cell.result * factor, "mW", grid.clause, factor=factor, **{cell.symbol: cell.result}
     )
-    rests_on = (reading.citation, factors.used(f"The factor {factor:g}")) if factor != 1 else (reading.citation,)
+    standing = factors.limb_standing if factor == LIMB_FACTOR else None
+    used = [factors.used(f"The factor {factor:g}", standing=standing)] if factor != 1 else []
+    rests_on = (reading.citation, *used)
     return compare_power(method, scenario, reading.frequency_mhz, limit, *reading.steps)._replace(rests_on=rests_on)
 
 

@@ -37,7 +37,9 @@ SAR_TABLE = Grid(
         GridRow(5800, (1, 6, 15, 27, 41, 56, 71, 85, 97, 106), read=5),
     ),
 )
-FACTORS = ised.factors_provision(_ID, f"{_ISSUE}, 2.5.1", "The limb factor was read in a filing; the rest is recalled.")
+FACTORS = ised.factors_provision(
+    _ID, f"{_ISSUE}, 2.5.1", "The limb factor was read in a filing; the rest is recalled.", "secondary"
+)
 EIRP_TABLE = ised.eirp_table(_ID, f"{_ISSUE}, 2.5.2", "Read in a quotation that names no issue.")
 ONE_MILLIWATT = ised.milliwatt_provision(_ID, "ISED Notice 2021-DRS0005", "official")
 SUM = Provision(
@@ -53,17 +55,31 @@ SUM = Provision(
 _AREA, _PEAK = ised.local_limits(_ID, f"{_ISSUE}, Amendment 1", "secondary")
 # Filings under this issue hold the 4 cm² average against the whole-body levels, which are stricter than the local ones.
 _WHOLE_BODY_AREA = _AREA._replace(tables=tuple(table for table in LIMITS if table.criterion is WHOLE_BODY))
+_ABSORBED = ised.absorbed_limits(_ID, f"{_ISSUE}, Amendment 1")
 
 RULES = RuleSet(
     id=_ID,
     title=f"ISED {_ISSUE}",
     authority="ISED",
     names=ised.names(5),
-    provisions=(SAR_TABLE, FACTORS, EIRP_TABLE, ONE_MILLIWATT, _AREA.provision, *_AREA.tables, _PEAK.provision, SUM),
+    provisions=(
+        SAR_TABLE,
+        FACTORS,
+        EIRP_TABLE,
+        ONE_MILLIWATT,
+        _AREA.provision,
+        *_AREA.tables,
+        *_ABSORBED,
+        _PEAK.provision,
+        SUM,
+    ),
     scope=ised.scope(_ID, f"{_ISSUE}, 2.5"),
     field_limits=LIMITS,
     sar=ised.sar_limits(_ID, f"{_ISSUE}, Section 4"),
-    local_limits=(_WHOLE_BODY_AREA, _AREA, _PEAK),
+    local_limits=(_WHOLE_BODY_AREA, _AREA._replace(tables=_ABSORBED), _PEAK),
+    incident=_WHOLE_BODY_AREA.tables,
+    absorbed=_ABSORBED,
+    whole_body_sar=ised.whole_body_sar(_ID, f"{_ISSUE}, Section 4"),
     exemptions=(
         partial(ised.sar_table, SAR_TABLE, FACTORS),
         partial(ised.one_milliwatt, ONE_MILLIWATT),

@@ -67,7 +67,7 @@ APD_TABLE = Grid(
         GridRow(30_000, (3, 14, 24, 38, 56, 78, 105, 137, 173, 214)),
     ),
 )
-FACTORS = ised.factors_provision(_ID, f"{_ISSUE}, 6.3 and 6.4", "")
+FACTORS = ised.factors_provision(_ID, f"{_ISSUE}, 6.3 and 6.4", "", "recalled")
 EIRP_TABLE = ised.eirp_table(_ID, f"{_ISSUE}, 6.6", "Read in a filing under Issue 6; the section number is recalled.")
 ONE_MILLIWATT = ised.milliwatt_provision(
     _ID, f"{_ISSUE}, 6.5", "recalled", "Read in Notice 2021-DRS0005; that Issue 6 carries it over is recalled."
@@ -83,6 +83,15 @@ COIL = Provision(
     "is judged separately.",
     "That the exemption exists was read in secondary sources; the equation and its range are recalled.",
 )
+COIL_FARTHER = Provision(
+    f"{_ID}.coil-farther",
+    "A coil beyond 50 mm",
+    "Conservative assumption",
+    "own",
+    "",
+    "The equation ends at 50 mm. A coil that is exempt there has a weaker field farther away, so at a greater "
+    "separation the threshold for 50 mm is applied.",
+)
 SUM = Provision(
     f"{_ID}.sum",
     "Total exposure ratio",
@@ -93,7 +102,8 @@ SUM = Provision(
     f"APD table enters with {_EXEMPT_SHARE} times its ratio to the exemption limit, and one that is exempt by e.i.r.p. "
     "with its whole ratio. Nerve stimulation is summed apart, by field ratios.",
 )
-_LOCAL_LIMITS = ised.local_limits(_ID, f"{_ISSUE}, 5.3.3, Table 9", "recalled")
+_AREA, _PEAK = ised.local_limits(_ID, f"{_ISSUE}, 5.3.3, Table 9", "recalled")
+_ABSORBED = ised.absorbed_limits(_ID, f"{_ISSUE}, Table 4")
 
 _APD = Method("apd-table", "exemption", APD_TABLE)
 _COIL = Method("nerve-stimulation", "condition", COIL)
@@ -131,14 +141,14 @@ def coil_exemption(scenario: Scenario) -> Check | Skipped:
     if coil.shape == "other" or coil.size_cm > _COIL_SIZE_CM:
         return _COIL.skip(f"It is for circular or square coils of at most {length(_COIL_SIZE_CM)}.")
     nearest_cm, farthest_cm = _COIL_DISTANCE_CM
-    if not nearest_cm <= scenario.distance_cm <= farthest_cm:
+    if scenario.distance_cm < nearest_cm:
         return _COIL.skip(
             f"It covers {length(nearest_cm)} to {length(farthest_cm)}, and the distance is "
             f"{length(scenario.distance_cm)}."
         )
-    distance_mm, unit = scenario.distance_cm * 10, "A·turns"
+    distance_mm, unit = min(scenario.distance_cm, farthest_cm) * 10, "A·turns"
     allowed = 24 / (7.827 / math.pow(distance_mm + 0.2786, 0.1557) - 3.953)
-    return _COIL.compare(
+    check = _COIL.compare(
         scenario,
         scenario.band.low_mhz,
         step(
@@ -152,10 +162,18 @@ def coil_exemption(scenario: Scenario) -> Check | Skipped:
         ),
         step("Threshold", f"nI_max = {_COIL_LIMIT}", allowed, unit, COIL.clause, x=distance_mm),
     )
+    farther = [COIL_FARTHER.used()] if scenario.distance_cm > farthest_cm else []
+    return check._replace(rests_on=(*check.rests_on, *farther))
 
 
 def _remarks(scenario: Scenario) -> Iterator[Finding]:
     yield from ised.remarks(scenario)
+    if scenario.distance_cm > _COIL_DISTANCE_CM[1] and isinstance(coil_exemption(scenario), Check):
+        yield Finding(
+            "coil-farther",
+            f"{scenario.source.transmitter.name}: the nerve-stimulation equation ends at 50 mm, and its threshold "
+            "there is applied at this greater distance. That is our reasoning, not the text of RSS-102.",
+        )
     if scenario.band.low_mhz < _COIL_SPAN.high_mhz:
         yield Finding(
             "limits-in-doubt",
@@ -177,14 +195,20 @@ RULES = RuleSet(
         ONE_MILLIWATT,
         EIRP_TABLE,
         COIL,
-        *(local.provision for local in _LOCAL_LIMITS),
-        *_LOCAL_LIMITS[0].tables,
+        COIL_FARTHER,
+        _AREA.provision,
+        _PEAK.provision,
+        *_AREA.tables,
+        *_ABSORBED,
         SUM,
     ),
     scope=ised.scope(_ID, f"{_ISSUE}, Sections 5 and 6"),
     field_limits=LIMITS,
     sar=ised.sar_limits(_ID, f"{_ISSUE}, Table 3"),
-    local_limits=_LOCAL_LIMITS,
+    local_limits=(_AREA._replace(tables=_ABSORBED), _PEAK),
+    incident=_AREA.tables,
+    absorbed=_ABSORBED,
+    whole_body_sar=ised.whole_body_sar(_ID, f"{_ISSUE}, Table 3"),
     exemptions=(
         sar_table,
         partial(ised.one_milliwatt, ONE_MILLIWATT),

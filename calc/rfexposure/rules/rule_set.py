@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from rfexposure.device import TIERS, Band, Device, Tier
-from rfexposure.physics import Scenario
+from rfexposure.device import TIERS, Band, Device, Tier, Transmitter
+from rfexposure.physics import Scenario, Source, Window
 from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped, Verdict
-from rfexposure.rules.tables import BodyTable, LimitTable
+from rfexposure.rules.tables import BodyTable, LimitTable, WholeBodySar
 from rfexposure.working import Finding, Provision, Step, band_text, step
 
 Route = Callable[[Scenario], Check | Skipped]
@@ -75,6 +75,12 @@ class RuleSet:
     field_sum: Provision
     sums: tuple[SumRule, ...]
     local_limits: tuple[LocalLimit, ...]
+    incident: tuple[LimitTable, ...] = ()
+    absorbed: tuple[LimitTable, ...] = ()
+    whole_body_sar: WholeBodySar | None = None
+    ceiling: LocalLimit | None = None
+    always_public: Callable[[Device, Transmitter], bool] | None = None
+    alternative: str = ""
     exemptions: tuple[Route, ...] = ()
     coil_exemption: Route | None = None
     remarks: Callable[[Scenario], Iterable[Finding]] | None = None
@@ -96,15 +102,21 @@ class RuleSet:
         tables = self.limits["public"]
         return Band(min(table.rows[0].low_mhz for table in tables), max(table.rows[-1].high_mhz for table in tables))
 
-    def window_min(self, band: Band) -> float:
-        """Return the shortest time over which exposure in a band is averaged, and at most six minutes."""
-        levels = (table.lowest(band) for table in self.field_limits if table.criterion.averaged)
-        return min((6, *(level.shortest_min for level in levels if level and level.shortest_min)))
+    def window(self, band: Band, tier: Tier) -> Window:
+        """Return the times over which a tier's exposure in a band is averaged; six minutes where no table says."""
+        tables = (*self.field_limits, *(table for local in self.local_limits for table in local.tables))
+        levels = [table.lowest(band) for table in tables if table.tier == tier and table.criterion.averaged]
+        times_min = [time for level in levels if level for time in (level.shortest_min, level.longest_min) if time]
+        return Window(min(times_min, default=6), max(times_min, default=6))
+
+    def limiting_tier(self, device: Device, source: Source, tier: Tier) -> Tier:
+        """Return the tier whose limits protect the people of `tier` from a source."""
+        return "public" if self.always_public and self.always_public(device, source.transmitter) else tier
 
     @property
     def all_provisions(self) -> tuple[Provision, ...]:
         """Every provision, in the order in which it is printed."""
-        return (self.scope, *self.field_limits, self.sar, *self.provisions)
+        return (self.scope, *self.field_limits, self.sar, *filter(None, [self.whole_body_sar]), *self.provisions)
 
     @property
     def density_unit(self) -> str:

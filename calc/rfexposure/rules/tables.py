@@ -4,11 +4,13 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from rfexposure.device import Band, Body, Tier
 from rfexposure.physics import IMPEDANCE_OHM
-from rfexposure.working import Citation, Listing, Provision, Step, band_text, figure, step, unit_text
+from rfexposure.working import Citation, Listing, Provision, Standing, Step, band_text, figure, step, unit_text
+
+Component = Literal["electric", "magnetic"]
 
 _MICROTESLA_PER_A_M = 0.4 * math.pi
 
@@ -88,6 +90,14 @@ class LimitRow(NamedTuple):
     density: Law | None
     minutes: Law | None
 
+    def only(self, component: Component) -> "LimitRow":
+        """Keep the limit on one field. The power density stands in only where the row limits neither field."""
+        if not (self.electric or self.magnetic):
+            return self
+        if component == "electric":
+            return self._replace(magnetic=None, density=None)
+        return self._replace(electric=None, density=None)
+
 
 def limit_rows(*rows: tuple[float, float, *tuple[Law | float | None, ...]]) -> tuple[LimitRow, ...]:
     """Make rows from (low MHz, high MHz, E, H, S, minutes), where a plain number is a constant."""
@@ -115,9 +125,16 @@ class LimitTable(Provision):
     density_unit: str = "W/m2"
     magnetic_unit: str = "A/m"
 
-    def lowest(self, band: Band) -> Limit | None:
-        """Find the lowest limit over a band, at both edges and every breakpoint; none if the table has no row there."""
-        return _lowest(self, band)
+    def lowest(self, band: Band, only: Component | None = None) -> Limit | None:
+        """Find the lowest limit over a band, at both edges and every breakpoint; none if the table has no row there.
+
+        With `only`, the limit is that on one field, or the power density where a row gives no fields.
+        """
+        return _lowest(self, band, only)
+
+    def breakpoints_mhz(self, band: Band) -> list[float]:
+        """List the edges of rows that lie inside a band."""
+        return sorted({edge for row in self.rows for edge in row[:2] if band.low_mhz < edge < band.high_mhz})
 
     def listing(self) -> Listing:
         """Print the table."""
@@ -154,9 +171,13 @@ class LimitTable(Provision):
 
 
 @lru_cache(maxsize=4096)
-def _lowest(table: LimitTable, band: Band) -> Limit | None:
+def _lowest(table: LimitTable, band: Band, only: Component | None) -> Limit | None:
+    rows_in_use = [row.only(only) if only else row for row in table.rows]
     points = [
-        (index, row, edge) for index, row in enumerate(table.rows) for edge in _edges(row.low_mhz, row.high_mhz, band)
+        (index, row, edge)
+        for index, row in enumerate(rows_in_use)
+        if row.electric or row.magnetic or row.density
+        for edge in _edges(row.low_mhz, row.high_mhz, band)
     ]
     if not points:
         return None
@@ -172,7 +193,7 @@ def _lowest(table: LimitTable, band: Band) -> Limit | None:
 class ThresholdTable(Provision):
     """An exemption threshold by frequency, from rows of (low MHz, high MHz, cell).
 
-    An edge belongs to the row above it if `edge_goes_up`; otherwise it takes the lower of both rows.
+    A frequency on an edge takes the row that starts there if `edge_goes_up`; otherwise it takes the lower of both rows.
     """
 
     heading: str
@@ -208,21 +229,65 @@ def _lowest_threshold(table: ThresholdTable, band: Band) -> tuple[float, Law, tu
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class BodyTable(Provision):
-    """A limit for the head and trunk and one for the limbs, in each tier."""
+    """A limit for the head and trunk and one for the limbs, in each tier.
+
+    `public_standing` is that of the public limits, where they are better sourced than the table as a whole.
+    """
 
     unit: str
     public: Sequence[float]
     occupational: Sequence[float]
+    public_standing: Standing | None = None
 
     def limit(self, symbol: str, tier: Tier, body: Body) -> tuple[Step, Citation]:
         """Look up a limit. An implant takes that of the trunk."""
         row = int(body == "limb")
         value = (self.public if tier == "public" else self.occupational)[row]
         line = step("Limit", f"{symbol} = {figure(value)}", value, self.unit, self.clause)
-        return line, self.used(line.answer, (row,))
+        return line, self.used(line.answer, (row,), self.public_standing if tier == "public" else None)
 
     def listing(self) -> Listing:
         """Print the table."""
         parts = zip(("Head and trunk", "Limbs"), self.public, self.occupational, strict=True)
         rows = tuple((part, figure(public), figure(occupational)) for part, public, occupational in parts)
         return Listing(("Part of the body", f"Public ({self.unit})", f"Occupational ({self.unit})"), rows)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class WholeBodySar(Provision):
+    """The limit on SAR averaged over the whole body. Every rule set has the same."""
+
+    public_w_kg: float = 0.08
+    occupational_w_kg: float = 0.4
+
+    def limit(self, symbol: str, tier: Tier) -> tuple[Step, Citation]:
+        """Look up a limit."""
+        value = self.public_w_kg if tier == "public" else self.occupational_w_kg
+        line = step("Limit", f"{symbol} = {figure(value)}", value, "W/kg", self.clause)
+        return line, self.used(line.answer, (0,))
+
+    def listing(self) -> Listing:
+        """Print the table."""
+        row = ("Whole body", figure(self.public_w_kg), figure(self.occupational_w_kg))
+        return Listing(("Part of the body", "Public (W/kg)", "Occupational (W/kg)"), (row,))
+
+
+def absorbed_tables(
+    rules: str, clause: str, standing: Standing, found_at: str, sourcing: str
+) -> tuple[LimitTable, ...]:
+    """Make ICNIRP's basic restriction on the power density that skin absorbs above 6 GHz, which Canada shares."""
+    limits_w_m2: dict[Tier, float] = {"public": 20, "occupational": 100}
+    return tuple(
+        LimitTable(
+            f"{rules}.absorbed-{tier}",
+            f"Absorbed power density, {tier}",
+            clause,
+            standing,
+            found_at,
+            sourcing=sourcing,
+            tier=tier,
+            rows=limit_rows((6000, 300_000, None, None, limit, 6)),
+            criterion=LOCAL,
+        )
+        for tier, limit in limits_w_m2.items()
+    )

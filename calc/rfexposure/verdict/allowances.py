@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Device
-from rfexposure.physics import Source
+from rfexposure.physics import SURFACE, Source
 from rfexposure.routes import Judgement
 from rfexposure.rules import STIMULATION, passes
 from rfexposure.units import to_db
@@ -72,7 +72,13 @@ def allowances_of(
             room = NO_ROOM
         else:
             room = least([room_in(part, group) for part in parts for group in groups_of[source.radio]])
-        yield _allowance(source, source.powers.stated_mw, source.powers.gain_dbi, room)
+        fixed_gain = any(check.method.provision is SURFACE and check.terms for check in parts[0].checks)
+        yield _allowance(
+            source,
+            source.powers.stated_mw,
+            source.powers.gain_dbi,
+            room._replace(gain=math.inf) if fixed_gain else room,
+        )
 
 
 def by_source(judgements: Sequence[Judgement]) -> dict[tuple[str, str], list[Judgement]]:
@@ -95,7 +101,7 @@ def distant_allowances(device: Device, judgements: Sequence[Judgement], groups: 
         ]
         if group.without_term or judgement.unmet or not factors:
             return NO_ROOM
-        return least([*(Room(factor.result, factor.result, factor) for factor in factors), *loop_rooms(judgement)])
+        return least([Room(factor.result, factor.result, factor) for factor in factors])
 
     return allowances_of(device, judgements, groups, room_in, binding=lambda total: True)
 
@@ -146,18 +152,6 @@ def factor_in(total: Sum, radio: str, term: float) -> Step:
         T_others=others,
         T=term,
     )
-
-
-def loop_rooms(judgement: Judgement) -> Iterator[Room]:
-    """A loop's field falls as 1/d³, so its reach grows as the sixth root of power."""
-    for check in judgement.checks:
-        if loop_cm := check.loop_distance_cm:
-            factor = (check.at_cm / loop_cm) ** 6
-            yield Room(
-                factor,
-                factor,
-                step("Factor allowed", "k = ({d} / {d_loop})^6", factor, "", d=check.at_cm, d_loop=loop_cm),
-            )
 
 
 def least(rooms: Sequence[Room]) -> Room:

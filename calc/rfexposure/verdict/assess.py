@@ -1,8 +1,11 @@
 """From a device to its assessment. This is the one place that chooses between near the body and away from it."""
 
-from rfexposure.device import Device
-from rfexposure.physics import sources_of
-from rfexposure.rules import RULE_SETS
+from collections.abc import Sequence
+from functools import partial
+
+from rfexposure.device import Band, Device, Tier
+from rfexposure.physics import Window, sources_of
+from rfexposure.rules import RULE_SETS, RuleSet
 from rfexposure.verdict.assessment import Assessment
 from rfexposure.verdict.distant import assess_distant
 from rfexposure.verdict.findings import findings_of
@@ -15,7 +18,13 @@ def assess(device: Device, *, inverse: bool = True) -> Assessment:
     With `inverse` off, the allowances, sign boundaries and qualifying distances are left out, which is quicker.
     """
     rule_sets = [RULE_SETS[rules_id] for rules_id in device.rules]
-    sources = sources_of(device, lambda band: min(rules.window_min(band) for rules in rule_sets))
+    sources = sources_of(device, partial(_widest_window, rule_sets, device.tier))
     path = assess_portable if device.use == "portable" else assess_distant
     assessment = path(device, rule_sets, sources, inverse)
     return assessment._replace(findings=findings_of(assessment))
+
+
+def _widest_window(rule_sets: Sequence[RuleSet], tier: Tier, band: Band) -> Window:
+    """The assessment's own powers take the worst window of any rule set. Each rule set's checks take its own."""
+    windows = [rules.window(band, tier) for rules in rule_sets]
+    return Window(min(each.shortest_min for each in windows), max(each.longest_min for each in windows))

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from rfexposure.device import Device, Tier
 from rfexposure.physics import Source
 from rfexposure.routes import Judgement
-from rfexposure.rules import Check, RuleSet, Sign, Verdict
+from rfexposure.rules import STIMULATION, Check, RuleSet, Sign, Verdict
 from rfexposure.verdict.allowances import Allowance
 from rfexposure.verdict.distances import CombinedField
 from rfexposure.verdict.groups import Group
 from rfexposure.verdict.sums import Sum
-from rfexposure.working import Citation, Finding, Step
+from rfexposure.working import PRACTICE, Citation, Finding, Provision, Standing, Step
 
 
 class SignBoundary(NamedTuple):
@@ -27,7 +27,8 @@ class RuleAssessment(NamedTuple):
     `computed_cm` is where a fixed or mobile device meets the limits, before rounding and without the 20 cm floor; it
     is none if no distance can be shown to. `other_checks` are the field checks of the tier that is not the device's.
     `stopped` is the public distance of a group with a rotating antenna, if that stops. `qualifies_at_cm` is a
-    separation at which a portable device that does not pass would.
+    separation at which a portable device that does not pass would, and `passes_under` another procedure of the
+    same authority by which it does.
     """
 
     rules: RuleSet
@@ -41,6 +42,7 @@ class RuleAssessment(NamedTuple):
     allowances: tuple[Allowance, ...] = ()
     boundaries: tuple[SignBoundary, ...] = ()
     qualifies_at_cm: float | None = None
+    passes_under: RuleSet | None = None
 
     @property
     def checks(self) -> tuple[Check, ...]:
@@ -62,14 +64,21 @@ class RuleAssessment(NamedTuple):
             ratios, sums = [], [total for total in sums if total.rule.verdict == "compliant"]
         return max((*ratios, *(total.ratio for total in sums)), default=None)
 
+    @property
+    def practices(self) -> list[Provision]:
+        """The accepted practices, beyond the rule's text, on which the result rests."""
+        provisions = dict.fromkeys(citation.provision for citation in self.citations())
+        return [provision for provision in provisions if provision.clause == PRACTICE]
+
     def citations(self) -> Iterator[Citation]:
         """Yield the values on which the verdict and the distances rest. A route that was not needed adds none."""
         checks = [judgement.route for judgement in self.judgements if judgement.route]
-        checks += (check for check in self.checks if check.method.kind in ("evaluation", "condition"))
+        checks += (check for check in self.checks if check.terms or check.method.kind in ("evaluation", "condition"))
         for total in self.sums:
             checks += (term.check for term in total.terms)
             if len(total.terms) > 1:
-                yield total.rule.provision.used("The method of summing")
+                standing: Standing | None = "recalled" if total.rule.id == STIMULATION.id else None
+                yield total.rule.provision.used("The method of summing", standing=standing)
         for check in checks:
             yield from check.rests_on
 
@@ -108,7 +117,9 @@ class Assessment(NamedTuple):
         """The distance that protects the public if a rotating antenna stops, with the other radios on."""
         distances_cm = [result.stopped.result for result in self.results if result.stopped]
         checks = (check for result in self.results for check in result.checks)
-        distances_cm += (cm for check in checks if check.field and (cm := check.field.stopped_distance_cm))
+        distances_cm += (
+            cm for check in checks if check.field and not check.reference and (cm := check.field.stopped_distance_cm)
+        )
         return max(distances_cm, default=None)
 
     def kept_farther(self, tier: Tier) -> dict[str, float]:

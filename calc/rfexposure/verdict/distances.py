@@ -2,17 +2,16 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
-from rfexposure.physics import MOBILE_CM, Source
+from rfexposure.physics import MOBILE_CM, Source, averaged_over, outermost_cm
 from rfexposure.routes import Exposure, evaluated_check, exposures_of
 from rfexposure.rules import Check, Criterion, RuleSet
 from rfexposure.working import Step, step
 
 _LABEL = "Distance for the sum"
-_SEARCH_STEPS = 60
-_NEAREST_CM = 1e-6
 _PROFILE_INTERVALS = 120
 
 
@@ -61,13 +60,16 @@ class CombinedField:
         A `stopped` one takes none for rotation.
         """
         self.tier = tier
+        sources = averaged_over(device, sources, partial(rules.window, tier=tier))
         self.contributions = tuple(_contribution(rules, device, source, tier, continuous) for source in sources)
         if stopped:
             self.contributions = tuple(
                 part._replace(exposures=tuple(exposure.stopped(part.source) for exposure in part.exposures))
                 for part in self.contributions
             )
-        self.complete = all(part.exposures or part.evaluated for part in self.contributions)
+        self.complete = all(
+            part.evaluated or any(each.model.sufficient for each in part.exposures) for part in self.contributions
+        )
         self._clause = rules.field_sum.clause
         self._sums: list[tuple[tuple[str, ...], Criterion, list[_Radio]]] = []
         for criterion in (table.criterion for table in rules.limits[tier]):
@@ -91,8 +93,8 @@ class CombinedField:
     def profile(self, near_cm: float, far_cm: float) -> list[tuple[float, float]]:
         """Sample `ratio` evenly on a logarithmic scale. An inverse-square law is a straight line there."""
         curved = any(
-            (source.model and not source.model.inverse_square) or evaluated or source.transmitter.separation_cm
-            for source, _, evaluated in self.contributions
+            any(not each.model.inverse_square for each in exposures) or evaluated or source.transmitter.separation_cm
+            for source, exposures, evaluated in self.contributions
         )
         intervals = _PROFILE_INTERVALS if curved else 1
         distances_cm = (near_cm * math.pow(far_cm / near_cm, index / intervals) for index in range(intervals + 1))
@@ -128,7 +130,7 @@ class CombinedField:
             return step(
                 _LABEL,
                 "d_sum = where the sum meets the limit, by search",
-                _search(radios, multiple),
+                outermost_cm(lambda distance_cm: _total(radios, distance_cm) > multiple),
                 "cm",
                 self._clause,
             ), True
@@ -161,16 +163,3 @@ def _total(radios: list[_Radio], distance_cm: float) -> float:
         max((radio.evaluated, *(exposure.term(max(distance_cm, own_cm)) for exposure, own_cm in radio.exposures)))
         for radio in radios
     )
-
-
-def _search(radios: list[_Radio], multiple: float) -> float:
-    """Find by bisection where the sum meets the limit, erring on the far side. No model rises with distance."""
-    if _total(radios, _NEAREST_CM) <= multiple:
-        return 0.0
-    near_cm, far_cm = 0.0, MOBILE_CM
-    while _total(radios, far_cm) > multiple:
-        near_cm, far_cm = far_cm, 2 * far_cm
-    for _ in range(_SEARCH_STEPS):
-        middle_cm = (near_cm + far_cm) / 2
-        near_cm, far_cm = (middle_cm, far_cm) if _total(radios, middle_cm) > multiple else (near_cm, middle_cm)
-    return far_cm

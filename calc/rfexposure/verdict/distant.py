@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from rfexposure.device import TIERS, Device, Tier
 from rfexposure.physics import MOBILE_CM, Source
-from rfexposure.routes import Judgement, field_check, judge_distant
-from rfexposure.rules import Check, RuleSet, passes, worst
+from rfexposure.routes import Judgement, field_checks, judge_distant
+from rfexposure.rules import Check, RuleSet, Verdict, passes, worst
 from rfexposure.verdict.allowances import distant_allowances
 from rfexposure.verdict.assessment import Assessment, RuleAssessment, Separation, SignBoundary
 from rfexposure.verdict.distances import CombinedField, GroupDistance
 from rfexposure.verdict.groups import Group, members_of, terms_by_rule
 from rfexposure.verdict.sums import Sum, check_terms, criterion_rule
-from rfexposure.working import Finding, Step, length, rounded_up, whole_up
+from rfexposure.working import Finding, Step, length, rounded_up, settle, whole_up
 
 
 class _Solved(NamedTuple):
@@ -80,7 +80,7 @@ def _result(
     )
     checks = {
         device.tier: [check for judgement in judgements for check in judgement.checks],
-        other_tier: _field_checks(device, solved[other_tier].field, checked_at_cm[other_tier]),
+        other_tier: _field_checks(rules, device, solved[other_tier].field, checked_at_cm[other_tier]),
     }
     sums = [total for tier in checks for total in _field_sums(rules, device, checks[tier], solved[tier])]
     groups = tuple(_groups(rules, device, judgements, sums))
@@ -91,18 +91,20 @@ def _result(
         judgements=judgements,
         groups=groups,
         other_checks=tuple(checks[other_tier]),
-        computed_cm={tier: _computed_cm(solved[tier], judgements, groups, checks[tier]) for tier in TIERS},
+        computed_cm={tier: _computed_cm(solved[tier], judgements, groups, device.tier) for tier in TIERS},
         fields={tier: solved[tier].field for tier in TIERS},
         stopped=_stopped(rules, device, [judgement.source for judgement in judgements]),
     )
 
 
-def _field_checks(device: Device, field: CombinedField, separation_cm: float) -> list[Check]:
-    return [
-        evaluated or field_check(device, source, field.tier, source.distance_cm(separation_cm), exposures)
-        for source, exposures, evaluated in field.contributions
-        if exposures or evaluated
-    ]
+def _field_checks(rules: RuleSet, device: Device, field: CombinedField, separation_cm: float) -> list[Check]:
+    checks = []
+    for source, exposures, evaluated in field.contributions:
+        if evaluated:
+            checks.append(evaluated)
+        elif exposures:
+            checks += field_checks(rules, device, source, field.tier, source.distance_cm(separation_cm), exposures)
+    return checks
 
 
 def _field_sums(rules: RuleSet, device: Device, checks: Sequence[Check], solved: _Solved) -> Iterator[Sum]:
@@ -129,8 +131,8 @@ def _groups(
         exemption = next((total for total in tried if total.holds), None)
         without_term = tuple(member for member in members if not member.has_field_term)
         verdict = worst(member.verdict for member in members)
-        if any(total.tier == device.tier and not total.holds for total in sums):
-            verdict = "not-compliant"
+        if over := [total for total in sums if total.tier == device.tier and not total.holds]:
+            verdict = worst((verdict, *map(_failure, over)))
         elif verdict == "exempt" and exemption:
             sums = [*sums, exemption]
         elif passes(verdict) and len(radios) > 1:
@@ -144,17 +146,20 @@ def _groups(
         )
 
 
-def _computed_cm(
-    solved: _Solved, judgements: Sequence[Judgement], groups: Sequence[Group], checks: Sequence[Check]
-) -> float | None:
+def _failure(total: Sum) -> Verdict:
+    """A sum that is over 1 only with terms that are bounds proves nothing."""
+    found = sum(term.value for term in total.terms if term.check.method.kind == "evaluation")
+    return "not-compliant" if settle(found) > 1 else "evaluation-required"
+
+
+def _computed_cm(solved: _Solved, judgements: Sequence[Judgement], groups: Sequence[Group], own: Tier) -> float | None:
     """Return where a tier's limits are met, or none if some source could be over them at any distance."""
-    undecided = any(each.unmet for each in judgements) or any(each.verdict == "evaluation-required" for each in groups)
+    too_close = any(total.tier == own and not total.holds for group in groups for total in group.sums)
     # A source that the field limits do not cover is no obstacle if it passes by an exemption.
-    covered = solved.field.complete or all(passes(group.verdict) for group in groups)
-    if undecided or not covered or not solved.possible:
+    covered = all(passes(group.verdict) for group in groups) or (too_close and solved.field.complete)
+    if any(each.unmet for each in judgements) or not covered or not solved.possible:
         return None
-    exempt = {judgement.source.key for judgement in judgements if judgement.verdict == "exempt"}
-    return max((solved.farthest_cm, *(check.loop_distance_cm for check in checks if check.source.key not in exempt)))
+    return solved.farthest_cm
 
 
 def _stopped(rules: RuleSet, device: Device, sources: Sequence[Source]) -> Step | None:
@@ -189,7 +194,12 @@ def _too_short(assessment: Assessment) -> Iterator[Finding]:
     if declared_cm is None:
         return
     declared = f"The declared separation of {length(declared_cm)} is too short"
-    if separation and separation.computed_cm is not None and assessment.verdict == "not-compliant":
+    if (
+        separation
+        and separation.computed_cm
+        and separation.computed_cm > max(declared_cm, MOBILE_CM)
+        and not passes(assessment.verdict)
+    ):
         needed = rounded_up(max(separation.computed_cm, MOBILE_CM))
         yield Finding(
             "separation-too-short", f"{declared}: {needed} is needed. Raise separation, or lower the power or gain."

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from rfexposure.physics import MOBILE_CM
+from rfexposure.physics import MOBILE_CM, is_loop
 from rfexposure.routes import Judgement
-from rfexposure.rules import passes
+from rfexposure.rules import Check, passes
 from rfexposure.verdict.allowances import Allowance
 from rfexposure.verdict.assessment import Assessment, RuleAssessment
 from rfexposure.verdict.groups import Group
@@ -22,11 +22,13 @@ def failures(assessment: Assessment, result: RuleAssessment) -> Iterator[Finding
             if route.distance_cm and assessment.device.tier not in assessment.separations:
                 message += f" By itself it needs {rounded_up(route.distance_cm)}."
             yield Finding("limit-exceeded", message)
+        elif judgement.verdict == "evaluation-required" and (bound := _failed_bound(judgement)):
+            yield _bound_exceeded(judgement, bound)
         elif judgement.verdict == "evaluation-required":
-            yield _no_route(judgement, allowances.get(judgement.source.key))
+            yield _with_alternative(_no_route(judgement, allowances.get(judgement.source.key)), result)
     for group in result.groups:
         if not passes(group.verdict) and failing.isdisjoint(group.radios):
-            yield _no_sum(assessment, result, group)
+            yield _with_alternative(_no_sum(assessment, result, group), result)
     if result.qualifies_at_cm == MOBILE_CM:
         yield Finding(
             "needs-20-cm",
@@ -39,6 +41,33 @@ def failures(assessment: Assessment, result: RuleAssessment) -> Iterator[Finding
         )
 
 
+def _with_alternative(finding: Finding, result: RuleAssessment) -> Finding:
+    other = result.passes_under
+    if other is None:
+        return finding
+    remedy = f" The device passes under {other.id}, which is still accepted in place of {result.rules.id}."
+    return finding._replace(message=finding.message + remedy)
+
+
+def _failed_bound(judgement: Judgement) -> Check | None:
+    bounds = (check for check in judgement.binding if check.distance_cm and not check.holds)
+    return None if judgement.unmet else next(bounds, None)
+
+
+def _bound_exceeded(judgement: Judgement, bound: Check) -> Finding:
+    remedies = "Keep that distance, or give readings of both fields as 'measured'."
+    if bound.sufficient and not is_loop(judgement.source.transmitter, judgement.source.antenna):
+        remedies += (
+            " For a full-size antenna, state its 'length'. For a whip, certification bodies accept the far-field "
+            "formula: add 'practice: [far-field-whip]'."
+        )
+    return Finding(
+        "small-antenna",
+        f"{judgement.label}: a small antenna could reach {percent(bound.ratio)} of the limit at {length(bound.at_cm)}, "
+        f"and be over it out to {rounded_up(bound.distance_cm or 0.0)}. {remedies}",
+    )
+
+
 def _no_route(judgement: Judgement, allowance: Allowance | None) -> Finding:
     def concerns(kind: str) -> bool:
         return kind == "condition" or not judgement.unmet
@@ -46,15 +75,11 @@ def _no_route(judgement: Judgement, allowance: Allowance | None) -> Finding:
     reasons = [
         f"{check.method.provision.title}: {percent(check.ratio)} of its limit."
         for check in judgement.checks
-        if not check.holds and concerns(check.method.kind)
+        if not check.holds and not check.reference and concerns(check.method.kind)
     ]
     reasons += (f"{method.provision.title}: {reason}" for method, reason in judgement.skipped if concerns(method.kind))
-    reasons += (
-        f"{check.method.provision.title}: a loop's magnetic field could be over the limit within "
-        f"{rounded_up(check.loop_distance_cm)}, so it applies only from that separation."
-        for check in judgement.checks
-        if check.in_loop_field
-    )
+    if any(check.holds and check.method.id == "evaluated" and not check.sufficient for check in judgement.checks):
+        reasons.append("Close to the body the peak SAR is limited too, and a whole-body result does not show it.")
     if allowance and allowance.alone_power_mw:
         reasons.append(
             f"By itself it would pass with at most {figure_down(allowance.alone_power_mw)} mW before tolerance."
@@ -74,7 +99,10 @@ def _no_sum(assessment: Assessment, result: RuleAssessment, group: Group) -> Fin
     members = [judgement for judgement in result.judgements if judgement.radio in group.radios]
     outside = list(group.without_term)
     if exceeded and (group.verdict == "not-compliant" or not outside):
-        remedy = "Lower a power or gain, increase the separation, or keep them from transmitting together"
+        remedy = (
+            "Lower a power or gain, increase the separation, or keep them from transmitting within the same "
+            "averaging period, which taking turns does not achieve"
+        )
         if group.verdict == "evaluation-required":
             remedy += "; or have them evaluated"
         return Finding(

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
-from rfexposure.physics import Source
+from rfexposure.physics import MOBILE_CM, SMALL_ANTENNA, Source, is_loop
 from rfexposure.rules import Check, passes
 from rfexposure.verdict.assessment import Assessment, RuleAssessment
 from rfexposure.verdict.failures import failures
 from rfexposure.verdict.inputs import input_findings
-from rfexposure.working import Finding, computed_cm, length, rounded_up
+from rfexposure.verdict.time_sharing import time_shared
+from rfexposure.verdict.unused import unused_keys
+from rfexposure.working import Finding, computed_cm, length, rounded_up, whole_up
 
 
 def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
@@ -25,6 +27,7 @@ def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
         if checks := fields.get(source.key):
             findings += _field_model(assessment, source, checks)
         findings += input_findings(assessment, source)
+    findings += unused_keys(assessment)
     for name, own_cm in assessment.kept_farther(assessment.device.tier).items():
         message = f"{name}: the result holds only with people at least {length(own_cm)} from its own antenna."
         findings.append(Finding("own-separation", message))
@@ -35,19 +38,35 @@ def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
         )
         findings.append(Finding("occupational-only", message))
     for result in assessment.results:
-        findings += (finding._replace(rules=result.rules.id) for finding in _remarks(result))
+        findings += (finding._replace(rules=result.rules.id) for finding in (*time_shared(result), *_remarks(result)))
     return tuple(dict.fromkeys(findings))
 
 
 def _field_model(assessment: Assessment, source: Source, checks: list[Check]) -> Iterator[Finding]:
     assert source.model
     distance_cm = min(check.at_cm for check in checks if check.tier == assessment.device.tier)
-    loop_cm = max((check.loop_distance_cm for check in checks if check.in_loop_field), default=0.0)
-    for finding in source.model.findings(source.label, distance_cm):
-        loop = f" If this is a small loop, its field could be over a limit within {rounded_up(loop_cm)}."
-        yield finding._replace(message=finding.message + loop) if loop_cm and finding.code == "near-field" else finding
+    yield from source.model.findings(source.label, distance_cm)
+    yield from _small_antenna(assessment, source, checks)
     if source.antenna.rotates:
         yield from _rotation(assessment, source, distance_cm, checks)
+
+
+def _small_antenna(assessment: Assessment, source: Source, checks: list[Check]) -> Iterator[Finding]:
+    """Say that the bound sets a distance, unless a failure has said so already."""
+    bounds = [check for check in checks if check.method.provision is SMALL_ANTENNA]
+    needed_cm = max((check.distance_cm or 0.0 for check in bounds), default=0.0)
+    plain_cm = max((check.distance_cm or 0.0 for check in checks if check.reference), default=0.0)
+    loop = is_loop(source.transmitter, source.antenna)
+    if whole_up(needed_cm) > whole_up(max(plain_cm, MOBILE_CM)) and all(check.holds for check in bounds):
+        remedy = "" if loop else " For a full-size antenna, state its 'length'."
+        yield Finding(
+            "small-antenna",
+            f"{source.label}: it needs {rounded_up(needed_cm)} as a small antenna, where the far-field formula gives "
+            f"{computed_cm(plain_cm)}.{remedy}",
+        )
+    if bounds and loop and "far-field-whip" in assessment.device.practice:
+        message = f"{source.label}: it is taken to be a loop, so the practice far-field-whip does not apply to it."
+        yield Finding("practice-refused", message)
 
 
 def _rotation(assessment: Assessment, source: Source, distance_cm: float, checks: list[Check]) -> Iterator[Finding]:
@@ -61,7 +80,7 @@ def _rotation(assessment: Assessment, source: Source, distance_cm: float, checks
         )
         yield Finding("within-swing", message)
     public = [check for check in checks if check.tier == "public"] or checks
-    stopped_cm = max(check.field.stopped_distance_cm or 0.0 for check in public if check.field)
+    stopped_cm = max(check.field.stopped_distance_cm or 0.0 for check in public if check.field and not check.reference)
     together_cm = max((result.stopped.result for result in assessment.results if result.stopped), default=0.0)
     together = f", or at {computed_cm(together_cm)} with the other radios on" if together_cm > stopped_cm else ""
     message = (

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from rfexposure.physics import LOOP_BELOW_MHZ, MOBILE_CM, Source
+from rfexposure.device import Transmitter
+from rfexposure.physics import MOBILE_CM, SMALL_BELOW_MHZ, Source
 from rfexposure.verdict.assessment import Assessment
 from rfexposure.working import Finding, length, quantity
 
@@ -18,7 +19,7 @@ def input_findings(assessment: Assessment, source: Source) -> Iterator[Finding]:
             f"{name}: {result} is a laboratory's result and is not checked here. It must hold at {distance}, at the "
             "highest power and under each rule set."
         )
-        yield Finding("evaluated-term", message)
+        yield Finding("evaluated-term", message + _taken_as(assessment, transmitter))
         return
     if transmitter.on_air is not None and not device.credits_on_air("public"):
         yield Finding(
@@ -46,9 +47,23 @@ def input_findings(assessment: Assessment, source: Source) -> Iterator[Finding]:
             "loss-not-credited",
             f"{name}: a radiated figure already includes the cable loss, so the loss does not lower it.",
         )
-    if power.kind == "field_strength" and transmitter.band and transmitter.band.low_mhz < LOOP_BELOW_MHZ:
+    if power.kind == "field_strength" and transmitter.band and transmitter.band.low_mhz < SMALL_BELOW_MHZ:
         yield Finding(
             "loop-conversion",
             f"{name}: field strength is converted to EIRP by a far-field relation, which is doubtful for a loop "
-            f"antenna below {LOOP_BELOW_MHZ} MHz.",
+            f"antenna below {SMALL_BELOW_MHZ} MHz.",
         )
+
+
+def _taken_as(assessment: Assessment, transmitter: Transmitter) -> str:
+    """Say how a result was read, where the device file leaves that open and it could matter."""
+    if transmitter.evaluated_as or transmitter.evaluated is None:
+        return ""
+    near = any(each.scenario and each.scenario.near for result in assessment.results for each in result.judgements)
+    if transmitter.evaluated.unit == "W/kg" and not near:
+        return (
+            " It is taken as the peak SAR. For a whole-body SAR, whose limit is lower, add 'evaluated_as: whole-body'."
+        )
+    if transmitter.evaluated.unit == "mW/cm2" and near and any(result.rules.absorbed for result in assessment.results):
+        return " It is held against the lower limit, that on absorbed density, unless you add 'evaluated_as: incident'."
+    return ""

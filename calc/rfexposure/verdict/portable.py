@@ -1,11 +1,12 @@
 """Near the body: try the routes at the declared separation, then find a sum by which each group of radios passes."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from rfexposure.device import TIERS, Device
-from rfexposure.physics import Source
+from rfexposure.physics import Source, averaged_over
 from rfexposure.routes import Judgement, judge_portable
-from rfexposure.rules import STIMULATION, Check, RuleSet, SumRule, Verdict, passes, worst
+from rfexposure.rules import RULE_SETS, STIMULATION, Check, RuleSet, SumRule, Verdict, passes, worst
 from rfexposure.verdict.assessment import Assessment, RuleAssessment, Separation
 from rfexposure.verdict.groups import Group, members_of, terms_by_rule
 from rfexposure.verdict.portable_allowances import first_passing_cm, portable_allowances
@@ -35,6 +36,7 @@ def assess_portable(
 
 
 def _result(rules: RuleSet, device: Device, sources: Sequence[Source], separation_cm: float) -> RuleAssessment:
+    sources = averaged_over(device, sources, partial(rules.window, tier=device.tier))
     judgements = tuple(each for source in sources for each in judge_portable(rules, device, source, separation_cm))
     groups = tuple(_groups(rules, device, judgements))
     return RuleAssessment(
@@ -94,7 +96,7 @@ def _worst_mode(
 
 
 def _has_term(rules: RuleSet, judgement: Judgement) -> bool:
-    usable = [check for check in judgement.checks if check.holds and not check.in_loop_field]
+    usable = [check for check in judgement.checks if check.holds and check.may_pass]
     terms = (rule.term(check) for rule in rules.sums if rule.verdict == "compliant" for check in usable)
     return judgement.has_field_term or any(term is not None for term in terms)
 
@@ -121,4 +123,6 @@ def _with_inverse(
     if passes(result.verdict):
         return result
     farther_cm = first_passing_cm(lambda at_cm: passes(_result(rules, device, sources, at_cm).verdict), separation_cm)
-    return result._replace(qualifies_at_cm=farther_cm)
+    other = RULE_SETS.get(rules.alternative)
+    passes_there = other and passes(_result(other, device, sources, separation_cm).verdict)
+    return result._replace(qualifies_at_cm=farther_cm, passes_under=other if passes_there else None)

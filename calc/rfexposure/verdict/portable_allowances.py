@@ -16,7 +16,6 @@ from rfexposure.verdict.allowances import (
     by_source,
     factor_in,
     least,
-    loop_rooms,
     others_in,
 )
 from rfexposure.verdict.groups import Group
@@ -44,7 +43,7 @@ def portable_allowances(
 def first_passing_cm(passes_at: Callable[[float], bool], failing_cm: float) -> float | None:
     """Find a distance of up to 20 cm that passes, in whole millimetres. The answer was itself tried."""
     near_mm = math.floor(failing_cm * 10)
-    # The coil exemption ends at 50 mm and the rules change at 200 mm, so a greater distance is not always better.
+    # Some routes change at 50 mm and the rules at 200 mm, so a greater distance is not always better.
     for far_mm in (50, int(MOBILE_CM * 10) - 1, int(MOBILE_CM * 10)):
         if far_mm > near_mm and passes_at(far_mm / 10):
             while far_mm - near_mm > 1:
@@ -98,13 +97,12 @@ def _alone_room(judgement: Judgement) -> Room:
 
 
 def _ceilings(judgement: Judgement) -> list[Room]:
-    """However much an exemption allows, the power may not take an evaluation over its limit."""
-    evaluations = (check for check in judgement.checks if check.method.kind == "evaluation")
-    return [*(_room(check, _headroom(check)) for check in evaluations), *loop_rooms(judgement)]
+    """However much an exemption allows, the power may not take a binding check over its limit."""
+    return [_room(check, _headroom(check)) for check in judgement.binding]
 
 
 def _routes(judgement: Judgement) -> list[Check]:
-    return [check for check in judgement.checks if check.method.kind != "condition"]
+    return [check for check in judgement.checks if check.may_pass]
 
 
 def _headroom(check: Check) -> Step:

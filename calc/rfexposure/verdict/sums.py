@@ -71,7 +71,7 @@ def route_terms(rule: SumRule, judgements: Sequence[Judgement]) -> Terms:
         options = [
             Term(radio, check, value if check.holds else max(value, check.ratio))
             for check in judgement.checks
-            if check.method.kind != "condition" and not check.in_loop_field and (value := rule.term(check)) is not None
+            if check.may_pass and (value := rule.term(check)) is not None
         ]
         if options:
             terms.append(min(options, key=lambda term: term.value))

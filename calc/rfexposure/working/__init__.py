@@ -1,7 +1,7 @@
 """Shown work: steps, the provisions that they cite, findings, and all rounding."""
 
 from rfexposure.working.findings import Finding
-from rfexposure.working.provisions import STANDINGS, Citation, Listing, Provision, Standing
+from rfexposure.working.provisions import PRACTICE, STANDINGS, Citation, Listing, Provision, Standing
 from rfexposure.working.rounding import (
     band_text,
     computed_cm,
@@ -21,6 +21,7 @@ from rfexposure.working.rounding import (
 from rfexposure.working.steps import RATIO, Step, step
 
 __all__ = [
+    "PRACTICE",
     "RATIO",
     "STANDINGS",
     "Citation",

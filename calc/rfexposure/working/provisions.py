@@ -5,6 +5,9 @@ from typing import Literal, NamedTuple
 
 Standing = Literal["official", "secondary", "recalled", "own"]
 
+# The clause of a reading that certification bodies accept, but that the rule's text does not give.
+PRACTICE = "Accepted practice"
+
 STANDINGS: dict[Standing, str] = {
     "official": "Read in a copy of the official text",
     "secondary": "Read in a secondary source, not in the official text",
