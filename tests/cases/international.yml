@@ -79,20 +79,20 @@
     - {of: rules.computed_cm.public, is: 89.21 cm}
 
 - name: ICNIRP's 1 cm² limit above 30 GHz
-  source: Table 6; twice 55 / 60^0.177 W/m² over 1 cm² is 5.33 mW
+  source: Table 2; twice the absorbed 20 W/m² over 1 cm² is 4 mW
   device: {rules: [icnirp-2020], use: portable, separation: 2 mm, frequency: 60 GHz, gain: 5 dBi}
   figure: {of: device.verdict}
   each:
-    - {power: 5.3 mW, is: compliant}
-    - {power: 5.4 mW, is: evaluation-required}
+    - {power: 4 mW, is: compliant}
+    - {power: 4.1 mW, is: evaluation-required}
 
 - name: The EU's limit on a pulse holds close to the body too
   source: 1999/519/EC; 1000 × 1 mW/cm² over 4 cm² allows a peak of 4 W, and the average is under 4 mW throughout
   device: {rules: [eu], use: portable, separation: 5 mm, frequency: 24 GHz, gain: 30 dBi, duty_cycle: 0.003 %}
-  figure: {of: device.verdict}
+  figure: {of: surface.ratio}
   each:
-    - {power: 3.9 W, is: compliant}
-    - {power: 4.1 W, is: evaluation-required}
+    - {power: 3.9 W, is: 97.5 %}
+    - {power: 4.1 W, is: 102.5 %}
 
 - name: ICNIRP 2020, local levels above 6 GHz
   source: Table 6; 55 / f^0.177 W/m² with f in GHz

@@ -41,7 +41,7 @@
 
 - name: The instantaneous limit takes no credit for duty cycle, and is never exempt
   source: Table 4; √(30 × 100 W) / 83 V/m
-  device: {rules: [ised-6], use: fixed, frequency: 7 MHz, eirp: 100 W, duty_cycle: 0.5 %}
+  device: {rules: [ised-6], use: fixed, frequency: 7 MHz, eirp: 100 W, duty_cycle: 0.5 %, length: 21 m}
   findings: [limits-in-doubt, near-field]
   expect:
     - {of: eirp-exemption.ratio, is: 50.0 %}
@@ -54,8 +54,8 @@
     rules: [ised-6]
     use: fixed
     transmitters:
-      - {name: A, frequency: 0.5 MHz, eirp: 100 W}
-      - {name: B, frequency: 0.6 MHz, eirp: 100 W}
+      - {name: A, frequency: 0.5 MHz, eirp: 100 W, length: 300 m}
+      - {name: B, frequency: 0.6 MHz, eirp: 100 W, length: 300 m}
   expect:
     - {of: rules.computed_cm.public, is: 132.0 cm}
 
@@ -181,18 +181,18 @@
     - {frequency: 30.1 GHz, is: none}
 
 - name: Local limits above 6 GHz
-  source: Issue 6 Table 9, 55 / f^0.177. Above 30 GHz the peak 4P/A may be twice that, which needs the area
+  source: Issue 6, 20 W/m² absorbed. Above 30 GHz the peak 4P/A may be twice the 55 / f^0.177 of Table 9, which needs the area
   device: {rules: [ised-6], use: portable, separation: 2 mm, power: 4 mW, gain: 10 dBi}
   figure: {of: surface.limit}
   each:
-    - {frequency: 24 GHz, is: 31.34 W/m2}
-    - {frequency: 60 GHz, area: 10 cm2, is: 26.65 W/m2}
+    - {frequency: 24 GHz, is: 20.00 W/m2}
+    - {frequency: 60 GHz, area: 10 cm2, is: 20.00 W/m2}
     - {frequency: 60 GHz, area: 1 cm2, is: 53.29 W/m2}
     - {frequency: 60 GHz, is: none}
 
 - name: The nerve-stimulation exemption
   source: Issue 6, 6.2; Table 10 gives 11.4 ampere-turns at 5 mm and 80.0 at 50 mm
-  device: {rules: [ised-6], use: portable, separation: 5 mm, frequency: 127 kHz, eirp: 1 mW}
+  device: {rules: [ised-6], use: portable, separation: 5 mm, frequency: 127 kHz, power: 1 mW, gain: 0 dBi}
   figure: {of: device.verdict}
   each:
     - {coil: {turns: 10, current: 1.14 A, size: 100 mm, shape: circular}, is: exempt}
@@ -200,9 +200,10 @@
     - {coil: {turns: 10, current: 1 A, size: 101 mm, shape: square}, is: evaluation-required}
     - {coil: {turns: 10, current: 1 A, size: 50 mm, shape: other}, is: evaluation-required}
     - {coil: &strong {turns: 80, current: 1 A, size: 50 mm, shape: square}, separation: 50 mm, is: exempt}
-    - {coil: *strong, separation: 51 mm, is: evaluation-required}
+    - {coil: *strong, separation: 51 mm, is: exempt}
+    - {coil: {turns: 81, current: 1 A, size: 50 mm, shape: square}, separation: 100 mm, is: evaluation-required}
     - {coil: &weak {turns: 1, current: 1 A, size: 50 mm, shape: square}, separation: 0.1 mm, is: evaluation-required}
-    - {coil: *weak, eirp: 5 W, is: evaluation-required}
+    - {coil: *weak, power: 5 W, is: evaluation-required}
     - {coil: *weak, rules: [ised-5], is: evaluation-required}
     - {frequency: 10 MHz, is: evaluation-required}
     - {frequency: 10.1 MHz, is: exempt}
@@ -214,8 +215,8 @@
     use: portable
     separation: 5 mm
     transmitters:
-      - {name: A, frequency: 127 kHz, eirp: 1 mW, coil: &coil {turns: 7, current: 1 A, size: 40 mm, shape: circular}}
-      - {name: B, frequency: 140 kHz, eirp: 1 mW, coil: *coil}
+      - {name: A, frequency: 127 kHz, power: 1 mW, gain: 0 dBi, coil: &coil {turns: 7, current: 1 A, size: 40 mm, shape: circular}}
+      - {name: B, frequency: 140 kHz, power: 1 mW, gain: 0 dBi, coil: *coil}
   expect:
     - {of: route.verdict, is: exempt}
     - {of: device.verdict, is: evaluation-required}
@@ -244,6 +245,6 @@
 
 - name: Close to the body a laboratory's power density meets the local limit
   source: 55 / 28^0.177 W/m²
-  device: {rules: [ised-6], use: portable, separation: 5 mm, frequency: 28 GHz, evaluated: 15 W/m2}
+  device: {rules: [ised-6], use: portable, separation: 5 mm, frequency: 28 GHz, evaluated: 15 W/m2, evaluated_as: incident}
   expect:
     - {of: evaluated.limit, is: 30.5 W/m2}

@@ -12,7 +12,7 @@ from rfexposure.review import in_unit
 
 Data = dict[str, Any]
 
-_DEVICE_KEYS = ("rules", "use", "tier", "body", "separation", "reflection")
+_DEVICE_KEYS = ("rules", "use", "tier", "body", "separation", "reflection", "practice", "modular")
 _FILTERS = ("rules", "tier", "transmitter", "antenna")
 _RULE_LISTS = {"sum": "sums", "allowance": "allowances", "route": "routes"}
 

@@ -208,8 +208,8 @@
   device: {rules: [fcc-2021], use: fixed, separation: 100 ft, reflection: ground, frequency: 3.75 MHz, power: 1500 W, gain: 2.2 dBi}
   expect:
     - {of: far-field.value, tier: public, what: Density at 100 ft, is: 0.0546 mW/cm2}
-    - {of: rules.computed_cm.occupational, what: Controlled distance, is: 2.97 ft, within: 0.055}
-    - {of: rules.computed_cm.public, what: Uncontrolled distance, is: 6.58 ft, within: 0.055}
+    - {of: far-field.distance_cm, tier: occupational, what: Controlled distance, is: 2.97 ft, within: 0.055}
+    - {of: far-field.distance_cm, tier: public, what: Uncontrolled distance, is: 6.58 ft, within: 0.055}
 
 - name: Average power over 6 minutes
   source: OET Bulletin 65, Supplement B

@@ -36,7 +36,7 @@ def test_a_milliwatt_source_that_cannot_be_summed_is_named_with_the_routes_that_
 
 @pytest.mark.parametrize("rules", ["fcc-2021", "ised-5", "ised-6", "eu"])
 def test_an_exempt_coil_beside_an_evaluated_radio_needs_a_term(rules):
-    coil = {"name": "Coil", "frequency": "24 GHz", "eirp": "0.5 mW"}
+    coil = {"name": "Coil", "frequency": "24 GHz", "power": "0.5 mW", "gain": "0 dBi"}
     coil["coil"] = {"turns": 1, "current": "1 mA", "size": "1 cm", "shape": "circular"}
     assessment = assessed({"frequency": "2400 MHz", "eirp": "1000 W"}, coil, use="fixed", rules=[rules])
     assert assessment.verdict == "evaluation-required"
@@ -44,7 +44,7 @@ def test_an_exempt_coil_beside_an_evaluated_radio_needs_a_term(rules):
 
 
 def test_an_exemption_does_not_raise_the_largest_power_over_a_limit():
-    source = {"frequency": "100 kHz", "eirp": "1 mW", "duty_cycle": "0.05 %", "separation": "25 cm"}
+    source = {"frequency": "100 kHz", "eirp": "1 mW", "duty_cycle": "0.05 %", "separation": "25 cm", "length": "2 km"}
     (allowance,) = assessed(source, use="portable", separation="0 mm", rules=["ised-6"]).results[0].allowances
     # The exemption would allow 1 W / 0.05 %, but the peak may not exceed 83 V/m: 4π × 0.25² × 83² / 377 = 14.35 W.
     assert allowance.max_power_mw == pytest.approx(14_350, rel=1e-3)
@@ -52,7 +52,7 @@ def test_an_exemption_does_not_raise_the_largest_power_over_a_limit():
 
 def test_no_power_is_allowed_while_the_other_radios_fail_a_sum_of_their_own():
     # Each has √(30 × 60) / 1 m = 42 V/m, so two exceed the instantaneous 83 V/m, which does not concern Wi-Fi.
-    beacon = {"frequency": "100 kHz", "eirp": "60 W", "duty_cycle": "1 %"}
+    beacon = {"frequency": "100 kHz", "eirp": "60 W", "duty_cycle": "1 %", "length": "2 km"}
     assessment = assessed(BLUETOOTH, beacon, beacon, use="fixed", separation="1 m", rules=["ised-6"])
     assert assessment.verdict == "not-compliant"
     assert assessment.results[0].allowances[0].max_power_mw is None

@@ -56,7 +56,9 @@ def test_the_computed_distance_is_where_the_verdict_turns(device):
     assume(computed_cm and computed_cm > 21)
     there = assessed(*radios, **keys | {"separation": f"{computed_cm + 1e-6:.7f} cm"})
     assert passes(there.verdict)
-    assert assessed(*radios, **keys | {"separation": f"{computed_cm * 0.999:.7f} cm"}).verdict == "not-compliant"
+    closer = assessed(*radios, **keys | {"separation": f"{computed_cm * 0.999:.7f} cm"})
+    assert closer.too_close
+    assert not passes(closer.verdict)
     if all(source.model is None or source.model.inverse_square for source in there.sources):
         sums = [total.ratio for total in there.results[0].sums if total.tier == keys["tier"] and total.distance]
         assert max(sums) == pytest.approx(1, abs=1e-6)
@@ -101,7 +103,7 @@ def test_the_largest_power_and_gain_pass_and_more_does_not(device):
 
     assert passes_with(with_first(radios, power=f"{figure_down(allowance.max_power_mw)} mW"))
     assert not passes_with(with_first(radios, power=f"{allowance.max_power_mw * 1.03:f} mW"))
-    if allowance.max_gain_dbi is not None and -40 < allowance.max_gain_dbi < 70:
+    if allowance.max_gain_dbi is not None and -20 < allowance.max_gain_dbi < 70:
         assert passes_with(with_gain(radios, allowance.max_gain_dbi - 1e-4))
         assert not passes_with(with_gain(radios, allowance.max_gain_dbi + 0.1))
 

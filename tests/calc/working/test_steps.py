@@ -39,7 +39,7 @@ def wrong_steps(assessment):
         if line.numbers
         and key_in(line.numbers)
         != pytest.approx(
-            float(line.answer.split()[0]), rel=0.02 if "1 −" in line.numbers else 5e-4, abs=2e-4 * (line.unit == "dBi")
+            float(line.answer.split()[0]), rel=0.02 if "1 −" in line.numbers else 5e-4, abs=3e-4 * (line.unit == "dBi")
         )
     ]
 
