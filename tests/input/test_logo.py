@@ -44,6 +44,12 @@ def test_format_comes_from_the_content(tmp_path, name, content, kind):
     assert (file.logo, file.device.report.logo, file.inputs[1]) == ((content, kind), name, tmp_path / name)
 
 
+@pytest.mark.parametrize(("declared", "real"), [("GBK", "gbk"), ("Shift_JIS", "shift_jis"), ("GBK", "utf-8")])
+def test_the_text_of_an_svg_is_read_in_the_encoding_that_it_has(tmp_path, declared, real):
+    content = svg("<text>深（A）</text>", f'<?xml version="1.0" encoding="{declared}"?>').encode(real)
+    assert "深（A）" in read(tmp_path, "a.svg", content).logo.content.decode()
+
+
 def test_logo_is_in_the_fingerprint(tmp_path):
     assert read(tmp_path, "a.png", png(1)).fingerprint != read(tmp_path, "a.png", png(2)).fingerprint
 

@@ -2,11 +2,12 @@
 
 import re
 import zlib
+from contextlib import suppress
 from pathlib import Path
 from xml.parsers import expat
 
 from rfdossier.document import Logo
-from rfdossier.reading.errors import Place, at_line
+from rfdossier.reading.errors import InputError, Place, at_line
 from rfdossier.reading.files import read_bytes, read_text
 from rfexposure.units import quoted
 
@@ -18,6 +19,7 @@ _JPEG_START = b"\xff\xd8\xff"
 _JPEG_FRAMES = (0xC0, 0xC1, 0xC2)
 _JPEG_SCAN = 0xDA
 _EXPORT_AGAIN = "Export it again as PNG, JPEG or plain SVG."
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _EMBEDDED_PICTURE = re.compile(r"data:image/(?:png|jpe?g|gif|webp)[;,]", re.IGNORECASE)
 _STYLE_LINK = re.compile(r"""@import|url\((?![\s"']*+(?:#|data:))[^)]{0,60}""", re.IGNORECASE)
 
@@ -30,7 +32,7 @@ def read_logo(path: Path) -> Logo:
     elif content.startswith(_JPEG_START):
         logo, pixels = Logo(content, "jpg"), _jpeg_pixels(content)
     elif path.suffix.lower() == ".svg":
-        return Logo(_SvgCheck(path).checked(read_text(path)), "svg")
+        return Logo(_SvgCheck(path).checked(_svg_text(path, content)), "svg")
     else:
         raise Place(path).error("This is not a PNG, JPEG or SVG image.", _EXPORT_AGAIN)
     if not pixels:
@@ -38,6 +40,15 @@ def read_logo(path: Path) -> Logo:
     if pixels > MAX_PIXELS:
         raise Place(path).error(f"The image has over {MAX_PIXELS // 10**6} million pixels.", "Scale it down.")
     return logo
+
+
+def _svg_text(path: Path, content: bytes) -> str:
+    """A declared encoding counts only for what is not UTF-8, since editors convert a file and leave its declaration."""
+    declared = _DECLARED_ENCODING.match(content)
+    if declared and content.decode(errors="ignore").encode() != content:
+        with suppress(LookupError, UnicodeError, InputError):
+            return read_text(path, declared[1].decode())
+    return read_text(path)
 
 
 def _png_pixels(content: bytes) -> int:
