@@ -1,7 +1,7 @@
 """Measure the memory that typesetting takes, beside the release in the same run.
 
-    python benchmarks/exhibits.py              # about two minutes, and 3 GB of memory for the release
-    python benchmarks/exhibits.py --modes 40   # a tenth of the size
+    python -m benchmarks.exhibits              # about two minutes, and 3 GB of memory for the release
+    python -m benchmarks.exhibits --modes 40   # a tenth of the size
 
 Each measurement is the peak of one new process, which typesets all its PDFs itself as a worker does.
 It needs Linux or macOS.
@@ -16,9 +16,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from catalogue import Row, print_rows, write_project
-
-from release import RELEASE, release_environment
+from benchmarks.catalogue import Row, print_rows, write_project
+from benchmarks.release import RELEASE, release_environment
 
 _DEVICES = 30
 # Only the command line is common to both versions, so `rfdossier pdf` runs for each device in turn, on one core.

@@ -102,6 +102,11 @@ def test_signatories_are_named_and_only_the_one_with_an_image_has_signed():
     assert text.count("Scrawl") == 1
 
 
+def test_a_long_role_leaves_the_other_signatories_their_room():
+    _, ((width, _), characters) = pdf_characters(exhibit(Signatures(["For the applicant " * 8, "Q"])))
+    assert [box[1] for box in characters if box[0] == "Q"] == [pytest.approx(width / 2, abs=15)]
+
+
 @pytest.mark.parametrize(("figures", "upright"), [(13, True), (22, False)])
 def test_a_wide_table_keeps_each_row_on_one_line(figures, upright):
     row = ["LTE Band 66", *(f"{1000 + column}.25" for column in range(figures)), "Pass"]

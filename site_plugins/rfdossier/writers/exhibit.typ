@@ -86,7 +86,7 @@
   let unused = ((grid.cell(colspan: 2)[],),) * 5
   let (first, ..others) = people.map(lines) + (unused,) * (columns - people.len())
   grid(
-    columns: (auto, 1fr) * columns,
+    columns: (34pt, 1fr) * columns,
     column-gutter: (5pt, gutter) * columns,
     inset: (top: 6pt, bottom: 1.5pt),
     align: bottom,
