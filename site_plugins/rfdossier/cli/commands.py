@@ -22,6 +22,7 @@ from rfdossier.generate.exhibits import exhibits
 from rfdossier.generate.gate import NotPublishableError
 from rfdossier.generate.layout import json_bytes
 from rfdossier.generate.options import DEFAULT_SECTION, PAPERS, PARTS, valid_checked, valid_publish, valid_section
+from rfdossier.generate.paperwork import docx_exhibits
 from rfdossier.generate.sourcing import sourcing_notes, sourcing_of
 from rfdossier.reading import DeviceFile, InputError, project_of, read_device
 from rfdossier.reading.errors import Place
@@ -123,7 +124,7 @@ def assess(file: Path, as_json: bool, checked: tuple[str, ...]) -> None:
         click.echo(json_bytes(assessment_data(assessment, checked)), nl=False)
     else:
         show(summary(assessment, device_file.columns, checked))
-        say_apart(sourcing_notes({file.stem: sourcing_of(assessment, checked)}, device_file.project))
+        say_apart(sourcing_notes({file.stem: sourcing_of(assessment, checked)}, device_file.project, clauses=True))
 
 
 @main.command()
@@ -152,13 +153,25 @@ def pdf(file: Path, output: Path, **flags: Any) -> None:
     """Write one device's exhibits as PDF, one for each rule set, without a site."""
     device_file, options = _with_options(file, flags)
     with Workers(progress_bar) as workers:
-        pdfs, _ = exhibits([device_file], options, Cache(), workers)
+        pdfs, _ = exhibits([device_file], options, Cache(), workers, signed=True)
     deliver(device_file, dict(zip(device_file.device.rules, pdfs.values(), strict=True)), ".pdf", output, options)
+
+
+@main.command()
+@click.argument("file", type=_PATH)
+@click.option("--template", type=_PATH, metavar="FILE", help="A Word file whose letterhead and styles to take.")
+@_output
+@_paper
+@_checked
+def docx(file: Path, template: Path | None, output: Path, **flags: Any) -> None:
+    """Write one device's exhibits as Word documents, one for each rule set."""
+    device_file, options = _with_options(file, flags)
+    deliver(device_file, docx_exhibits(device_file, options, template), ".docx", output, options)
 
 
 def _with_options(path: Path, flags: dict[str, Any]) -> tuple[DeviceFile, Options]:
     file = read_device(path, project_of(path))
-    return file, Options(**flags | {"checked": file.project.checked_with(flags["checked"])})
+    return file, exporting.with_project(Options(**flags), file.project)
 
 
 @main.command()

@@ -32,7 +32,7 @@ def deliver(file: DeviceFile, exhibits: Mapping[str, bytes], suffix: str, folder
     for path in files:
         say(f"Wrote {path}")
     assessment = assess(file.device)
-    say_apart(sourcing_notes({file.device.id: sourcing_of(assessment, options.checked)}, file.project))
+    say_apart(sourcing_notes({file.device.id: sourcing_of(assessment, options.checked)}, file.project, clauses=True))
     if file.device.draft:
         say(f"Marked as a draft, because {file.path.name} says draft: true.")
     warnings = [

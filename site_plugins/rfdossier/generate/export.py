@@ -6,12 +6,13 @@ A record beside the files lists what was written, with a hash of each. Only thos
 import hashlib
 import json
 import shutil
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
-from rfdossier.generate.layout import ASSETS, INDEX, forwarders, served_from
+from rfdossier.generate.edition import INDEX, address_of
+from rfdossier.generate.layout import ASSETS
 from rfdossier.generate.saving import uninterrupted
 from rfdossier.reading import InputError
 from rfdossier.reading.errors import Place
@@ -42,7 +43,6 @@ def plan_export(
     stay as an earlier export left them, and so do the shared files that their pages may load.
     """
     files = {path: content.read_bytes() if isinstance(content, Path) else content for path, content in section.items()}
-    files |= forwarders(files)
     before, after = read_record(folder), {path: [_hash(content)] for path, content in files.items()}
     spared_folders = {*kept, ASSETS} if kept else set()
     spared = {path: before[path] for path in before.keys() - after.keys() if path.partition("/")[0] in spared_folders}
@@ -68,27 +68,41 @@ def plan_export(
     return Plan(folder, write, remove, before, after | spared)
 
 
-def carry_out(plan: Plan) -> None:
+def carry_out(plans: Sequence[Plan]) -> None:
     """Write every file aside, then move them all into place. If the process is killed, the next export ends it."""
-    folder, staging = plan.folder, plan.folder / _STAGING
-    shutil.rmtree(staging, ignore_errors=True)
-    if not plan.write and not plan.remove and plan.before == plan.after:
-        return
-    during = plan.before | {path: [*plan.before.get(path, []), *hashes] for path, hashes in plan.after.items()}
-    moves = [(RECORD, _record_bytes(during)), *plan.write.items(), (RECORD, _record_bytes(plan.after))]
     with uninterrupted():
+        _clear_staging(plans)
         try:
-            staging.mkdir(parents=True)
-            for number, (_, content) in enumerate(moves):
-                (staging / str(number)).write_bytes(content)
-            for number, (path, _) in enumerate(moves[:-1]):
-                (folder / path).parent.mkdir(parents=True, exist_ok=True)
-                (staging / str(number)).replace(folder / path)
-            for path in plan.remove:
-                _remove(folder, path)
-            (staging / str(len(moves) - 1)).replace(folder / RECORD)
+            due = [plan for plan in plans if plan.write or plan.remove or plan.before != plan.after]
+            for plan, paths in [(plan, _stage(plan)) for plan in due]:
+                _move_in(plan, paths)
         finally:
-            shutil.rmtree(staging, ignore_errors=True)
+            _clear_staging(plans)
+
+
+def _stage(plan: Plan) -> list[str]:
+    """Write files named by their numbers, and return where each belongs. The record comes both first and last."""
+    during = plan.before | {path: [*plan.before.get(path, []), *hashes] for path, hashes in plan.after.items()}
+    files = [(RECORD, _record_bytes(during)), *plan.write.items(), (RECORD, _record_bytes(plan.after))]
+    (plan.folder / _STAGING).mkdir(parents=True)
+    for number, (_, content) in enumerate(files):
+        (plan.folder / _STAGING / str(number)).write_bytes(content)
+    return [path for path, _ in files]
+
+
+def _move_in(plan: Plan, paths: Sequence[str]) -> None:
+    folder, staging = plan.folder, plan.folder / _STAGING
+    for number, path in enumerate(paths[:-1]):
+        (folder / path).parent.mkdir(parents=True, exist_ok=True)
+        (staging / str(number)).replace(folder / path)
+    for path in plan.remove:
+        _remove(folder, path)
+    (staging / str(len(paths) - 1)).replace(folder / RECORD)
+
+
+def _clear_staging(plans: Sequence[Plan]) -> None:
+    for plan in plans:
+        shutil.rmtree(plan.folder / _STAGING, ignore_errors=True)
 
 
 def _hash(content: bytes) -> str:
@@ -131,7 +145,7 @@ def _in_the_way(folder: Path, path: str, *, recorded: bool) -> Path | None:
             return parent
     if recorded or target.suffix != ".md":
         return None
-    address = (folder / served_from(path)).absolute()
+    address = (folder / address_of(path)).absolute()
     rivals = (address / INDEX, address / "README.md", Path(f"{address}.md"))
     return next((rival for rival in rivals if rival.is_file()), None)
 

@@ -16,7 +16,7 @@ from rfdossier.reading.errors import Place
 
 HOLDINGS = ".rfdossier-devices.json"
 
-_DEVICE_FILES = ("index.md", "manual.md", "assessment.json")
+_DEVICE_FILES = ("index.", "manual", "assessment.json", "exhibit-")
 
 
 class Holding(NamedTuple):
@@ -48,7 +48,7 @@ def other_devices(
     A folder speaks for the files that lie in it, and for those that are gone. A file speaks only for itself.
     """
     known = _read(folder / HOLDINGS)
-    held = {path.partition("/")[0] for path in read_record(folder) if path.partition("/")[2] in _DEVICE_FILES}
+    held = devices_among(read_record(folder))
     others = {}
     for device_id in sorted((held | known.keys()) - {file.device.id for file in devices}):
         holding = known.get(device_id)
@@ -59,6 +59,11 @@ def other_devices(
             raise Place(folder).error(message, "Export the whole folder of devices once.")
         others[device_id] = holding
     return others
+
+
+def devices_among(paths: Iterable[str]) -> set[str]:
+    """Return the ids of the devices to which some paths of a section belong."""
+    return {path.partition("/")[0] for path in paths if path.partition("/")[2].startswith(_DEVICE_FILES)}
 
 
 def _lies_elsewhere(source: Path, folder: Path) -> bool:

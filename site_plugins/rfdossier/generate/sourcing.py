@@ -10,7 +10,7 @@ from rfexposure.review import unchecked_values
 # For each provision that a device rests on: its rule set, id, clause, and whether it makes the exhibit a draft.
 Sourcing = Sequence[tuple[str, str, str, bool]]
 
-_MOST_NAMED = 6
+_MOST_NAMED = 10
 
 
 def sourcing_of(assessment: Assessment, checked: Collection[str]) -> Sourcing:
@@ -23,17 +23,17 @@ def sourcing_of(assessment: Assessment, checked: Collection[str]) -> Sourcing:
     return found
 
 
-def sourcing_notes(devices: Mapping[str, Sourcing], project: Project) -> list[str]:
+def sourcing_notes(devices: Mapping[str, Sourcing], project: Project, *, clauses: bool = False) -> list[str]:
     """Say, in lines, which exhibits are drafts and how to finish them, then what is from secondary sources."""
     rows = [(device, *row) for device, sourcing in devices.items() for row in sourcing]
     recalled = {provision: clause for _, _, provision, clause, drafts in rows if drafts}
     secondary = sorted({provision for _, _, provision, _, _ in rows} - recalled.keys())
     lines = []
     if recalled:
-        exhibits = _some(f"{device} under {rules}" for device, rules, _, _, drafts in rows if drafts)
+        exhibits = _exhibits((device, rules) for device, rules, _, _, drafts in rows if drafts)
         lines += [
-            f"Draft exhibits: {exhibits}. They rest on values recalled by a language model and not yet checked:",
-            *(f"  {provision}: {clause}" for provision, clause in sorted(recalled.items())),
+            f"Marked as drafts, because they rest on values recalled by a language model: the exhibits of {exhibits}.",
+            *(f"  {provision}: {clause}" for provision, clause in sorted(recalled.items()) if clauses),
             f"Compare the values on a draft's first sheet with the official text, then put in {project.file.name}:",
             f"  checked: [{', '.join(project.checked_with(recalled))}]",
         ]
@@ -42,7 +42,10 @@ def sourcing_notes(devices: Mapping[str, Sourcing], project: Project) -> list[st
     return lines
 
 
-def _some(names: Iterable[str]) -> str:
-    names = list(dict.fromkeys(names))
+def _exhibits(pairs: Iterable[tuple[str, str]]) -> str:
+    by_device: dict[str, list[str]] = {}
+    for device, rules in dict.fromkeys(pairs):
+        by_device.setdefault(device, []).append(rules)
+    names = [f"{device} ({', '.join(rules)})" for device, rules in by_device.items()]
     more = len(names) - _MOST_NAMED
     return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
