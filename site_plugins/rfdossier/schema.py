@@ -11,8 +11,12 @@ Schema = dict[str, Any]
 
 
 def device_schema() -> Schema:
-    """The schema of a device file."""
-    return file_schema(DEVICE, "rfdossier device file")
+    """The schema of a device file. A company's name is not required there, since the project file may give it."""
+    schema = file_schema(DEVICE, "rfdossier device file")
+    keys = schema["properties"]
+    for party in (keys["laboratory"], keys["applicant"], keys["exhibit"]["properties"]["manufacturer"]):
+        party["anyOf"][0]["required"] = []
+    return schema
 
 
 def file_schema(record: Record, title: str) -> Schema:

@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from support.fonts import installed_font
 from support.site import EXAMPLES, NEEDS_SAR, TOO_CLOSE, device_file, write_files
 
 
@@ -67,6 +68,20 @@ def test_only_a_difference_on_the_unsafe_side_fails_a_strict_check(cli, project,
     write_files(project, {"devices/link.yml": device_file(filed=[{"figure": "distance", "value": filed}])})
     cli("check devices")
     assert cli("check devices --strict-filed", code).stdout.endswith(f"Devices that pass: {1 - code} of 1.\n")
+
+
+def test_it_says_what_a_build_would_refuse(cli, project):
+    write_files(
+        project, {"devices/x.yml": device_file(name="雷达"), "devices/y.yml": device_file(name="雷", draft=True)}
+    )
+    with installed_font(project):
+        (warning,) = cli("check devices").stderr.splitlines()
+        assert warning.startswith("warning: devices/x.yml, line 2")
+        assert "fonts-noto-cjk" in warning
+        assert cli("check devices --strict-pdf", 1).stderr == warning.replace("warning", "error", 1) + "\n"
+        cli("pdf devices/x.yml", 2)
+    with installed_font(project, "雷达"):
+        assert cli("check devices --strict-pdf").stderr == ""
 
 
 def test_against_lists_what_moved(cli, project):

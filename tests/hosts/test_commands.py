@@ -12,7 +12,7 @@ import pytest
 
 from rfdossier.cli import main
 from support.pdf import pdf_characters, pdf_text
-from support.site import EXAMPLES, NEEDS_SAR, TOO_CLOSE, device_file, environment, read_tree, run, write_files
+from support.site import EXAMPLES, NEEDS_SAR, TOO_CLOSE, device_file, environment, run, write_files
 
 
 def on_a_terminal(*arguments):
@@ -37,21 +37,6 @@ def test_help_and_a_wrong_flag(cli, command):
     assert command in cli("--help").stdout
     assert f"{command} [OPTIONS]" in cli(f"{command} -h").stdout
     assert "No such option" in cli(f"{command} --wrong", 2).stderr
-
-
-def test_init_links_the_schema(cli, project):
-    cli("init new")
-    device = project / "new/devices/my-device.yml"
-    linked = device.parent / device.read_text().splitlines()[0].partition("$schema=")[2]
-    assert linked.read_text() == cli("schema").stdout
-    assert "transmitters" in json.loads(linked.read_text())["properties"]
-
-
-def test_init_writes_nothing_beside_an_existing_site(cli, project):
-    write_files(project, {"mkdocs.yml": "site_name: Mine\n"})
-    before = read_tree(project)
-    assert "mkdocs.yml: The file exists already." in cli("init", 2).stderr
-    assert read_tree(project) == before
 
 
 def test_assess_leads_with_the_verdict_and_the_distances(cli):

@@ -39,7 +39,7 @@ def commit(root):
 def steps(workflow, job):
     """A job's commands, but for the installation."""
     commands = (step.get("run", "") for step in yaml.safe_load(workflow)["jobs"][job]["steps"])
-    return "\n".join(command for command in commands if not command.startswith("pip "))
+    return "\n".join(command for command in commands if not command.startswith(("pip ", "sudo ")))
 
 
 def test_the_commands_in_their_order(tmp_path):
@@ -84,7 +84,7 @@ def test_the_workflow_that_checks_a_pull_request(tmp_path):
         [
             ({"gain": "7 dBi"}, 0, "Devices that pass: 1 of 1."),
             (TOO_CLOSE, 1, "::error file=devices/link.yml"),
-            ({}, 0, "::notice file=devices/link.yml,title=RF exposure::verdict was not-compliant, is now compliant"),
+            ({}, 0, "::warning file=devices/link.yml,title=RF exposure of link%3A Compliant::verdict was not-compliant"),
         ]
     ):
         write_files(root, {"devices/link.yml": device_file(**keys)})

@@ -91,14 +91,14 @@ def _device_files(places: Sequence[Path], problems: list[InputProblem]) -> dict[
 
 def _cells(outcome: Outcome) -> tuple[str, str, str, str]:
     each = outcome.listing
-    return each.id + " (draft)" * each.draft, each.name, verdict_badge(each.verdict).text, each.distance
+    return each.id + " (draft)" * each.draft, each.name, verdict_badge(outcome.verdict).text, each.distance
 
 
 def _show(outcomes: Sequence[Outcome]) -> None:
     rows: list[list[Text]] = []
     for each in outcomes:
         device, name, _, distance = _cells(each)
-        rows.append([device, name, verdict_badge(each.listing.verdict), distance])
+        rows.append([device, name, verdict_badge(each.verdict), distance])
     show([Table(_HEADER, rows)])
     for each in outcomes:
         if remarks := each.remarks[:_MOST_REMARKS]:

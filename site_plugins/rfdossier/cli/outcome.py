@@ -4,13 +4,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rfdossier.cli.changes import Figures, figures_of
+from rfdossier.generate import Options
 from rfdossier.generate.gate import objection_to, place_of
 from rfdossier.generate.layout import json_bytes
+from rfdossier.generate.paperwork import print_problems
 from rfdossier.generate.sourcing import Sourcing, sourcing_of
 from rfdossier.pages.index import Listing, listing_of
 from rfdossier.reading import DeviceFile, InputError, InputProblem, Project, read_device
 from rfexposure import assess, assessment_data
 from rfexposure.review import Comparison, cross_check
+from rfexposure.rules import Verdict
 
 
 class Demands(NamedTuple):
@@ -27,6 +30,7 @@ class Outcome(NamedTuple):
 
     path: Path
     listing: Listing
+    verdict: Verdict
     errors: list[InputProblem]
     warnings: list[InputProblem]
     remarks: list[str]
@@ -53,9 +57,15 @@ def outcome_of(demands: Demands, job: tuple[Path, Project]) -> Outcome | InputEr
     errors: list[InputProblem] = objection.problems(file) if objection else []
     warnings: list[InputProblem] = []
     (errors if demands.strict_filed else warnings).extend(_understated(file, comparisons))
+    if not file.device.draft:  # A build leaves it out.
+        refusals = print_problems([file], Options(checked=checked))
+        (errors if demands.strict_pdf else warnings).extend(
+            problem._replace(message=f"Its PDFs cannot be made here. {problem.message}") for problem in refusals
+        )
     return Outcome(
         path=path,
         listing=listing_of(assessment, ()),
+        verdict=assessment.verdict,
         errors=errors,
         warnings=warnings,
         remarks=[message for _, message in file.device.remarks],

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from rfdossier.cli.filed import filed_table, filed_tally
 from rfdossier.document import Badge, Block, Bullets, Facts, Heading, Paragraph, Strong, Table, Text
+from rfdossier.pages.sections.dishes import dish_tables
 from rfdossier.pages.words import DASH, TIER_NAMES, in_rule_unit, verdict_badge
 from rfdossier.reading.tables import ColumnUse
 from rfexposure import Assessment
@@ -11,7 +12,7 @@ from rfexposure.device import TIERS, Tier
 from rfexposure.review import cross_check
 from rfexposure.rules import Check
 from rfexposure.units import to_db
-from rfexposure.verdict import RuleAssessment
+from rfexposure.verdict import RuleAssessment, dish_studies
 from rfexposure.working import computed_cm, decibels_down, figure_down, length, percent, rounded_up
 
 _GAP = Paragraph("")
@@ -29,7 +30,13 @@ def summary(assessment: Assessment, columns: Collection[ColumnUse], checked: Col
     for result in assessment.results:
         yield _GAP
         yield Paragraph([Strong(f"{result.rules.title} ({result.rules.id}): "), verdict_badge(result.verdict)])
-        for part in (_routes(result), _skipped(result), _sums(result), _allowances(result)):
+        for part in (
+            _routes(result),
+            _skipped(result),
+            _sums(result),
+            _allowances(result),
+            *_dishes(assessment, result),
+        ):
             if blocks := list(part):
                 yield from (_GAP, *blocks)
     if findings := assessment.open_findings(checked):
@@ -102,6 +109,11 @@ def _sums(result: RuleAssessment) -> Iterator[Block]:
     ]
     if rows:
         yield Table(("Radios together", "Sum", "Tier", "Total"), rows, frozenset({3}))
+
+
+def _dishes(assessment: Assessment, result: RuleAssessment) -> Iterator[list[Block]]:
+    for study in dish_studies(assessment, result):
+        yield from ([block] for block in dish_tables(study, result.rules))
 
 
 def _allowances(result: RuleAssessment) -> Iterator[Block]:

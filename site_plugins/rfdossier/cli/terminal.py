@@ -22,20 +22,28 @@ _LOG_WIDTH = 200
 def show(blocks: Iterable[Block]) -> None:
     """Print blocks on standard output. A log or a pipe gets long lines, so that a search finds whole phrases."""
     console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH, highlight=False)
+
+    def prose(words: Text) -> None:
+        console.print(_styled(words), soft_wrap=not console.is_terminal)
+
     for block in blocks:
         match block:
             case Heading(_, title):
                 console.print()
                 console.print(_styled(Strong(title)), soft_wrap=True)
             case Paragraph(words):
-                console.print(_styled(words), soft_wrap=not console.is_terminal)
+                prose(words)
             case Bullets(items):
                 for item in items:
-                    console.print(text.Text("- ") + _styled(item), soft_wrap=not console.is_terminal)
+                    prose(["- ", item])
             case Facts(rows):
                 console.print(_table(Table(("", ""), rows), headed=False))
             case Table():
+                if block.caption:
+                    prose(block.caption)
                 console.print(_table(block, headed=True))
+                for words in block.notes:
+                    prose(words)
 
 
 def say(line: object) -> None:

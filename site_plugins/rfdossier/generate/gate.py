@@ -13,6 +13,7 @@ _STOPPING = ("separation-too-short", "limit-exceeded", "sum-exceeded")
 _EXPLAINING = (
     *_STOPPING,
     *("no-route", "out-of-range", "nerve-stimulation", "sum-needs-evaluation", "needs-20-cm", "qualifies-farther"),
+    "small-antenna",
 )
 # GitHub obeys `::` at the start of a line of its log, and `##[` anywhere; Azure obeys `##vso[`.
 _LOG_COMMAND = re.compile(r"(?<=:)(?=:)|(?<=##)(?=\[|vso\[)")
@@ -47,7 +48,7 @@ def objection_to(assessment: Assessment) -> Objection | None:
     reasons = [
         f"{verdicts[rules]} under {rules}: {message}" if rules else f"{assessment.verdict}: {message}"
         for code, message, rules, _ in assessment.findings
-        if code in _EXPLAINING
+        if code in _EXPLAINING and (code != "small-antenna" or not passes(verdicts.get(rules, "compliant")))
     ]
     return Objection(stops, tuple(reasons) or (f"{assessment.verdict}: Run rfdossier assess to see why.",))
 
