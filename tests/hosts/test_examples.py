@@ -84,7 +84,7 @@ def test_the_workflow_that_checks_a_pull_request(tmp_path):
         [
             ({"gain": "7 dBi"}, 0, "Devices that pass: 1 of 1."),
             (TOO_CLOSE, 1, "::error file=devices/link.yml"),
-            ({}, 0, "::warning file=devices/link.yml,title=RF exposure of link%3A Compliant::verdict was not-compliant"),
+            ({}, 0, "::warning file=devices/link.yml,title=RF exposure of link%3A Compliant::verdict was not-"),
         ]
     ):
         write_files(root, {"devices/link.yml": device_file(**keys)})

@@ -35,7 +35,7 @@ def show(blocks: Iterable[Block]) -> None:
                 prose(words)
             case Bullets(items):
                 for item in items:
-                    prose(["- ", item])
+                    prose(["- ", *item] if isinstance(item, list) else ["- ", item])
             case Facts(rows):
                 console.print(_table(Table(("", ""), rows), headed=False))
             case Table():

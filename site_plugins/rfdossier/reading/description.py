@@ -32,11 +32,12 @@ class Description:
     hosts: tuple[Path, ...] = ()
     inputs: list[Path] = field(default_factory=list)
     modules: list[Device | None] = field(default_factory=list)
+    data: Any = field(init=False)
 
     def __post_init__(self) -> None:
         self.inputs.append(self.path)
         self.source = read_yaml(self.path)
-        self.data: Any = self.source.data
+        self.data = self.source.data
         self.problems = list(self.source.problems)
         self.table: Table | None = None
         self._remarks: list[tuple[str, str]] = []
@@ -45,7 +46,7 @@ class Description:
             self._write_out_table()
         if not self.table and isinstance(entries := value_at(self.data, ("transmitters",)), list):
             written = [self._with_module(index, entry) for index, entry in enumerate(entries)]
-            self.data = self.data | {"transmitters": written}
+            self.data = {**self.data, "transmitters": written}
 
     def device(self, device_id: str) -> Device:
         """Parse the data. Raises `InputError` with every problem so far, those of this file first."""
