@@ -1,8 +1,8 @@
 """Measure how a large catalogue builds. Each figure is a ratio of two measurements of this run, or a size.
 
-    python benchmarks/catalogue.py                  # 1,000 devices: about four minutes on two cores
-    python benchmarks/catalogue.py --devices 100    # every size a tenth of that
-    python benchmarks/catalogue.py serve pdf        # only some parts
+    python -m benchmarks.catalogue                  # 1,000 devices: about four minutes on two cores
+    python -m benchmarks.catalogue --devices 100    # every size a tenth of that
+    python -m benchmarks.catalogue serve pdf        # only some parts
 
 Every command runs as a user's would, in a new process and with an empty cache unless the row says otherwise.
 The targets are for the full size: in a small run, starting Python weighs on every ratio. It needs Linux or macOS.
@@ -25,7 +25,7 @@ from typing import NamedTuple
 
 import yaml
 
-from release import RELEASE, release_environment
+from benchmarks.release import RELEASE, release_environment
 from rfdossier.generate.workers import cores
 
 _ENVIRONMENT = os.environ | {"NO_MKDOCS_2_WARNING": "1", "GITHUB_ACTIONS": ""}
