@@ -31,6 +31,7 @@ nav:
   - tutorial.md
   - Reference:
       - device-file.md
+      - project-file.md
       - commands.md
       - house-style.md
       - plugin.md

@@ -60,7 +60,7 @@ def test_the_flags_in_the_manual_are_those_of_the_command(command):
 def test_the_defaults_in_the_manual_are_the_real_ones():
     config = DossierConfig()
     assert config.validate() == ([], [])
-    assert yaml.safe_load(examples("commands.md", "yaml")[0])["plugins"][1] == {"rfdossier": dict(config)}
+    assert yaml.safe_load(examples("plugin.md", "yaml")[0])["plugins"][1] == {"rfdossier": dict(config)}
     listed = yaml.safe_load(examples("embedding.md", "yaml")[0])["markdown_extensions"]
     assert listed == [{"rfdossier": DossierExtension().getConfigs()}]
 

@@ -34,7 +34,7 @@ def export(
     others = other_devices(place.folder, given, devices, options, project.root)
     with Workers(progress_bar) as workers:
         store, listed = Cache.of(project.root) if cache else Cache(), [each.listing for each in others.values()]
-        made = generate_section(devices, options, store, workers, others=listed)
+        made = generate_section(devices, options, store, workers, excluded=place.excluded, others=listed)
     if strict and made.warnings:
         raise NotPublishableError(made.warnings)
     report("warning", made.warnings)
