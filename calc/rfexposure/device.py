@@ -13,7 +13,19 @@ Practice = Literal["five-mm-floor", "far-field-whip"]
 EvaluatedAs = Literal["incident", "absorbed", "peak", "whole-body"]
 PowerKind = Literal["power", "eirp", "erp", "field_strength"]
 FiledFigure = Literal[
-    "power", "antenna_power", "eirp", "erp", "gain", "density", "distance", "limit", "exclusion", "ratio", "total"
+    "power",
+    "antenna_power",
+    "eirp",
+    "erp",
+    "gain",
+    "density",
+    "distance",
+    "limit",
+    "exclusion",
+    "ratio",
+    "total",
+    "field",
+    "max_gain",
 ]
 
 TIERS: tuple[Tier, ...] = ("public", "occupational")
@@ -81,6 +93,30 @@ class Coil(NamedTuple):
     shape: Literal["circular", "square", "other"]
 
 
+class Chain(NamedTuple):
+    """One of several chains that radiate together, by how far it lies below the highest power and the highest gain."""
+
+    name: str
+    power_db: float = 0.0
+    gain_db: float = 0.0
+
+
+class Reading(NamedTuple):
+    """The RMS fields measured at one place and distance while the transmitter is on."""
+
+    place: str
+    at_cm: float
+    electric_v_m: float | None
+    magnetic_a_m: float | None
+
+
+class Cap(NamedTuple):
+    """The most that the radio rules let a transmitter have of one kind of power."""
+
+    kind: Literal["eirp", "erp", "power"]
+    limit_mw: float
+
+
 class Antenna(NamedTuple):
     """One antenna that a transmitter may use. `gain_dbi` is the peak gain, if stated."""
 
@@ -107,9 +143,12 @@ class Antenna(NamedTuple):
 class Transmitter(NamedTuple):
     """One mode of one radio.
 
-    `antennas` is never empty: an unnamed single antenna is called `Antenna`. `power` is absent only with `evaluated`,
-    and `band` only with an `evaluated` in W/kg or percent. `duty_cycle` and a plain `on_air` are fractions of one;
-    `duty_cycle` stays 1 when `pulse` is given. `source` says where the inputs come from.
+    `antennas` is never empty: an unnamed single antenna is called `Antenna`. `power` is absent only with `evaluated` or
+    `measured`, and `band` only with an `evaluated` in W/kg or percent. `duty_cycle` and a plain `on_air` are fractions
+    of one; `duty_cycle` stays 1 when `pulse` is given. `source` says where the inputs come from.
+
+    With `chains`, `power` and each antenna's gain are the highest of any one chain. `band_name` is the usual name of a
+    named band, and `module` that of the module to which the transmitter belongs.
     """
 
     name: str
@@ -127,6 +166,14 @@ class Transmitter(NamedTuple):
     evaluated_as: EvaluatedAs | None = None
     coil: Coil | None = None
     modulation: str = ""
+    modulation_depth: float | None = None
+    chains: tuple[Chain, ...] = ()
+    correlated: bool = True
+    streams: int | None = None
+    band_name: str = ""
+    cap: Cap | None = None
+    measured: tuple[Reading, ...] = ()
+    module: str = ""
     source: str = ""
 
 
@@ -134,8 +181,9 @@ class Filed(NamedTuple):
     """A figure printed in an existing report, to be compared with ours.
 
     `number` and `unit` are as printed, not converted: the unit is one of `mW`, `W`, `dBm`, `dBi`, `dBd`, `mW/cm2`,
-    `W/m2`, `mm`, `cm`, `m`, `in`, `ft`, `%`, or empty for a pure number. `decimals` is the printed precision. The names
-    are filled in wherever the file leaves only one choice; `total` has no transmitter or antenna.
+    `W/m2`, `V/m`, `mm`, `cm`, `m`, `in`, `ft`, `%`, or empty for a pure number. `decimals` is the printed precision.
+    The names are filled in wherever the file leaves only one choice; `total`, and the `distance` of the whole device,
+    have none.
     """
 
     figure: FiledFigure
@@ -148,6 +196,14 @@ class Filed(NamedTuple):
     antenna: str = ""
     at_cm: float | None = None
     note: str = ""
+
+
+class Module(NamedTuple):
+    """A module in a host: its own device, and the host's names for its transmitters, in the module's order."""
+
+    name: str
+    device: "Device"
+    transmitters: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -169,6 +225,8 @@ class Device(Particulars):
     reflection: Reflection = "none"
     antenna_spacing_cm: float | None = None
     practice: tuple[Practice, ...] = ()
+    modular: bool = False
+    modules: tuple[Module, ...] = ()
     filed: tuple[Filed, ...] = ()
     draft: bool = False
     remarks: tuple[tuple[str, str], ...] = ()

@@ -1,11 +1,12 @@
 """The powers of a source, and one file for each field model. Nothing here knows a limit."""
 
 from rfexposure.physics.aperture import Aperture
+from rfexposure.physics.chains import CHAINS
 from rfexposure.physics.choice import MODELS, SMALL_ANTENNA_DBI, is_loop
 from rfexposure.physics.dish_regions import dish_regions
 from rfexposure.physics.factors import REFLECTION, REFLECTION_FACTORS, ROTATION
 from rfexposure.physics.model import Drive, FieldModel, Figures, outermost_cm
-from rfexposure.physics.power import Powers, Window, on_air_share, powers_of
+from rfexposure.physics.power import Powers, Window, crest_factor, on_air_share, powers_of, scale_of
 from rfexposure.physics.small_antenna import SMALL_ANTENNA, SMALL_BELOW_MHZ, SmallAntenna
 from rfexposure.physics.sources import MOBILE_CM, Scenario, Source, averaged_over, sources_of
 from rfexposure.physics.surface import SURFACE, PowerCeiling
@@ -13,6 +14,7 @@ from rfexposure.physics.under_beam import CLEARANCE, HEADROOM_CM, UnderBeam
 from rfexposure.physics.waves import IMPEDANCE_OHM, electric_field_v_m, reactive_boundary_cm
 
 __all__ = [
+    "CHAINS",
     "CLEARANCE",
     "HEADROOM_CM",
     "IMPEDANCE_OHM",
@@ -37,6 +39,7 @@ __all__ = [
     "UnderBeam",
     "Window",
     "averaged_over",
+    "crest_factor",
     "dish_regions",
     "electric_field_v_m",
     "is_loop",
@@ -44,5 +47,6 @@ __all__ = [
     "outermost_cm",
     "powers_of",
     "reactive_boundary_cm",
+    "scale_of",
     "sources_of",
 ]

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from rfexposure.device import Antenna, Cycle, Power, Transmitter
+from rfexposure.physics.chains import directional_gain_step, total_power_step
 from rfexposure.units import DIPOLE_GAIN_DBI, from_db, to_db
 from rfexposure.working import Step, step
 
@@ -24,6 +25,9 @@ class Powers(NamedTuple):
     `stated_mw` (before tolerance) and `maximum_mw` are conducted if the device file gives `power`, and otherwise EIRP.
     All the rest include tolerance and duty cycle. None includes on-air time, which depends
     on the rule. Only `swept_eirp_mw` credits rotation.
+
+    `stated_mw` and `gain_dbi` are those of one chain. The other powers are those of all chains, whose total is
+    multiplied by `directional_gain_dbi`.
     """
 
     stated_mw: float
@@ -35,6 +39,7 @@ class Powers(NamedTuple):
     erp_mw: float
     swept_eirp_mw: float
     gain_dbi: float
+    directional_gain_dbi: float
     swept_gain_dbi: float
     steps: tuple[Step, ...]
 
@@ -47,25 +52,42 @@ def powers_of(transmitter: Transmitter, power: Power, antenna: Antenna, window: 
     steps: list[Step] = []
     name = "P" if power.kind == "power" else "EIRP"
     stated_mw = _stated_mw(power, steps)
-    maximum_mw = _with_tolerance_mw(name, stated_mw, transmitter, steps)
+    maximum_mw = _maximum_mw(name, stated_mw, transmitter, steps)
     duty = _duty_cycle(transmitter, window or _SIX_MINUTES, steps)
     gain_dbi, loss_db = antenna.gain_dbi or 0.0, transmitter.loss_db
+    gain, directional_dbi = "G", gain_dbi
+    if transmitter.chains:
+        steps.append(directional_gain_step(transmitter, stated_mw, gain_dbi))
+        gain, directional_dbi = "G_dir", steps[-1].result
     if power.kind == "power":
         conducted_mw = maximum_mw * duty
         feed_mw = conducted_mw / from_db(loss_db)
-        eirp_mw = feed_mw * from_db(gain_dbi)
+        eirp_mw = feed_mw * from_db(directional_dbi)
+        radiating = {"P_ant": feed_mw, gain: directional_dbi}
         steps += (
             step(_CONDUCTED, "P_avg = {P_max} × {duty}", conducted_mw, "mW", P_max=maximum_mw, duty=duty),
             step(_FEED, "P_ant = {P_avg} / 10^({loss} / 10)", feed_mw, "mW", P_avg=conducted_mw, loss=loss_db),
-            step(_EIRP, "EIRP = {P_ant} × 10^({G} / 10)", eirp_mw, "mW", P_ant=feed_mw, G=gain_dbi),
+            step(_EIRP, f"EIRP = {{P_ant}} × 10^({{{gain}}} / 10)", eirp_mw, "mW", **radiating),
         )
     else:
-        eirp_mw = maximum_mw * duty
-        feed_mw = eirp_mw / from_db(gain_dbi)
+        eirp_mw = maximum_mw * duty * from_db(directional_dbi - gain_dbi)
+        feed_mw = eirp_mw / from_db(directional_dbi)
         conducted_mw = feed_mw * from_db(loss_db)
+        array, gains = (
+            (" × 10^(({G_dir} − {G}) / 10)", {"G_dir": directional_dbi, "G": gain_dbi})
+            if transmitter.chains
+            else ("", {})
+        )
         steps += (
-            step(_EIRP, "EIRP = {EIRP_max} × {duty}", eirp_mw, "mW", EIRP_max=maximum_mw, duty=duty),
-            step(_FEED, "P_ant = {EIRP} / 10^({G} / 10)", feed_mw, "mW", EIRP=eirp_mw, G=gain_dbi),
+            step(_EIRP, "EIRP = {EIRP_max} × {duty}" + array, eirp_mw, "mW", EIRP_max=maximum_mw, duty=duty, **gains),
+            step(
+                _FEED,
+                f"P_ant = {{EIRP}} / 10^({{{gain}}} / 10)",
+                feed_mw,
+                "mW",
+                EIRP=eirp_mw,
+                **{gain: directional_dbi},
+            ),
             step(_CONDUCTED, "P_avg = {P_ant} × 10^({loss} / 10)", conducted_mw, "mW", P_ant=feed_mw, loss=loss_db),
         )
     erp_mw = eirp_mw / from_db(DIPOLE_GAIN_DBI)
@@ -73,8 +95,10 @@ def powers_of(transmitter: Transmitter, power: Power, antenna: Antenna, window: 
     swept_gain_dbi = _swept_gain_dbi(antenna, gain_dbi, steps)
     swept_eirp_mw = eirp_mw * from_db(swept_gain_dbi - gain_dbi)
     if antenna.rotates:
-        equation = "EIRP_rot = {P_ant} × 10^({G_avg} / 10)"
-        steps.append(step("EIRP over a turn", equation, swept_eirp_mw, "mW", P_ant=feed_mw, G_avg=swept_gain_dbi))
+        equation, inputs = "EIRP_rot = {P_ant} × 10^({G_avg} / 10)", {"P_ant": feed_mw}
+        if transmitter.chains:
+            equation, inputs = "EIRP_rot = {EIRP} × 10^(({G_avg} − {G}) / 10)", {"EIRP": eirp_mw, "G": gain_dbi}
+        steps.append(step("EIRP over a turn", equation, swept_eirp_mw, "mW", G_avg=swept_gain_dbi, **inputs))
         swept_erp_mw = swept_eirp_mw / from_db(DIPOLE_GAIN_DBI)
         steps.append(
             step("ERP over a turn", f"ERP_rot = {{EIRP_rot}} / {_DIPOLE}", swept_erp_mw, "mW", EIRP_rot=swept_eirp_mw)
@@ -89,9 +113,21 @@ def powers_of(transmitter: Transmitter, power: Power, antenna: Antenna, window: 
         erp_mw=erp_mw,
         swept_eirp_mw=swept_eirp_mw,
         gain_dbi=gain_dbi,
+        directional_gain_dbi=directional_dbi,
         swept_gain_dbi=swept_gain_dbi,
         steps=tuple(steps),
     )
+
+
+def scale_of(transmitter: Transmitter, window: Window) -> tuple[float, float]:
+    """Return the factor by which the highest power exceeds the stated one, and the duty cycle."""
+    return _maximum_mw("P", 1, transmitter, []), _duty_cycle(transmitter, window, [])
+
+
+def crest_factor(transmitter: Transmitter) -> float:
+    """Return the power at the crest of an AM envelope over its mean: (1 + m)² / (1 + m² / 2)."""
+    depth = transmitter.modulation_depth or 0.0
+    return (1 + depth) ** 2 / (1 + depth**2 / 2)
 
 
 def on_air_share(on_air: float | Cycle, shortest_min: float, longest_min: float, clause: str) -> Step:
@@ -152,12 +188,21 @@ def _stated_mw(power: Power, steps: list[Step]) -> float:
     return eirp_mw
 
 
-def _with_tolerance_mw(name: str, stated_mw: float, transmitter: Transmitter, steps: list[Step]) -> float:
+def _maximum_mw(name: str, stated_mw: float, transmitter: Transmitter, steps: list[Step]) -> float:
+    """Add up the chains, add the sidebands of AM, and apply the tolerance."""
+    symbol, power_mw = f"{name}_0", stated_mw
+    if transmitter.chains:
+        steps.append(total_power_step(name, stated_mw, transmitter.chains))
+        symbol, power_mw = steps[-1].symbol, steps[-1].result
+    if depth := transmitter.modulation_depth:
+        equation, mean_mw = f"{name}_AM = {{{symbol}}} × (1 + {{m}}² / 2)", power_mw * (1 + depth**2 / 2)
+        steps.append(step("Mean power with modulation", equation, mean_mw, "mW", m=depth, **{symbol: power_mw}))
+        symbol, power_mw = steps[-1].symbol, mean_mw
     amount, unit = transmitter.tolerance
     factor, text = (1 + amount / 100, "(1 + {tol} / 100)") if unit == "%" else (from_db(amount), "10^({tol} / 10)")
-    equation = f"{name}_max = {{{name}_0}} × {text}"
-    steps.append(step("With tolerance", equation, stated_mw * factor, "mW", **{f"{name}_0": stated_mw, "tol": amount}))
-    return stated_mw * factor
+    equation = f"{name}_max = {{{symbol}}} × {text}"
+    steps.append(step("With tolerance", equation, power_mw * factor, "mW", **{symbol: power_mw, "tol": amount}))
+    return power_mw * factor
 
 
 def _duty_cycle(transmitter: Transmitter, window: Window, steps: list[Step]) -> float:

@@ -15,7 +15,8 @@ MOBILE_CM = 20.0
 class Source(NamedTuple):
     """A transmitter with one of its antennas, and all that holds under every rule set.
 
-    `powers` and `model` are absent where a laboratory result stands in place of a calculation.
+    `powers` and `model` are absent where a laboratory result stands in place of a calculation. With readings there is
+    no model, and there are powers only if a power and a gain are given too.
     """
 
     transmitter: Transmitter
@@ -90,5 +91,8 @@ def _source(device: Device, transmitter: Transmitter, antenna: Antenna, window_o
     power, band = transmitter.power, transmitter.band
     if transmitter.evaluated or power is None or band is None:
         return Source(transmitter, antenna, None, None)
+    if transmitter.measured and antenna.gain_dbi is None:
+        return Source(transmitter, antenna, None, None)
     powers = powers_of(transmitter, power, antenna, window_of(band) if transmitter.pulse else None)
-    return Source(transmitter, antenna, powers, model_for(transmitter, antenna, band, powers, device.practice))
+    model = None if transmitter.measured else model_for(transmitter, antenna, band, powers, device.practice)
+    return Source(transmitter, antenna, powers, model)

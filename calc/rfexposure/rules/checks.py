@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
-from rfexposure.device import Tier
+from rfexposure.device import Reading, Tier
 from rfexposure.physics import Figures, Scenario, Source
 from rfexposure.working import RATIO, Citation, Provision, Step, settle, step
 
@@ -129,6 +129,7 @@ class Check(NamedTuple):
     distance_cm: float | None = None
     field: FieldFigures | None = None
     exclusion: ExclusionFigures | None = None
+    reading: Reading | None = None
     reference: bool = False
     sufficient: bool = True
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from rfexposure.device import Band, Device, Transmitter
+from rfexposure.device import TIERS, Band, Device, Transmitter
 from rfexposure.physics import Scenario
 from rfexposure.rules.rule_set import LocalLimit, Names
 from rfexposure.rules.tables import BodyTable, Law, LimitTable, WholeBodySar, limit_rows
@@ -72,6 +72,32 @@ SAR = BodyTable(
     occupational=(8, 20),
 )
 WHOLE_BODY_SAR = WholeBodySar("fcc.whole-body-sar", "Whole-body SAR limits", SAR.clause, "official", ECFR)
+_KDB_CHARGERS = "FCC Knowledge Database, publication 680106"
+READING_LIMITS = tuple(
+    LimitTable(
+        f"fcc.low-frequency-{tier}",
+        f"Field limits below 300 kHz, {name}",
+        "KDB 680106 D01",
+        "recalled",
+        _KDB_CHARGERS,
+        "From 100 to 300 kHz, measured fields meet the limits that Table 1 gives at 300 kHz.",
+        "Table 1 of the CFR has no row below 300 kHz. No credit is taken for time.",
+        tier=tier,
+        density_unit="mW/cm2",
+        rows=limit_rows((0.003, 0.1, 83, 90, None, None), (0.1, 0.3, 614, 1.63, None, None)),
+    )
+    for tier, name in zip(TIERS, ("general population", "occupational"), strict=True)
+)
+HALF_LIMIT = Provision(
+    "fcc.half-limit",
+    "Chargers that need no inquiry",
+    "KDB 680106 D01 v03r01",
+    "secondary",
+    _KDB_CHARGERS,
+    "A charger under 1 MHz and 15 W a coil, in mobile use, needs no inquiry to the FCC if its magnetic field is under "
+    "half of the limit at 15 cm from its sides and 20 cm above it.",
+    "Read in filings under v03r01. Version 04, of 2023-10-24, was not read.",
+)
 _AREA_CM2 = 4
 AREA = Provision(
     "fcc.averaging-area",
@@ -93,7 +119,9 @@ def always_public(device: Device, transmitter: Transmitter) -> bool:
     """Whether a source is named as a mobile or portable U-NII or unlicensed PCS device, which has no laxer limits."""
     if not _may_be_unlicensed(device, transmitter):
         return False
-    return bool(re.search(_UNLICENSED_WORDS, f"{transmitter.name} {transmitter.radio}", re.IGNORECASE))
+    return bool(
+        re.search(_UNLICENSED_WORDS, transmitter.band_name or f"{transmitter.name} {transmitter.radio}", re.IGNORECASE)
+    )
 
 
 def remarks(scenario: Scenario) -> Iterator[Finding]:
@@ -104,7 +132,7 @@ def remarks(scenario: Scenario) -> Iterator[Finding]:
     rule = f"U-NII and unlicensed PCS devices must meet the public limits even at work ({_PUBLIC_ONLY})"
     if always_public(device, transmitter):
         yield Finding("public-only", f"{transmitter.name}: {rule}, so those are applied.")
-    else:
+    elif not transmitter.band_name:
         message = (
             f"{transmitter.name}: {rule}. It is taken to be a licensed radio on the same frequencies. If it is not, "
             "name its band, as in 'band: U-NII-3'."

@@ -6,6 +6,7 @@ from functools import lru_cache
 from rfexposure.device import Band, Device
 from rfexposure.physics import Scenario, on_air_share, reactive_boundary_cm
 from rfexposure.rules import fcc
+from rfexposure.rules.caps import FCC_CAPS
 from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped
 from rfexposure.rules.rule_set import RuleSet, Sign, SumRule, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import Law, ThresholdTable
@@ -290,6 +291,9 @@ RULES = RuleSet(
     local_limits=fcc.LOCAL_LIMITS,
     incident=fcc.LIMITS,
     whole_body_sar=fcc.WHOLE_BODY_SAR,
+    reading_limits=fcc.READING_LIMITS,
+    half_limit=fcc.HALF_LIMIT,
+    caps=FCC_CAPS,
     always_public=fcc.always_public,
     remarks=fcc.remarks,
     ceiling=fcc.LOCAL_LIMITS[0],

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rfexposure.device import Band
 from rfexposure.physics import Scenario
 from rfexposure.rules import fcc
+from rfexposure.rules.caps import FCC_CAPS
 from rfexposure.rules.checks import Check, ExclusionFigures, Method, Sensitivity, Skipped
 from rfexposure.rules.rule_set import RuleSet, out_of_range, single_power, usual_sums
 from rfexposure.working import RATIO, Citation, Provision, Standing, Step, half_up, step
@@ -210,6 +211,9 @@ RULES = RuleSet(
     local_limits=fcc.LOCAL_LIMITS,
     incident=fcc.LIMITS,
     whole_body_sar=fcc.WHOLE_BODY_SAR,
+    reading_limits=fcc.READING_LIMITS,
+    half_limit=fcc.HALF_LIMIT,
+    caps=FCC_CAPS,
     always_public=fcc.always_public,
     remarks=fcc.remarks,
     exemptions=(sar_exclusion,),

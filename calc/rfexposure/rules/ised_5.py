@@ -3,6 +3,7 @@
 from functools import partial
 
 from rfexposure.rules import ised
+from rfexposure.rules.caps import ISED_CAPS
 from rfexposure.rules.grid import Grid, GridRow
 from rfexposure.rules.rule_set import RuleSet, usual_sums
 from rfexposure.rules.tables import WHOLE_BODY
@@ -79,6 +80,7 @@ RULES = RuleSet(
     local_limits=(_WHOLE_BODY_AREA, _AREA._replace(tables=_ABSORBED), _PEAK),
     incident=_WHOLE_BODY_AREA.tables,
     absorbed=_ABSORBED,
+    caps=ISED_CAPS,
     whole_body_sar=ised.whole_body_sar(_ID, f"{_ISSUE}, Section 4"),
     exemptions=(
         partial(ised.sar_table, SAR_TABLE, FACTORS),

@@ -7,6 +7,7 @@ from functools import partial
 from rfexposure.device import Band
 from rfexposure.physics import Scenario
 from rfexposure.rules import ised
+from rfexposure.rules.caps import ISED_CAPS
 from rfexposure.rules.checks import Check, Method, Skipped
 from rfexposure.rules.grid import Grid, GridRow
 from rfexposure.rules.rule_set import RuleSet, out_of_range, usual_sums
@@ -208,6 +209,7 @@ RULES = RuleSet(
     local_limits=(_AREA._replace(tables=_ABSORBED), _PEAK),
     incident=_AREA.tables,
     absorbed=_ABSORBED,
+    caps=ISED_CAPS,
     whole_body_sar=ised.whole_body_sar(_ID, f"{_ISSUE}, Table 3"),
     exemptions=(
         sar_table,

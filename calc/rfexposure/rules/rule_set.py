@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rfexposure.device import TIERS, Band, Device, Tier, Transmitter
 from rfexposure.physics import Scenario, Source, Window
+from rfexposure.rules.caps import CapTable
 from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped, Verdict
 from rfexposure.rules.tables import BodyTable, LimitTable, WholeBodySar
 from rfexposure.working import Finding, Provision, Step, band_text, step
@@ -81,6 +82,9 @@ class RuleSet:
     ceiling: LocalLimit | None = None
     always_public: Callable[[Device, Transmitter], bool] | None = None
     alternative: str = ""
+    reading_limits: tuple[LimitTable, ...] = ()
+    half_limit: Provision | None = None
+    caps: CapTable | None = None
     exemptions: tuple[Route, ...] = ()
     coil_exemption: Route | None = None
     remarks: Callable[[Scenario], Iterable[Finding]] | None = None
@@ -116,7 +120,8 @@ class RuleSet:
     @property
     def all_provisions(self) -> tuple[Provision, ...]:
         """Every provision, in the order in which it is printed."""
-        return (self.scope, *self.field_limits, self.sar, *filter(None, [self.whole_body_sar]), *self.provisions)
+        optional = (self.whole_body_sar, *self.reading_limits, self.half_limit, self.caps)
+        return (self.scope, *self.field_limits, self.sar, *self.provisions, *filter(None, optional))
 
     @property
     def density_unit(self) -> str:

@@ -62,6 +62,17 @@ FIELD_V_M = _units(
     Unit("dBmV/m", offset_db=-60, db_per_decade=20),
     Unit("dBV/m", db_per_decade=20),
 )
+# A loop antenna's reading, as the electric field of a plane wave: 20 log 377 is 51.53 dB.
+AS_PLANE_WAVE_V_M = _units(Unit("dBuA/m", offset_db=-120 + 51.53, db_per_decade=20))
+_A_M_PER_TESLA = 795_775
+FIELD_A_M = _units(
+    Unit("A/m"),
+    Unit("mA/m", 1, 1000),
+    Unit("uA/m", 1, 10**6),
+    Unit("dBuA/m", offset_db=-120, db_per_decade=20),
+    Unit("uT", _A_M_PER_TESLA, 10**6),
+)
+NUMERIC_GAIN = _units(Unit("numeric"), numeric="num linear x × times")
 GAIN_DBI = _units(Unit("dBi"), Unit("dBd", offset_db=DIPOLE_GAIN_DBI), dbi="dbic")
 DECIBELS = _units(Unit("dB"))
 PERCENT = _units(Unit("%"))
@@ -113,7 +124,7 @@ DENSITY_MW_CM2 = _units(Unit("mW/cm2"), Unit("W/m2", 1, 10), Unit("uW/cm2", 1, 1
 NO_UNIT = _units(Unit(""))
 SPELLINGS = frozenset().union(
     *(POWER_MW, FIELD_V_M, GAIN_DBI, DECIBELS, PERCENT, FREQUENCY_MHZ, RATE_HZ, LENGTH_CM),
-    *(AREA_CM2, TIME_S, ANGLE_DEG, CURRENT_A, SAR_W_KG, DENSITY_MW_CM2),
+    *(FIELD_A_M, AREA_CM2, TIME_S, ANGLE_DEG, CURRENT_A, SAR_W_KG, DENSITY_MW_CM2),
 )
 
 _IGNORED_IN_UNITS = str.maketrans("²", "2", " ^()")

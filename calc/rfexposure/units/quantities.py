@@ -6,9 +6,11 @@ from typing import Literal
 
 from rfexposure.device import Band, Evaluated, Tolerance
 from rfexposure.units import dimensions as dim
+from rfexposure.units.convert import to_db
 from rfexposure.units.numbers import EntryError, quoted, split_number, tidy
 
 _BAND_SEPARATOR = re.compile(r"(?<=[0-9zZ]) ?(?:-+|~|\.{2,3}|to|à) ?(?=[0-9.])", re.IGNORECASE)
+_TOLERANCE_SIGN = re.compile(r"±|\+ ?/? ?-|(?<![eE])(?<=.)\+")
 _MAX_DECIMALS = 15
 
 
@@ -35,10 +37,14 @@ class Quantity:
 
 
 parse_power_mw = Quantity(dim.POWER_MW, "23 dBm", 1e-20, 1e18, "a power above zero, from -200 to 180 dBm")
-parse_field_v_m = Quantity(dim.FIELD_V_M, "62.5 dBuV/m", 1e-10, 1e6, "a field above zero, from -80 to 240 dBuV/m")
-parse_gain_dbi = Quantity(dim.GAIN_DBI, "3 dBi", -100, 100, "a gain from -100 to 100 dBi")
+parse_field_v_m = Quantity(
+    dim.FIELD_V_M | dim.AS_PLANE_WAVE_V_M, "62.5 dBuV/m", 1e-10, 1e6, "a field above zero, from -80 to 240 dBuV/m"
+)
+parse_electric_v_m = Quantity(dim.FIELD_V_M, "3.2 V/m", 1e-10, 1e6, "a field above zero and at most 1000000 V/m")
+parse_magnetic_a_m = Quantity(dim.FIELD_A_M, "0.35 A/m", 1e-12, 1e6, "a field above zero and at most 1000000 A/m")
+_GAIN = Quantity(dim.GAIN_DBI, "3 dBi", -100, 100, "a gain from -100 to 100 dBi")
 parse_loss_db = Quantity(dim.DECIBELS, "0.5 dB", 0, 100, "the loss as a positive figure, from 0 to 100 dB")
-parse_fraction = Quantity(dim.FRACTION, "50 %", 1e-12, 1, "a share above 0 % and at most 100 %")
+parse_percentage = Quantity(dim.FRACTION, "50 %", 1e-12, 1, "a share above 0 % and at most 100 %")
 parse_length_cm = Quantity(dim.LENGTH_CM, "60 cm", 1e-3, 1e7, "a length from 0.01 mm to 100 km")
 parse_area_cm2 = Quantity(dim.AREA_CM2, "7.74 cm2", 1e-6, 1e10, "an area from 0.0001 mm2 to 1000000 m2")
 parse_angle_deg = Quantity(dim.ANGLE_DEG, "5.2 deg", 1e-3, 360, "an angle from 0.001 to 360 deg")
@@ -53,6 +59,9 @@ parse_efficiency = Quantity(
 )
 parse_turns = Quantity(dim.NO_UNIT, "10", 0.1, 1e6, "a number of turns from 0.1 to 1000000")
 
+_NUMERIC_GAIN = Quantity(dim.NUMERIC_GAIN, "2.0 numeric", 1e-10, 1e10, "a numeric gain above zero")
+_PART = Quantity(dim.NO_UNIT, "1/4", 1e-12, 1e12, "two numbers above zero, as in 1/4")
+_COUNT = Quantity(dim.NO_UNIT, "4", 1, 1024, "a whole number from 1 to 1024")
 _DISTANCE = Quantity(dim.LENGTH_CM, "20 cm", 0, 1e7, "0 mm, or a distance from 0.01 mm to 100 km")
 _FREQUENCY = Quantity(dim.FREQUENCY_MHZ, "2402-2480 MHz", 1e-6, 3e6, "a frequency from 1 Hz to 3 THz")
 _TOLERANCE_DB = Quantity(dim.DECIBELS | dim.PERCENT, "1 dB", 0, 30, "the upward tolerance, 0 to 30 dB or 0 to 1000 %")
@@ -60,8 +69,9 @@ _TOLERANCE_PERCENT = replace(_TOLERANCE_DB, highest=1000)
 _EVALUATED = Quantity(
     dim.SAR_W_KG | dim.DENSITY_MW_CM2 | dim.PERCENT, "0.85 W/kg", 0, 1e6, "a result from 0 to 1000000"
 )
+_VOLTS_PER_METRE = {"v/m": dim.FIELD_V_M["v/m"]}
 _PRINTED = Quantity(
-    dim.POWER_MW | dim.GAIN_DBI | dim.LENGTH_CM | dim.DENSITY_MW_CM2 | dim.PERCENT | dim.NO_UNIT,
+    dim.POWER_MW | dim.GAIN_DBI | dim.LENGTH_CM | dim.DENSITY_MW_CM2 | _VOLTS_PER_METRE | dim.PERCENT | dim.NO_UNIT,
     "10.60 W",
     0,
     1e15,
@@ -74,6 +84,51 @@ def parse_distance_cm(text: str) -> float:
     """A distance, which unlike a length may be zero."""
     distance_cm = _DISTANCE(text)
     return distance_cm and replace(_DISTANCE, lowest=parse_length_cm.lowest).checked(distance_cm, text)
+
+
+def parse_gain_dbi(text: str) -> float:
+    """A gain in dBi or dBd, or as a plain factor that says so: `2.0 numeric`."""
+    unit = split_number(tidy(text), _GAIN.example)[1]
+    if dim.spelling_of(unit).lower() in dim.NUMERIC_GAIN:
+        return to_db(_NUMERIC_GAIN(text))
+    try:
+        return _GAIN(text)
+    except EntryError as error:
+        numeric = " For a plain factor, write 2.0 numeric." if error.code == "missing-unit" else ""
+        raise EntryError(error.code, error.message, error.remedy + numeric) from None
+
+
+def parse_fraction(text: str) -> float:
+    """A share of the time, as a percentage or as one part in so many: `1/4` or `1:8`."""
+    parts = re.split("[/:]", tidy(text))
+    if len(parts) != 2:
+        return parse_percentage(text)
+    return parse_percentage.checked(_PART(parts[0]) / _PART(parts[1]), text)
+
+
+def parse_count(text: str) -> int:
+    """A whole number of chains or streams."""
+    count = _COUNT(text)
+    if not count.is_integer():
+        raise EntryError("bad-number", f"{quoted(text)} is not a whole number.", f"Give {_COUNT.allowed}.")
+    return int(count)
+
+
+def split_tolerance(text: str) -> tuple[str, Tolerance | None]:
+    """Part a level from a tolerance typed with it, as in `-5 ± 1 dBm`, `17 dBm +1/-2 dB` or `100 mW ± 10 %`."""
+    plain = tidy(text)
+    sign = _TOLERANCE_SIGN.search(plain)
+    if sign is None:
+        return text, None
+    level, tolerance = plain[: sign.start()].rstrip(" (,"), plain[sign.start() :].rstrip(")")
+    shared = re.search(r"dB[\w/]+$", tolerance, re.IGNORECASE)
+    if not split_number(level, "-5 ± 1 dBm")[1] and shared:
+        level = f"{level} {shared[0]}"
+    if shared:
+        tolerance = tolerance[: shared.start()] + "dB"
+    elif tolerance[-1:].isdigit() and "db" in level.lower():
+        tolerance += " dB"
+    return level, parse_tolerance(tolerance)
 
 
 def parse_band(text: str) -> Band:
