@@ -1,12 +1,12 @@
 """Plain data to a `Device`, or every error at once."""
 
+from rfexposure.parse.antennas import DEFAULT_ANTENNA
 from rfexposure.parse.devices import parse_device
-from rfexposure.parse.keys import ANTENNA_FIGURES, DEVICE, MAX_TRANSMITTERS, POWER_KINDS, TRANSMITTER
+from rfexposure.parse.keys import ANTENNA_FIGURES, DEVICE, MAX_TRANSMITTERS, MODULE, POWER_KINDS, TRANSMITTER
 from rfexposure.parse.particulars import PARTICULARS
 from rfexposure.parse.problems import FLOOD, MAX_PROBLEMS, DeviceError, KeyPath, Problem, Problems, closest, suggest
-from rfexposure.parse.shapes import Items, Key, Record, Scalar, Shape
+from rfexposure.parse.shapes import Either, Embedded, Items, Key, Record, Scalar, Shape
 from rfexposure.parse.text import FORMAT, normalised
-from rfexposure.parse.transmitters import DEFAULT_ANTENNA
 
 __all__ = [
     "ANTENNA_FIGURES",
@@ -16,10 +16,13 @@ __all__ = [
     "FORMAT",
     "MAX_PROBLEMS",
     "MAX_TRANSMITTERS",
+    "MODULE",
     "PARTICULARS",
     "POWER_KINDS",
     "TRANSMITTER",
     "DeviceError",
+    "Either",
+    "Embedded",
     "Items",
     "Key",
     "KeyPath",

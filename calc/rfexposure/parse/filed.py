@@ -17,10 +17,12 @@ _UNITS: dict[FiledFigure, tuple[str, ...]] = {
     "gain": ("dBi", "dBd"),
     "density": _DENSITY,
     "distance": ("mm", "cm", "m", "in", "ft"),
-    "limit": (*_POWER, *_DENSITY, ""),
+    "field": ("V/m",),
+    "max_gain": ("dBi", "dBd"),
+    "limit": (*_POWER, *_DENSITY, "V/m", ""),
     "exclusion": ("",),
-    "ratio": ("%",),
-    "total": ("%",),
+    "ratio": ("%", ""),
+    "total": ("%", ""),
 }
 
 
@@ -39,9 +41,6 @@ def build_filed(
             continue
         path = ("filed", index)
         names = _names(entries, by_name, path, problems)
-        if rules and entries.get("rules") not in (None, *rules):
-            message = f"The device is not assessed under {entries['rules']}."
-            problems.add((*path, "rules"), "unknown-name", message, "Add it to the device's 'rules'.")
         if entries["value"] is None or not rules:
             continue
         number, decimals, unit = entries["value"]
@@ -67,6 +66,9 @@ def _names(entries: Entries, by_name: dict[str, Transmitter], path: KeyPath, pro
         for key in ("transmitter", "antenna"):
             if key in entries:
                 problems.add((*path, key), "conflict", f"A total belongs to no single {key}.", f"Remove '{key}'.")
+        return "", ""
+    sources = sum(len(transmitter.antennas) for transmitter in by_name.values())
+    if entries["figure"] == "distance" and sources > 1 and entries.keys().isdisjoint(("transmitter", "antenna")):
         return "", ""
     transmitter = _pick("transmitter", entries, by_name, path, problems)
     if not transmitter:

@@ -3,12 +3,12 @@
 from typing import NoReturn, get_args
 
 from rfexposure import units
-from rfexposure.device import TIERS, Body, EvaluatedAs, FiledFigure, PowerKind, Practice, Reflection, Use
+from rfexposure.device import TIERS, Body, EvaluatedAs, FiledFigure, PowerKind, Practice, Reflection, Tolerance, Use
 from rfexposure.parse.particulars import PARTICULARS
-from rfexposure.parse.shapes import Items, Key, Record, Scalar, choice
-from rfexposure.parse.text import FORMAT, parse_flag, parse_format, parse_line
+from rfexposure.parse.shapes import Either, Embedded, Items, Key, Record, Scalar, choice
+from rfexposure.parse.text import FORMAT, parse_flag, parse_format, parse_line, parse_name
 from rfexposure.parse.text_shapes import LINE, MAX_ITEMS, NAME, PROSE
-from rfexposure.rules import RULE_SETS
+from rfexposure.rules import BAND_EXAMPLES, RULE_SETS, NamedBand, band_named
 from rfexposure.units import EntryError, Quantity, quoted
 
 MAX_TRANSMITTERS = 10_000
@@ -20,9 +20,30 @@ def _quantity(quantity: Quantity) -> Scalar:
     return Scalar(quantity, quantity.example, ("number",) if "" in quantity.units else ())
 
 
-def _power(quantity: Quantity) -> Scalar:
-    """A level, with the entry as typed for the dossier to quote."""
-    return Scalar(lambda text: (quantity(text), parse_line(text)), quantity.example)
+def _power(quantity: Quantity, *, with_tolerance: bool = True) -> Scalar:
+    """A level, the entry as typed for the dossier to quote, and a tolerance if one was typed with it."""
+
+    def parse(text: str) -> tuple[float, str, Tolerance | None]:
+        level, tolerance = units.split_tolerance(text) if with_tolerance else (text, None)
+        return quantity(level), parse_line(level), tolerance
+
+    return Scalar(parse, quantity.example)
+
+
+def _named_band(text: str) -> NamedBand:
+    named = band_named(parse_name(text))
+    if named is None:
+        remedy = f"Write a name such as {BAND_EXAMPLES}, or give 'frequency' in its place."
+        raise EntryError("unknown-choice", f"{quoted(text)} does not name one band that is known.", remedy)
+    return named
+
+
+def _unread_module(text: str) -> NoReturn:
+    raise EntryError(
+        "unread-module" if text.strip() else "empty",
+        f"Expected a module's data, not {quoted(text)}.",
+        "In a device file, give the path of the module's own file. In a program, give that file's data.",
+    )
 
 
 def _unread_table(text: str) -> NoReturn:
@@ -34,16 +55,18 @@ def _unread_table(text: str) -> NoReturn:
     )
 
 
-_GAIN = _quantity(units.parse_gain_dbi)
+_GAIN = Scalar(units.parse_gain_dbi, "3 dBi")
 _LENGTH = _quantity(units.parse_length_cm)
 _DISTANCE = Scalar(units.parse_distance_cm, "20 cm")
-_FRACTION = _quantity(units.parse_fraction)
+_FRACTION = Scalar(units.parse_fraction, "50 %")
+_COUNT = Scalar(units.parse_count, "4", ("integer",))
+_FLAG = Scalar(parse_flag, "true", ("boolean",))
 _RULE_SET = choice(RULE_SETS)
 _TIER = choice(TIERS)
 _PRACTICE = choice(get_args(Practice))
 
 ANTENNA_FIGURES = {
-    "gain": Key(_GAIN, "Peak gain, in dBi or dBd."),
+    "gain": Key(_GAIN, "Peak gain, in dBi or dBd, or as in 2.0 numeric."),
     "average_gain": Key(_GAIN, "Gain of a rotating antenna, averaged over one turn."),
     "rotating_beamwidth": Key(_quantity(units.parse_angle_deg), "Horizontal beamwidth of a rotating antenna."),
     "diameter": Key(_LENGTH, "Diameter of a dish, for the aperture model."),
@@ -83,30 +106,83 @@ _COIL = Record(
         "shape": Key(choice(("circular", "square", "other")), "Shape of the coil.", required=True),
     }
 )
+_CHAIN = Record(
+    {
+        "name": Key(NAME, "Name of the chain."),
+        "power": Key(
+            _power(units.parse_power_mw, with_tolerance=False), "Its conducted power. Default: the transmitter's."
+        ),
+        "gain": Key(_GAIN, "The gain of its antenna. Default: the transmitter's."),
+    }
+)
+_READING = Record(
+    {
+        "place": Key(NAME, "Where it was measured, such as Top."),
+        "at": Key(_DISTANCE, "The distance at which it was measured.", required=True),
+        "electric": Key(_quantity(units.parse_electric_v_m), "RMS electric field."),
+        "magnetic": Key(_quantity(units.parse_magnetic_a_m), "RMS magnetic field."),
+    }
+)
+_LOSS = Key(_quantity(units.parse_loss_db), "Loss between transmitter and antenna.")
 TRANSMITTER = Record(
     {
         "name": Key(NAME, "Name of this mode, unique in the device.", required=True),
         "radio": Key(NAME, "Only the worst mode of a radio counts. Default: the transmitter's name."),
         "frequency": Key(Scalar(units.parse_band, "2402-2480 MHz"), "One frequency or a range."),
+        "band": Key(Scalar(_named_band, "LTE B66"), "A band by its name, which gives the frequency and the power cap."),
         "power": Key(_power(units.parse_power_mw), "Conducted power, before tolerance. Needs a gain."),
         "eirp": Key(_power(units.parse_power_mw), "Radiated power relative to an isotropic antenna."),
         "erp": Key(_power(units.parse_power_mw), "Radiated power relative to a half-wave dipole."),
         "field_strength": Key(_power(units.parse_field_v_m), "Measured electric field. Needs measured_at."),
         "measured_at": Key(_LENGTH._replace(example="3 m"), "Distance at which field_strength was measured."),
         "tolerance": Key(Scalar(units.parse_tolerance, "1 dB"), "Upward tune-up tolerance, in dB or percent."),
+        "chains": Key(
+            Items(_CHAIN, MAX_ITEMS, may_be_empty=False, short=_COUNT),
+            "Chains that radiate together: their number, or a list. Power and gain are then those of one chain.",
+        ),
+        "correlated": Key(_FLAG, "Whether the chains add in phase. Default true."),
+        "streams": Key(_COUNT, "The least number of spatial streams that the chains carry."),
+        "modulation_depth": Key(_quantity(units.parse_percentage), "Depth of AM. The power is then the carrier's."),
+        "eirp_limit": Key(_quantity(units.parse_power_mw), "A cap on EIRP, in place of the band's."),
+        "erp_limit": Key(_quantity(units.parse_power_mw), "A cap on ERP, in place of the band's."),
         "duty_cycle": Key(_FRACTION, "Duty cycle built into the source. Default 100 %."),
         "pulse": Key(_PULSE, "A pulse train, in place of duty_cycle."),
-        "loss": Key(_quantity(units.parse_loss_db), "Loss between transmitter and antenna."),
+        "loss": _LOSS,
         "on_air": Key(_ON_AIR, "Time keyed by the user: a share, or a transmit and receive cycle."),
         "separation": Key(_DISTANCE, "This antenna's own distance from the body, where greater than the device's."),
         "evaluated": Key(Scalar(units.parse_evaluated, "0.85 W/kg"), "A laboratory's result, in place of calculation."),
         "evaluated_as": Key(choice(get_args(EvaluatedAs)), "Which power density or SAR the result is."),
+        "measured": Key(Items(_READING, MAX_ITEMS, may_be_empty=False), "Measured fields, in place of calculation."),
         "modulation": Key(LINE, "The modulation, as the exhibit should name it."),
         "coil": Key(_COIL, "The transmit coil of an inductive system."),
         "antennas": Key(Items(_ANTENNA, MAX_ITEMS, may_be_empty=False), "Alternative antennas; each is assessed."),
         "antenna": Key(NAME, "Name of the single antenna whose keys stand on the transmitter."),
         **ANTENNA_FIGURES,
         "source": Key(PROSE, "Where the transmitter's figures come from, such as a test report."),
+    }
+)
+_HOST_ANTENNA = Record(
+    _ANTENNA.keys
+    | {
+        "for": Key(
+            Items(NAME, MAX_TRANSMITTERS, may_be_empty=False, short=NAME),
+            "The module's radios or transmitters that use it. Default: all.",
+        )
+    }
+)
+MODULE = Record(
+    {
+        "module": Key(
+            Embedded(Scalar(_unread_module, "../modules/modem.yml")), "The module's own device file.", required=True
+        ),
+        "name": Key(NAME, "A name to put before those of its transmitters and radios."),
+        "antennas": Key(
+            Items(_HOST_ANTENNA, MAX_ITEMS, may_be_empty=False), "The host's antennas, in place of the module's."
+        ),
+        "antenna": TRANSMITTER.keys["antenna"],
+        **ANTENNA_FIGURES,
+        "loss": _LOSS,
+        "separation": TRANSMITTER.keys["separation"],
     }
 )
 _FILED = Record(
@@ -127,7 +203,12 @@ DEVICE = Record(
         "name": Key(NAME, "Name of the product.", required=True),
         "use": Key(choice(get_args(Use)), "How the device is used.", required=True),
         "transmitters": Key(
-            Items(TRANSMITTER, MAX_TRANSMITTERS, may_be_empty=False, short=Scalar(_unread_table, "transmitters.csv")),
+            Items(
+                Either(TRANSMITTER, "module", MODULE),
+                MAX_TRANSMITTERS,
+                may_be_empty=False,
+                short=Scalar(_unread_table, "transmitters.csv"),
+            ),
             "A list of transmitters, or the path of a CSV or XLSX table.",
             required=True,
         ),
@@ -142,6 +223,7 @@ DEVICE = Record(
         "practice": Key(
             Items(_PRACTICE, MAX_ITEMS, short=_PRACTICE), "Accepted readings that the rule's text does not give."
         ),
+        "modular": Key(_FLAG, "Whether the product is a module, whose manual speaks to the maker of a host."),
         "antenna_spacing": Key(_DISTANCE, "Least distance between the device's antennas."),
         "simultaneous": Key(
             Items(
@@ -151,6 +233,6 @@ DEVICE = Record(
         ),
         **PARTICULARS,
         "filed": Key(Items(_FILED, MAX_TRANSMITTERS), "Figures of an existing report, to compare with the assessment."),
-        "draft": Key(Scalar(parse_flag, "true", ("boolean",)), "Keeps the device out of published sites."),
+        "draft": Key(_FLAG, "Keeps the device out of published sites."),
     }
 )

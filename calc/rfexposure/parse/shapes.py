@@ -94,6 +94,32 @@ class Record:
         return f"Add it. {description}"
 
 
+class Either(Record):
+    """A record that is read as `other` if it has the key `marker`."""
+
+    def __init__(self, usual: Record, marker: str, other: Record) -> None:
+        super().__init__(usual.keys, usual.short)
+        self.marker = marker
+        self.other = other
+
+    def read(self, value: object, path: KeyPath, problems: Problems) -> Any:
+        """The entries by key."""
+        if isinstance(value, dict) and self.marker in value:
+            return self.other.read(value, path, problems)
+        return super().read(value, path, problems)
+
+
+class Embedded(Record):
+    """The data of another file, which stands where the file's path was typed. It is passed on unread."""
+
+    def __init__(self, path: Scalar) -> None:
+        super().__init__({}, path)
+
+    def read(self, value: object, path: KeyPath, problems: Problems) -> Any:
+        """The data as it is."""
+        return value if isinstance(value, dict) else super().read(value, path, problems)
+
+
 class Items(NamedTuple):
     """A list. With `short`, a single value may stand in its place."""
 

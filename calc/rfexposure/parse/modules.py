@@ -1,0 +1,107 @@
+"""A module's transmitters as they are in a host, with the host's antennas and loss."""
+
+from collections.abc import Sequence
+
+from rfexposure.device import Antenna, Device, Module, Transmitter
+from rfexposure.parse.antennas import build_antennas
+from rfexposure.parse.keys import ANTENNA_FIGURES
+from rfexposure.parse.problems import KeyPath, Problems, suggest
+from rfexposure.parse.shapes import Entries
+from rfexposure.parse.text_shapes import MAX_ITEMS
+from rfexposure.physics import MOBILE_CM
+from rfexposure.units import from_db, quoted
+from rfexposure.working import quantity
+
+
+def hosted(module: Device, entries: Entries, path: KeyPath, problems: Problems) -> tuple[Module, list[Transmitter]]:
+    """The module, and its transmitters under their names in the host."""
+    prefix = f"{entries['name']} " if entries.get("name") else ""
+    name = entries.get("name") or module.name
+    given = not entries.keys().isdisjoint(("antennas", "antenna", *ANTENNA_FIGURES))
+    antennas = build_antennas(entries, True, path, problems) if given else ()
+    users = _users(module, entries, len(antennas), path, problems)
+    transmitters = []
+    for own in module.transmitters:
+        fitted = tuple(
+            antenna
+            for antenna, names in zip(antennas, users, strict=True)
+            if not names or {own.name, own.radio} & names
+        )
+        installed = _installed(own, fitted, entries.get("loss"), path, problems)
+        separations_cm = [own.separation_cm, entries.get("separation")]
+        if own.evaluated:  # A laboratory's result holds no closer than the module was tested.
+            separations_cm.append(
+                module.separation_cm if module.use == "portable" else module.separation_cm or MOBILE_CM
+            )
+        transmitters.append(
+            installed._replace(
+                name=prefix + own.name,
+                radio=prefix + own.radio,
+                module=name,
+                separation_cm=max(filter(None, separations_cm), default=None),
+            )
+        )
+    return Module(name, module, tuple(transmitter.name for transmitter in transmitters)), transmitters
+
+
+def default_groups(transmitters: Sequence[Transmitter], modules: Sequence[Module]) -> tuple[tuple[str, ...], ...]:
+    """All radios transmit together, but for those that a module's own file keeps apart."""
+    radio_of = {transmitter.name: transmitter.radio for transmitter in transmitters}
+    radios = tuple(dict.fromkeys(radio_of.values()))
+    groups = [radios]
+    for module in modules:
+        own = {
+            radio_of[name]: each.radio
+            for each, name in zip(module.device.transmitters, module.transmitters, strict=True)
+        }
+        if len(groups) * len(module.device.simultaneous) <= MAX_ITEMS:
+            groups = [
+                tuple(radio for radio in group if radio not in own or own[radio] in allowed)
+                for group in groups
+                for allowed in module.device.simultaneous
+            ]
+    return tuple(dict.fromkeys(filter(None, groups)))
+
+
+def _users(module: Device, entries: Entries, count: int, path: KeyPath, problems: Problems) -> list[set[str]]:
+    """The names under each antenna's `for`."""
+    known = dict.fromkeys(name for each in module.transmitters for name in (each.radio, each.name))
+    users = [(item or {}).get("for") or [] for item in entries.get("antennas") or [{}] * count]
+    for index, names in enumerate(users):
+        for name in names:
+            if name is not None and name not in known:
+                message = f"The module has no radio or transmitter {quoted(name)}."
+                problems.add((*path, "antennas", index, "for"), "unknown-name", message, suggest(name, known))
+    return [set(names) for names in users]
+
+
+def _installed(
+    own: Transmitter, antennas: tuple[Antenna, ...], loss_db: float | None, path: KeyPath, problems: Problems
+) -> Transmitter:
+    loss_db = own.loss_db if loss_db is None else loss_db
+    if not antennas and loss_db == own.loss_db:
+        return own
+    if own.evaluated or own.measured or own.power is None:
+        if antennas or loss_db < own.loss_db:
+            message = (
+                f"The laboratory's result for {quoted(own.name)} holds only with the module's own antenna and loss."
+            )
+            remedy = (
+                "Under each antenna's 'for', name the other transmitters; or list this one with the host's own result."
+            )
+            problems.add(path, "conflict", message, remedy)
+        return own
+    # Nothing is known of how the host's antennas differ from chain to chain, so each has the gain that is given.
+    chains = tuple(chain._replace(gain_db=0.0) for chain in own.chains) if antennas else own.chains
+    installed = own._replace(antennas=antennas or own.antennas, loss_db=loss_db, chains=chains)
+    if own.power.kind == "power":
+        return installed
+    # A radiated figure moves with gain and loss. Where the module states no gain, a lower one earns nothing.
+    if any(antenna.gain_dbi is None for antenna in own.antennas):
+        raised = tuple(each._replace(gain_dbi=max(each.gain_dbi or 0.0, 0.0)) for each in antennas)
+        installed = installed._replace(antennas=raised or own.antennas)
+    best = max(own.antennas, key=lambda antenna: antenna.gain_dbi or 0.0)
+    rise_db = max(each.gain_dbi or 0.0 for each in installed.antennas) - (best.gain_dbi or 0.0) + own.loss_db - loss_db
+    field = own.power.kind == "field_strength"
+    level = own.power.level * from_db(rise_db / 2 if field else rise_db)
+    return installed._replace(power=own.power._replace(level=level, typed=quantity(level, "V/m" if field else "mW")))
