@@ -9,7 +9,7 @@ from rfexposure.review import Comparison, cross_check, unchecked_values
 from rfexposure.routes import Judgement
 from rfexposure.rules import Check, FieldFigures
 from rfexposure.units import to_db
-from rfexposure.verdict import Allowance, Assessment, DishStudy, RuleAssessment, Sum, dish_studies
+from rfexposure.verdict import Allowance, Assessment, CapCheck, DishStudy, RuleAssessment, Sum, dish_studies
 from rfexposure.working import Step, whole_inches, whole_up
 
 Data = dict[str, Any]
@@ -25,6 +25,7 @@ def assessment_data(assessment: Assessment, checked: Collection[str] = ()) -> Da
         "name": device.name,
         "use": device.use,
         "tier": device.tier,
+        "modular": device.modular,
         "verdict": assessment.verdict,
         "separation_cm": dict.fromkeys(TIERS) | {tier: separation.least_cm for tier, separation in separations.items()},
         "manual_cm": dict.fromkeys(TIERS) | {tier: cm if portable else whole_up(cm) for tier, cm in stated.items()},
@@ -65,12 +66,21 @@ def _names(source: Source) -> Data:
 
 def _power(source: Source) -> Data:
     powers = source.powers
+    transmitter = source.transmitter
+    origin = {"band": transmitter.band_name or None, "module": transmitter.module or None}
     if powers is None:
-        return _names(source)
+        return _names(source) | origin
     figures = powers._asdict()
     regions = source.model and source.model.regions
     boundaries = {"reactive_cm": regions.reactive_cm, "far_field_cm": regions.far_field_cm} if regions else {}
-    return _names(source) | figures | boundaries | {"steps": steps_data(powers.steps)}
+    return (
+        _names(source)
+        | origin
+        | {"chains": len(transmitter.chains) or 1}
+        | figures
+        | boundaries
+        | {"steps": steps_data(powers.steps)}
+    )
 
 
 def _result(result: RuleAssessment, checked: Collection[str]) -> Data:
@@ -115,6 +125,7 @@ def _check(check: Check) -> Data:
         "at_cm": check.at_cm,
         "holds": check.holds,
         "reference": check.reference,
+        **({"place": check.reading.place} if check.reading else {}),
         **_field_figures(check.field),
         **(check.exclusion._asdict() if check.exclusion else {}),
         "steps": steps_data(check.steps + check.share),
@@ -163,6 +174,9 @@ def _allowance(allowance: Allowance) -> Data:
     return {
         **_names(allowance.source),
         "max_gain_dbi": allowance.max_gain_dbi,
+        "allowed_gain_dbi": allowance.allowed_gain_dbi,
+        "alone_gain_dbi": allowance.alone_gain_dbi,
+        "cap": allowance.cap and _cap(allowance.cap),
         "max_power_mw": allowance.max_power_mw,
         "max_power_dbm": allowance.max_power_mw and to_db(allowance.max_power_mw),
         "alone_power_mw": allowance.alone_power_mw,
@@ -189,6 +203,18 @@ def _dish(study: DishStudy) -> Data:
         for elevation_deg, distance in study.clearances
     ]
     return _names(study.source) | {"regions": regions, "height_cm": study.height_cm, "clearances": clearances}
+
+
+def _cap(check: CapCheck) -> Data:
+    return {
+        "kind": check.cap.kind,
+        "limit_mw": check.cap.limit_mw,
+        "value_mw": check.value_mw,
+        "holds": check.holds,
+        "gain_dbi": check.gain_dbi,
+        "clause": check.clause,
+        "standing": check.citation and check.citation.standing,
+    }
 
 
 def _comparison(comparison: Comparison) -> Data:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from rfexposure.device import Filed
@@ -10,7 +11,7 @@ from rfexposure.review.slips import DIPOLE_SLIP_DB, TENFOLD, power_slips, radiat
 from rfexposure.routes import exposures_of
 from rfexposure.rules import STIMULATION, Check, Grid
 from rfexposure.units import CM_PER_INCH, DIPOLE_GAIN_DBI, from_db, to_db
-from rfexposure.verdict import Assessment, RuleAssessment, Sum
+from rfexposure.verdict import Assessment, RuleAssessment, Sum, assess
 from rfexposure.working import figure, whole_up
 
 _PER_BASE_UNIT = {
@@ -100,7 +101,11 @@ def _scaled(value: float, slips: Iterable[tuple[float, str]], exponent: float = 
 
 
 def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
+    if filed.rules not in assessment.device.rules:
+        assessment = assess(replace(assessment.device, rules=(filed.rules,)))
     result = next(result for result in assessment.results if result.rules.id == filed.rules)
+    if filed.figure in ("field", "max_gain") or (filed.figure == "distance" and not filed.transmitter):
+        return "No route that applies gives such a figure."
     if filed.figure == "total":
         return _total(assessment, result, filed)
     source = next(

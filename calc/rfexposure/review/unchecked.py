@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from rfexposure.physics import MODELS
+from rfexposure.physics import CHAINS, MODELS
 from rfexposure.rules import RULE_SETS
 from rfexposure.verdict import RuleAssessment
 from rfexposure.working import Provision, Standing
@@ -32,4 +32,4 @@ def unchecked_values(result: RuleAssessment, checked: Collection[str] = ()) -> t
 def provision_ids() -> frozenset[str]:
     """Return every id that may be recorded as checked."""
     provisions = (provision for rules in RULE_SETS.values() for provision in rules.all_provisions)
-    return frozenset(provision.id for provision in (*MODELS, *provisions))
+    return frozenset(provision.id for provision in (*MODELS, CHAINS, *provisions))

@@ -6,10 +6,12 @@ from rfexposure.routes.evaluated import EVALUATED, evaluated_check
 from rfexposure.routes.exposure import Exposure, exposures_of
 from rfexposure.routes.field import field_checks
 from rfexposure.routes.judgement import Judgement
+from rfexposure.routes.measured import MEASURED, measured_checks, shown_from
 from rfexposure.routes.portable import judge_portable
 
 __all__ = [
     "EVALUATED",
+    "MEASURED",
     "SMALL_ANTENNA_DBI",
     "SURFACE",
     "Exposure",
@@ -19,4 +21,6 @@ __all__ = [
     "field_checks",
     "judge_distant",
     "judge_portable",
+    "measured_checks",
+    "shown_from",
 ]

@@ -8,6 +8,7 @@ from rfexposure.routes.exemptions import exemptions
 from rfexposure.routes.exposure import Exposure
 from rfexposure.routes.field import field_route
 from rfexposure.routes.judgement import Judgement, judge_evaluated, judgement_of
+from rfexposure.routes.measured import measured_checks
 from rfexposure.routes.stimulation import stimulation
 from rfexposure.rules import RuleSet
 
@@ -21,5 +22,7 @@ def judge_distant(
         return judge_evaluated(rules, device, source, result, distance_cm, near=False)
     assert source.transmitter.band, "a transmitter without a laboratory's result has a frequency"
     scenario = Scenario(device, source, source.transmitter.band, device.tier, distance_cm, near=False)
+    if source.transmitter.measured:
+        return judgement_of(source, scenario, measured_checks(rules, scenario), [])
     routes = [*exemptions(rules, scenario), *field_route(rules, scenario, exposures)]
     return judgement_of(source, scenario, routes, stimulation(rules, scenario))

@@ -15,7 +15,7 @@ EVALUATED = Provision(
     "A reported percentage is taken as a share of the limit that applies to the device. A result holds at the declared "
     "separation, and is not scaled with distance.",
 )
-METHOD = Method("evaluated", "evaluation", EVALUATED)
+_METHOD = Method("evaluated", "evaluation", EVALUATED)
 
 _Limit = tuple[tuple[Step, ...], tuple[Citation, ...], float | None]
 
@@ -27,7 +27,7 @@ def evaluated_check(
     band = source.transmitter.band
     kind = source.transmitter.evaluated_as
     if reason := _wrong_quantity(rules, result, kind, band, near):
-        return METHOD.skip(reason)
+        return _METHOD.skip(reason)
     limiting = rules.limiting_tier(device, source, tier)
     steps, rests_on, frequency_mhz = _limit(rules, device, source, result, limiting, near)
     limit = steps[-1]
@@ -35,7 +35,7 @@ def evaluated_check(
     ratio = ratio_step(result.amount, limit.result, limit.clause, "X", limit.symbol)
     public_limit = _limit(rules, device, source, result, "public", near)[0][-1].result
     return Check(
-        method=METHOD,
+        method=_METHOD,
         source=source,
         tier=tier,
         at_cm=distance_cm,

@@ -12,6 +12,7 @@ from rfexposure.physics import (
     FieldModel,
     PowerCeiling,
     Source,
+    crest_factor,
     on_air_share,
 )
 from rfexposure.rules import Criterion, Limit, RuleSet
@@ -102,7 +103,7 @@ def _ceiling(rules: RuleSet, device: Device, source: Source, tier: Tier) -> Fiel
     band, power = transmitter.band, transmitter.power
     if not (local and local.area_cm2 and powers and model and model.inverse_square and band and power):
         return None
-    if power.kind != "power" or band.low_mhz <= rules.sar_up_to_mhz or device.use == "portable":
+    if power.kind != "power" or band.low_mhz <= rules.sar_up_to_mhz or device.use == "portable" or transmitter.chains:
         return None
     ceiling_mw_cm2 = powers.feed_mw / local.area_cm2
     if model.density_mw_cm2(Drive(powers.eirp_mw, powers.feed_mw), MOBILE_CM) <= ceiling_mw_cm2:
@@ -122,20 +123,28 @@ def _drive(
     symbol = "EIRP_rot" if averaged and source.antenna.rotates else "EIRP"
     eirp_mw = powers.swept_eirp_mw if averaged else powers.eirp_mw
     factors = {} if averaged else {"duty": powers.duty_cycle}
+    if not averaged and source.transmitter.modulation_depth:
+        factors["crest"] = crest_factor(source.transmitter)
     if share:
         factors["on_air"] = share.result
     if device.reflection != "none":
         factors["F"] = REFLECTION_FACTORS[device.reflection]
-    if not factors:
+    # Chains in phase concentrate their power, so a model that works from the feed power takes their array gain too.
+    array = max(from_db(powers.directional_gain_dbi - powers.gain_dbi), 1)
+    feed = {"k_array": array} if array > 1 and not model.follows_gain else {}
+    if not (factors or feed):
         return Drive(eirp_mw, powers.feed_mw, symbol), ()
     scale = math.prod(1 / factor if name == "duty" else factor for name, factor in factors.items())
     scaling = "".join(f" {'/' if name == 'duty' else '×'} {{{name}}}" for name in factors)
     clause = REFLECTION.clause if "F" in factors else ""
-    drive = Drive(eirp_mw * scale, powers.feed_mw * scale, "EIRP_eff", "P_eff")
+    drive = Drive(eirp_mw * scale, powers.feed_mw * scale * feed.get("k_array", 1), "EIRP_eff", "P_eff")
     label, equation = "Effective EIRP" if averaged else "Effective peak EIRP", f"EIRP_eff = {{{symbol}}}{scaling}"
     steps = [share] if share else []
     steps.append(step(label, equation, drive.eirp_mw, "mW", clause, **{symbol: eirp_mw}, **factors))
     if not model.follows_gain:
-        equation, inputs = f"P_eff = {{P_ant}}{scaling}", {"P_ant": powers.feed_mw, **factors}
+        equation, inputs = (
+            f"P_eff = {{P_ant}}{scaling}{' × {k_array}' * bool(feed)}",
+            {"P_ant": powers.feed_mw, **factors, **feed},
+        )
         steps.append(step("Effective feed power", equation, drive.feed_mw, "mW", clause, **inputs))
     return drive, tuple(steps)

@@ -100,4 +100,5 @@ def _verdict(routes: list[Check], scenario: Scenario | None) -> tuple[Verdict, C
         return "evaluation-required", min(usable, key=lambda check: check.ratio, default=None)
     # No power exemption covers nerve stimulation. Where that is limited, the pass has to rest on the field check.
     first = next((check for check in holding if STIMULATION.id in check.terms), holding[0])
-    return "exempt" if first.method.kind == "exemption" else "compliant", first
+    route = max((check for check in holding if check.method.id == first.method.id), key=lambda check: check.ratio)
+    return "exempt" if route.method.kind == "exemption" else "compliant", route

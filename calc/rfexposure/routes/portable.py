@@ -9,6 +9,7 @@ from rfexposure.routes.exemptions import exemptions
 from rfexposure.routes.exposure import exposures_of
 from rfexposure.routes.field import field_method, field_route
 from rfexposure.routes.judgement import Judgement, judge_evaluated, judgement_of
+from rfexposure.routes.measured import measured_checks, too_near_for_readings
 from rfexposure.routes.stimulation import stimulation
 from rfexposure.routes.surface import surface_bound
 from rfexposure.rules import Check, RuleSet, Skipped
@@ -26,11 +27,19 @@ def judge_portable(rules: RuleSet, device: Device, source: Source, separation_cm
     assert band, "a transmitter without a laboratory's result has a frequency"
     for part in _split(band, rules.sar_up_to_mhz) if near else (band,):
         scenario = Scenario(device, source, part, device.tier, distance_cm, near)
-        routes = exemptions(rules, scenario)
-        if near:
-            routes.append(surface_bound(rules, scenario))
-        routes += _field_route(rules, scenario)
-        yield judgement_of(source, scenario, routes, stimulation(rules, scenario))
+        if source.transmitter.measured and not near:
+            yield judgement_of(source, scenario, measured_checks(rules, scenario), [])
+        else:
+            yield judgement_of(source, scenario, list(_routes(rules, scenario)), stimulation(rules, scenario))
+
+
+def _routes(rules: RuleSet, scenario: Scenario) -> Iterator[Check | Skipped]:
+    source = scenario.source
+    if source.powers:
+        yield from exemptions(rules, scenario)
+        if scenario.near:
+            yield surface_bound(rules, scenario)
+    yield from [too_near_for_readings()] if source.transmitter.measured else _field_route(rules, scenario)
 
 
 def _is_near(rules: RuleSet, device: Device, distance_cm: float) -> bool:

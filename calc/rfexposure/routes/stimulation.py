@@ -1,6 +1,7 @@
 """The condition on nerve stimulation, which a source up to 10 MHz must meet beside its route."""
 
 from rfexposure.physics import SMALL_ANTENNA_DBI, Scenario, Source
+from rfexposure.routes.measured import measured_checks
 from rfexposure.rules import STIMULATION, Check, Method, RuleSet, Skipped
 
 
@@ -13,6 +14,9 @@ def stimulation(rules: RuleSet, scenario: Scenario) -> list[Check | Skipped]:
     table = next(tables, None)
     if table is None or not (scenario.near or transmitter.evaluated or _may_be_loop(scenario.source)):
         return []
+    if transmitter.measured:
+        found = measured_checks(rules, scenario, only=STIMULATION)
+        return [each._replace(method=each.method._replace(kind="condition")) for each in found]
     if rules.coil_exemption and (transmitter.coil or not transmitter.evaluated):
         return [rules.coil_exemption(scenario)]
     reason = (

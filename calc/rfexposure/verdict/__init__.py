@@ -3,6 +3,7 @@
 from rfexposure.verdict.allowances import Allowance
 from rfexposure.verdict.assess import assess
 from rfexposure.verdict.assessment import Assessment, RuleAssessment
+from rfexposure.verdict.caps import CapCheck, cap_of
 from rfexposure.verdict.dishes import Clearance, DishStudy, RegionRow, clear_distance, dish_studies
 from rfexposure.verdict.groups import Group
 from rfexposure.verdict.sums import Sum
@@ -10,6 +11,7 @@ from rfexposure.verdict.sums import Sum
 __all__ = [
     "Allowance",
     "Assessment",
+    "CapCheck",
     "Clearance",
     "DishStudy",
     "Group",
@@ -17,6 +19,7 @@ __all__ = [
     "RuleAssessment",
     "Sum",
     "assess",
+    "cap_of",
     "clear_distance",
     "dish_studies",
 ]

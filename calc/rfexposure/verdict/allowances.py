@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Device
-from rfexposure.physics import SURFACE, Source
+from rfexposure.physics import SURFACE, Powers, Source
 from rfexposure.routes import Judgement
-from rfexposure.rules import STIMULATION, passes
+from rfexposure.rules import STIMULATION, RuleSet, passes
 from rfexposure.units import to_db
+from rfexposure.verdict.caps import CapCheck, cap_of
 from rfexposure.verdict.groups import Group
 from rfexposure.verdict.sums import Sum
 from rfexposure.working import Step, step
@@ -19,14 +20,19 @@ class Allowance(NamedTuple):
 
     `max_power_mw` is before tolerance, and is conducted if the device file gives `power`, otherwise EIRP. It is none
     if no power passes. `max_gain_dbi` is none if no gain passes, if the route ignores gain, or if gain is not an input
-    of its own (a radiated power, a dish). For a source that fails by itself, the last two fields say what would pass
-    it with the other radios off.
+    of its own (a radiated power, a dish). Both are those of one chain, and cover exposure only.
+
+    `allowed_gain_dbi` meets the `cap` too, if one is known, and `alone_gain_dbi` is the same with the other radios off.
+    For a source that fails by itself, `alone_power_mw` and `alone_distance_cm` say what would pass it alone.
     """
 
     source: Source
     max_power_mw: float | None
     max_gain_dbi: float | None
     steps: tuple[Step, ...]
+    cap: CapCheck | None = None
+    allowed_gain_dbi: float | None = None
+    alone_gain_dbi: float | None = None
     alone_power_mw: float | None = None
     alone_distance_cm: float | None = None
 
@@ -43,16 +49,18 @@ NO_ROOM = Room(0, 0)
 
 
 def allowances_of(
+    rules: RuleSet,
     device: Device,
     judgements: Sequence[Judgement],
     groups: Sequence[Group],
     room_in: Callable[[Judgement, Group], Room],
+    room_alone: Callable[[Judgement], Room],
     binding: Callable[[Sum], bool],
 ) -> Iterator[Allowance]:
     """Find each calculated source's allowance. Every check is proportional to power, so no search is needed.
 
-    `room_in` gives the room that one group leaves a source. `binding` says whether a group must meet a sum, or could
-    pass by another.
+    `room_in` gives the room that one group leaves a source, and `room_alone` what it has by itself. `binding` says
+    whether a group must meet a sum, or could pass by another.
     """
     groups_of: dict[str, list[Group]] = {}
     for group in groups:
@@ -66,19 +74,39 @@ def allowances_of(
 
     for parts in by_source(judgements).values():
         source = parts[0].source
-        if source.powers is None:
+        if source.powers is None or (
+            source.transmitter.measured and not any(part.scenario and part.scenario.near for part in parts)
+        ):
             continue
         if any(others_fail(source.radio, group) for group in groups_of[source.radio]):
             room = NO_ROOM
         else:
             room = least([room_in(part, group) for part in parts for group in groups_of[source.radio]])
-        fixed_gain = any(check.method.provision is SURFACE and check.terms for check in parts[0].checks)
-        yield _allowance(
-            source,
-            source.powers.stated_mw,
-            source.powers.gain_dbi,
-            room._replace(gain=math.inf) if fixed_gain else room,
+        cap = cap_of(rules, device, source)
+        alone = least([room_alone(part) for part in parts])
+        if not _gain_is_free(parts[0]):
+            room, alone = room._replace(gain=0), alone._replace(gain=0)
+        yield _allowance(source, source.powers, room)._replace(
+            cap=cap,
+            allowed_gain_dbi=_allowed_gain_dbi(source.powers, room, cap),
+            alone_gain_dbi=_allowed_gain_dbi(source.powers, alone, cap),
         )
+
+
+def _gain_is_free(judgement: Judgement) -> bool:
+    """Whether the exposure is proportional to a gain that can be chosen apart from the power."""
+    source, power = judgement.source, judgement.source.transmitter.power
+    at_ceiling = any(check.method.provision is SURFACE and check.terms for check in judgement.checks)
+    return bool(power and power.kind == "power" and source.model and source.model.follows_gain) and not at_ceiling
+
+
+def _allowed_gain_dbi(powers: Powers, room: Room, cap: CapCheck | None) -> float | None:
+    if room.power <= 0 or room.gain <= 0:
+        return None
+    gains_dbi = [powers.gain_dbi + to_db(room.gain)] if room.gain < math.inf else []
+    if cap and cap.gain_dbi is not None:
+        gains_dbi.append(cap.gain_dbi)
+    return min(gains_dbi, default=None)
 
 
 def by_source(judgements: Sequence[Judgement]) -> dict[tuple[str, str], list[Judgement]]:
@@ -89,7 +117,9 @@ def by_source(judgements: Sequence[Judgement]) -> dict[tuple[str, str], list[Jud
     return parts
 
 
-def distant_allowances(device: Device, judgements: Sequence[Judgement], groups: Sequence[Group]) -> Iterator[Allowance]:
+def distant_allowances(
+    rules: RuleSet, device: Device, judgements: Sequence[Judgement], groups: Sequence[Group]
+) -> Iterator[Allowance]:
     """Find the allowances of a fixed or mobile device from its field sums, all of which it must meet."""
 
     def room_in(judgement: Judgement, group: Group) -> Room:
@@ -103,10 +133,15 @@ def distant_allowances(device: Device, judgements: Sequence[Judgement], groups: 
             return NO_ROOM
         return least([Room(factor.result, factor.result, factor) for factor in factors])
 
-    return allowances_of(device, judgements, groups, room_in, binding=lambda total: True)
+    def room_alone(judgement: Judgement) -> Room:
+        ratio = max((check.ratio for check in judgement.binding), default=0.0)
+        return Room(1 / ratio, 1 / ratio) if ratio and judgement.has_field_term and not judgement.unmet else NO_ROOM
+
+    return allowances_of(rules, device, judgements, groups, room_in, room_alone, binding=lambda total: True)
 
 
-def _allowance(source: Source, stated_mw: float, gain_dbi: float, room: Room) -> Allowance:
+def _allowance(source: Source, powers: Powers, room: Room) -> Allowance:
+    stated_mw, gain_dbi = powers.stated_mw, powers.gain_dbi
     if room.power <= 0 or room.working is None:
         return Allowance(source, None, None, ())
     conducted = source.transmitter.power is not None and source.transmitter.power.kind == "power"
@@ -119,7 +154,7 @@ def _allowance(source: Source, stated_mw: float, gain_dbi: float, room: Room) ->
         **{symbol: stated_mw},
         k=room.power,
     )
-    if not conducted or not (source.model and source.model.follows_gain) or not 0 < room.gain < math.inf:
+    if not 0 < room.gain < math.inf:
         return Allowance(source, power.result, None, (room.working, power))
     gain = step(
         "Largest gain",

@@ -9,6 +9,7 @@ from rfexposure.rules import RULE_SETS, RuleSet
 from rfexposure.verdict.assessment import Assessment
 from rfexposure.verdict.distant import assess_distant
 from rfexposure.verdict.findings import findings_of
+from rfexposure.verdict.hosts import host_findings
 from rfexposure.verdict.portable import assess_portable
 
 
@@ -21,7 +22,8 @@ def assess(device: Device, *, inverse: bool = True) -> Assessment:
     sources = sources_of(device, partial(_widest_window, rule_sets, device.tier))
     path = assess_portable if device.use == "portable" else assess_distant
     assessment = path(device, rule_sets, sources, inverse)
-    return assessment._replace(findings=findings_of(assessment))
+    hosting = (host_findings(assessment, module, assess(module.device, inverse=False)) for module in device.modules)
+    return assessment._replace(findings=(*findings_of(assessment), *(each for found in hosting for each in found)))
 
 
 def _widest_window(rule_sets: Sequence[RuleSet], tier: Tier, band: Band) -> Window:

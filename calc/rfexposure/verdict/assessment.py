@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
-from rfexposure.physics import Source
+from rfexposure.physics import CHAINS, Source
 from rfexposure.routes import Judgement
 from rfexposure.rules import STIMULATION, Check, RuleSet, Sign, Verdict
 from rfexposure.verdict.allowances import Allowance
@@ -28,7 +28,7 @@ class RuleAssessment(NamedTuple):
     is none if no distance can be shown to. `other_checks` are the field checks of the tier that is not the device's.
     `stopped` is the public distance of a group with a rotating antenna, if that stops. `qualifies_at_cm` is a
     separation at which a portable device that does not pass would, and `passes_under` another procedure of the
-    same authority by which it does.
+    same authority by which it does. A module's manual `states_gains` from the allowances, so it rests on their caps.
     """
 
     rules: RuleSet
@@ -43,6 +43,7 @@ class RuleAssessment(NamedTuple):
     boundaries: tuple[SignBoundary, ...] = ()
     qualifies_at_cm: float | None = None
     passes_under: RuleSet | None = None
+    states_gains: bool = False
 
     @property
     def checks(self) -> tuple[Check, ...]:
@@ -81,6 +82,10 @@ class RuleAssessment(NamedTuple):
                 yield total.rule.provision.used("The method of summing", standing=standing)
         for check in checks:
             yield from check.rests_on
+            if check.source.transmitter.chains:
+                yield CHAINS.used("The formulas for chains")
+        if self.states_gains:
+            yield from (each.cap.citation for each in self.allowances if each.cap and each.cap.citation)
 
 
 class Separation(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rfexposure.device import Device, Tier
 from rfexposure.physics import MOBILE_CM, Source, averaged_over, outermost_cm
-from rfexposure.routes import Exposure, evaluated_check, exposures_of
+from rfexposure.routes import Exposure, evaluated_check, exposures_of, shown_from
 from rfexposure.rules import Check, Criterion, RuleSet
 from rfexposure.working import Step, step
 
@@ -61,7 +61,14 @@ class CombinedField:
         """
         self.tier = tier
         sources = averaged_over(device, sources, partial(rules.window, tier=tier))
-        self.contributions = tuple(_contribution(rules, device, source, tier, continuous) for source in sources)
+        self.read_from_cm: dict[str, float] = {}
+        """By radio, the distance from which its readings meet the limits. It is infinite if they do so nowhere."""
+        self.contributions = tuple(
+            self._readings(rules, device, source)
+            if source.transmitter.measured
+            else _contribution(rules, device, source, tier, continuous)
+            for source in sources
+        )
         if stopped:
             self.contributions = tuple(
                 part._replace(exposures=tuple(exposure.stopped(part.source) for exposure in part.exposures))
@@ -81,9 +88,23 @@ class CombinedField:
     def distances(self, multiple: float = 1) -> tuple[GroupDistance, ...]:
         """Find where each group falls to `multiple` times the limit, under each criterion."""
         return tuple(
-            GroupDistance(group, criterion, *self._solve(radios, criterion, multiple))
+            self._no_closer_than_readings(GroupDistance(group, criterion, *self._solve(radios, criterion, multiple)))
             for group, criterion, radios in self._sums
         )
+
+    def _readings(self, rules: RuleSet, device: Device, source: Source) -> Contribution:
+        """Take a source's readings as one laboratory result, with the worst term under each criterion."""
+        from_cm, checks = shown_from(rules, device, source, self.tier)
+        if from_cm > (source.transmitter.separation_cm or 0.0):
+            self.read_from_cm[source.radio] = max(from_cm, self.read_from_cm.get(source.radio, 0.0))
+        terms = dict(sorted((item for check in checks for item in check.terms.items()), key=lambda item: item[1]))
+        return Contribution(source, (), checks[0]._replace(terms=terms) if checks else None)
+
+    def _no_closer_than_readings(self, found: GroupDistance) -> GroupDistance:
+        from_cm = max((self.read_from_cm.get(radio, 0.0) for radio in found.radios), default=0.0)
+        if not found.step.result < from_cm < math.inf:
+            return found
+        return found._replace(step=step(_LABEL, "d_sum = the distance of the readings", from_cm, "cm", self._clause))
 
     def ratio(self, distance_cm: float) -> float:
         """Return the highest sum of any group and criterion at a distance, as a power ratio."""

@@ -1,11 +1,12 @@
 """Away from the body: find where the radios together meet the field limits, then try the routes at that distance."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import TIERS, Device, Tier
-from rfexposure.physics import MOBILE_CM, Source
-from rfexposure.routes import Judgement, field_checks, judge_distant
+from rfexposure.physics import MOBILE_CM, Scenario, Source
+from rfexposure.routes import Judgement, field_checks, judge_distant, measured_checks
 from rfexposure.rules import Check, RuleSet, Verdict, passes, worst
 from rfexposure.verdict.allowances import distant_allowances
 from rfexposure.verdict.assessment import Assessment, RuleAssessment, Separation, SignBoundary
@@ -27,7 +28,7 @@ class _Solved(NamedTuple):
 
     @property
     def possible(self) -> bool:
-        return all(each.possible for each in self.distances)
+        return all(each.possible for each in self.distances) and math.inf not in self.field.read_from_cm.values()
 
 
 def assess_distant(
@@ -85,25 +86,33 @@ def _result(
     sums = [total for tier in checks for total in _field_sums(rules, device, checks[tier], solved[tier])]
     groups = tuple(_groups(rules, device, judgements, sums))
     verdict = worst(group.verdict for group in groups)
+    too_close = any(total.tier == device.tier and not total.holds for total in sums) or any(
+        separation_cm < from_cm for from_cm in solved[device.tier].field.read_from_cm.values()
+    )
     return RuleAssessment(
         rules=rules,
         verdict=worst((verdict, "evaluation-required")) if separation_cm < MOBILE_CM else verdict,
         judgements=judgements,
+        states_gains=device.modular,
         groups=groups,
         other_checks=tuple(checks[other_tier]),
-        computed_cm={tier: _computed_cm(solved[tier], judgements, groups, device.tier) for tier in TIERS},
+        computed_cm={tier: _computed_cm(solved[tier], judgements, groups, too_close) for tier in TIERS},
         fields={tier: solved[tier].field for tier in TIERS},
         stopped=_stopped(rules, device, [judgement.source for judgement in judgements]),
     )
 
 
 def _field_checks(rules: RuleSet, device: Device, field: CombinedField, separation_cm: float) -> list[Check]:
-    checks = []
+    checks: list[Check] = []
     for source, exposures, evaluated in field.contributions:
-        if evaluated:
+        distance_cm = source.distance_cm(separation_cm)
+        if source.transmitter.measured and source.transmitter.band:
+            scenario = Scenario(device, source, source.transmitter.band, field.tier, distance_cm, near=False)
+            checks += (check for check in measured_checks(rules, scenario) if isinstance(check, Check))
+        elif evaluated:
             checks.append(evaluated)
         elif exposures:
-            checks += field_checks(rules, device, source, field.tier, source.distance_cm(separation_cm), exposures)
+            checks += field_checks(rules, device, source, field.tier, distance_cm, exposures)
     return checks
 
 
@@ -152,9 +161,10 @@ def _failure(total: Sum) -> Verdict:
     return "not-compliant" if settle(found) > 1 else "evaluation-required"
 
 
-def _computed_cm(solved: _Solved, judgements: Sequence[Judgement], groups: Sequence[Group], own: Tier) -> float | None:
+def _computed_cm(
+    solved: _Solved, judgements: Sequence[Judgement], groups: Sequence[Group], too_close: bool
+) -> float | None:
     """Return where a tier's limits are met, or none if some source could be over them at any distance."""
-    too_close = any(total.tier == own and not total.holds for group in groups for total in group.sums)
     # A source that the field limits do not cover is no obstacle if it passes by an exemption.
     covered = all(passes(group.verdict) for group in groups) or (too_close and solved.field.complete)
     if any(each.unmet for each in judgements) or not covered or not solved.possible:
@@ -218,8 +228,10 @@ def _with_inverse(
 ) -> RuleAssessment:
     """Add the largest powers and gains, and the boundaries of a fixed source's signs."""
     if separation_cm >= MOBILE_CM:
-        result = result._replace(allowances=tuple(distant_allowances(device, result.judgements, result.groups)))
-    if device.use != "fixed" or result.rules.signs is None:
+        result = result._replace(
+            allowances=tuple(distant_allowances(result.rules, device, result.judgements, result.groups))
+        )
+    if device.use != "fixed" or result.rules.signs is None or any(each.measured for each in device.transmitters):
         return result
     fields = {tier: CombinedField(result.rules, device, sources, tier, continuous=True) for tier in TIERS}
     solved = {sign: _solve(fields[sign.tier], sign.multiple) for sign in result.rules.signs[1]}

@@ -18,7 +18,8 @@ def failures(assessment: Assessment, result: RuleAssessment) -> Iterator[Finding
     for judgement in result.judgements:
         if judgement.verdict == "not-compliant" and judgement.route:
             route = judgement.route
-            message = f"{judgement.label} reaches {percent(route.ratio)} of the limit at {length(route.at_cm)}."
+            where = _where(route) or f" at {length(route.at_cm)}"
+            message = f"{judgement.label} reaches {percent(route.ratio)} of the limit{where}."
             if route.distance_cm and assessment.device.tier not in assessment.separations:
                 message += f" By itself it needs {rounded_up(route.distance_cm)}."
             yield Finding("limit-exceeded", message)
@@ -39,6 +40,11 @@ def failures(assessment: Assessment, result: RuleAssessment) -> Iterator[Finding
         yield Finding(
             "qualifies-farther", f"The device would pass at a separation of {length(result.qualifies_at_cm)}."
         )
+
+
+def _where(check: Check) -> str:
+    reading = check.reading
+    return f" at {length(reading.at_cm)}{f' ({reading.place})' if reading.place else ''}" if reading else ""
 
 
 def _with_alternative(finding: Finding, result: RuleAssessment) -> Finding:
@@ -73,7 +79,7 @@ def _no_route(judgement: Judgement, allowance: Allowance | None) -> Finding:
         return kind == "condition" or not judgement.unmet
 
     reasons = [
-        f"{check.method.provision.title}: {percent(check.ratio)} of its limit."
+        f"{check.method.provision.title}{_where(check)}: {percent(check.ratio)} of its limit."
         for check in judgement.checks
         if not check.holds and not check.reference and concerns(check.method.kind)
     ]

@@ -3,13 +3,17 @@
 from collections.abc import Iterator
 
 from rfexposure.physics import MOBILE_CM, SMALL_ANTENNA, Source, is_loop
-from rfexposure.rules import Check, passes
+from rfexposure.routes import Judgement
+from rfexposure.rules import Check, RuleSet, passes
 from rfexposure.verdict.assessment import Assessment, RuleAssessment
+from rfexposure.verdict.caps import cap_findings
 from rfexposure.verdict.failures import failures
 from rfexposure.verdict.inputs import input_findings
 from rfexposure.verdict.time_sharing import time_shared
 from rfexposure.verdict.unused import unused_keys
-from rfexposure.working import Finding, computed_cm, length, rounded_up, whole_up
+from rfexposure.working import Finding, computed_cm, length, percent, rounded_up, whole_up
+
+_CHARGERS_BELOW_MHZ = 1
 
 
 def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
@@ -38,7 +42,14 @@ def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
         )
         findings.append(Finding("occupational-only", message))
     for result in assessment.results:
-        findings += (finding._replace(rules=result.rules.id) for finding in (*time_shared(result), *_remarks(result)))
+        findings += (
+            finding._replace(rules=result.rules.id)
+            for finding in (
+                *cap_findings(result.rules, assessment.device, assessment.sources),
+                *time_shared(result),
+                *_remarks(result),
+            )
+        )
     return tuple(dict.fromkeys(findings))
 
 
@@ -99,5 +110,21 @@ def _remarks(result: RuleAssessment) -> Iterator[Finding]:
         if judgement.route and passes(judgement.verdict) and (provision := judgement.route.method.provision).caution:
             message = f"{judgement.source.transmitter.name}: {provision.caution}"
             yield Finding("unconfirmed-table", message, doubts=(provision.id,))
+        yield from _half_limit(rules, judgement)
         if rules.remarks and judgement.scenario:
             yield from rules.remarks(judgement.scenario)
+
+
+def _half_limit(rules: RuleSet, judgement: Judgement) -> Iterator[Finding]:
+    """State the FCC's criterion for chargers, with the highest magnetic reading beside it."""
+    band, criterion = judgement.source.transmitter.band, rules.half_limit
+    magnetic = [check for check in judgement.checks if check.reading and check.unit == "A/m"]
+    if criterion is None or band is None or band.high_mhz >= _CHARGERS_BELOW_MHZ or not magnetic:
+        return
+    ratio = max(check.ratio for check in magnetic)
+    outcome = "under half of it" if ratio < 0.5 else "not under half of it, so an inquiry is needed"
+    yield Finding(
+        "half-limit",
+        f"{judgement.label}: the highest magnetic field is {percent(ratio)} of the limit, which is {outcome}. "
+        f"{criterion.clause}: {criterion.statement}",
+    )

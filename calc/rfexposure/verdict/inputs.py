@@ -21,6 +21,13 @@ def input_findings(assessment: Assessment, source: Source) -> Iterator[Finding]:
         )
         yield Finding("evaluated-term", message + _taken_as(assessment, transmitter))
         return
+    if transmitter.measured:
+        nearest_cm = min(reading.at_cm for reading in transmitter.measured)
+        message = (
+            f"{name}: its readings are a laboratory's and are not checked here. They must be of the strongest places, "
+            f"taken while it transmits, and show nothing closer than {length(nearest_cm)}."
+        )
+        yield Finding("measured-term", message)
     if transmitter.on_air is not None and not device.credits_on_air("public"):
         yield Finding(
             "on-air-not-credited",

@@ -30,7 +30,9 @@ def portable_allowances(
 ) -> Iterator[Allowance]:
     """Find each allowance and, for a source that fails by itself, the power or the distance that would pass it."""
     parts_of = by_source(judgements)
-    for allowance in allowances_of(device, judgements, groups, _portable_room, binding=_is_stimulation):
+    for allowance in allowances_of(
+        rules, device, judgements, groups, _portable_room, _alone_room, binding=_is_stimulation
+    ):
         source, parts = allowance.source, parts_of[allowance.source.key]
         if source.powers and not all(passes(part.verdict) for part in parts):
             alone_mw = least([_alone_room(part) for part in parts]).power * source.powers.stated_mw

@@ -73,8 +73,10 @@ def route_terms(rule: SumRule, judgements: Sequence[Judgement]) -> Terms:
             for check in judgement.checks
             if check.may_pass and (value := rule.term(check)) is not None
         ]
+        # A route with several checks, such as one for each reading, enters with its worst.
+        by_route = {term.check.method.id: term for term in sorted(options, key=lambda term: term.value)}
         if options:
-            terms.append(min(options, key=lambda term: term.value))
+            terms.append(min(by_route.values(), key=lambda term: term.value))
         else:
             missing.setdefault(radio, []).append(judgement.label)
     return Terms(rule, _worst_by_radio(terms), missing)

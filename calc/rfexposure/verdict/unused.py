@@ -48,9 +48,20 @@ def _of_source(source: Source, checks: Sequence[Check]) -> Iterator[tuple[Mappin
             "on_air": transmitter.on_air,
             "loss": bool(transmitter.loss_db),
             "gain": antenna.gain_dbi,
+            "modulation_depth": transmitter.modulation_depth,
+            f"{transmitter.cap.kind if transmitter.cap else 'eirp'}_limit": transmitter.cap,
         }
         reason = "the evaluated result is taken as it stands. It must already be scaled to the highest tune-up power"
         yield powers | shape | {"area": antenna.area_cm2}, reason
+        return
+    if transmitter.measured and all(check.reading for check in checks):
+        inputs = {
+            "power": transmitter.power,
+            "gain": antenna.gain_dbi,
+            "loss": bool(transmitter.loss_db),
+            "coil": transmitter.coil,
+        }
+        yield inputs | shape, "the readings decide"
         return
     if not checks:
         return
