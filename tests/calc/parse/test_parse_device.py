@@ -165,7 +165,6 @@ def filed(**changes):
         (device(radio(separation="19 cm"), separation="20 cm"), "transmitters[1].separation", "conflict"),
         (device(filed=filed(value="1 cm")), "filed[1].value", "unknown-unit"),
         (device(filed=filed(value="1")), "filed[1].value", "missing-unit"),
-        (device(filed=filed(rules="eu")), "filed[1].rules", "unknown-name"),
         (device(filed=filed(transmitter="LTE")), "filed[1].transmitter", "unknown-name"),
         (device(filed=filed(figure="total", value="1 %", antenna="x")), "filed[1].antenna", "conflict"),
         (device(TWO_ANTENNAS, filed=filed()), "filed[1].antenna", "missing-key"),

@@ -1,0 +1,50 @@
+"""Band names as people spell them, and their edges beside those of the library nrarfcn."""
+
+import nrarfcn
+import pytest
+
+from rfexposure.rules import band_named
+
+SPELLINGS = {
+    "LTE B66": ["LTE B66", "lte band 66", "LTE-FDD Band 66", "B66", "Band 66", "LTE 66", "4G LTE B66", "ＬＴＥ Ｂ６６"],
+    "LTE B12": ["LTE-M B12", "NB-IoT Band 12", "LTE Cat-M1 B12", "LTE B12 (uplink)"],
+    "LTE B13 downlink": ["LTE B13 downlink", "Band 13 DL"],
+    "n77": ["n77", "NR n77", "5G NR n77", "5G n77", "NR Band n77", "NR band 77"],
+    "WCDMA V": ["WCDMA V", "WCDMA Band V", "UMTS B5", "WCDMA 850"],
+    "GSM 1900": ["GSM1900", "PCS 1900", "GPRS 1900 MHz"],
+    "Wi-Fi 2.4 GHz": ["Wi-Fi 2.4 GHz", "WLAN 2.4GHz", "2.4G WIFI", "WiFi 2,4 GHz", "802.11b/g/n 2.4 GHz"],
+    "Wi-Fi 6 GHz": ["Wi-Fi 6E", "WLAN 6 GHz"],
+    "U-NII-2C": ["U-NII-2C", "UNII 2C", "Wi-Fi U-NII-2e"],
+    "Bluetooth": ["Bluetooth", "BLE", "BT", "Bluetooth LE", "Bluetooth BR/EDR"],
+    "802.15.4": ["IEEE 802.15.4", "Zigbee", "Thread"],
+    "LoRa 915 MHz": ["LoRa US915", "LoRaWAN 915 MHz"],
+    "LoRa 868 MHz": ["EU868", "LoRa 868"],
+}
+
+
+@pytest.mark.parametrize(("name", "typed"), [(name, typed) for name, each in SPELLINGS.items() for typed in each])
+def test_a_spelling_names_its_band(name, typed):
+    assert band_named(typed).name == name
+
+
+@pytest.mark.parametrize("typed", ["12", "Wi-Fi", "Wi-Fi 5", "LTE", "LTE B999", "LTE B77", "n4", "GSM 12", "5G", ""])
+def test_what_names_no_one_band_is_not_guessed(typed):
+    assert band_named(typed) is None
+
+
+@pytest.mark.parametrize(("link", "suffix"), [("ul", ""), ("dl", " downlink")])
+def test_the_edges_of_nr_bands(link, suffix):
+    known = {number: band for number in range(1, 300) if (band := band_named(f"n{number}{suffix}"))}
+    assert len(known) > 30
+    for number, band in known.items():
+        assert band.edges == nrarfcn.get_frequency_range(f"n{number}", link), number
+
+
+@pytest.mark.parametrize(("link", "suffix"), [("ul", ""), ("dl", " downlink")])
+def test_the_edges_of_lte_bands(link, suffix):
+    """The library gives the last channel, which is 0.1 MHz short of the edge."""
+    known = {number: band for number in range(1, 300) if (band := band_named(f"LTE B{number}{suffix}"))}
+    assert len(known) > 30
+    for number, band in known.items():
+        first, last = map(nrarfcn.get_frequency_by_lte_earfcn, nrarfcn.get_lte_earfcn_range(number, link))
+        assert band.edges == pytest.approx((first, last + 0.1)), number
