@@ -5,7 +5,7 @@ They know keys, lists and choices. Units, ranges and the rules that span keys ar
 
 from typing import Any
 
-from rfexposure.parse import DEVICE, Items, Record, Scalar, Shape
+from rfexposure.parse import DEVICE, Either, Embedded, Items, Record, Scalar, Shape
 
 Schema = dict[str, Any]
 
@@ -27,6 +27,10 @@ def file_schema(record: Record, title: str) -> Schema:
 def _schema(shape: Shape) -> Schema:
     if isinstance(shape, Scalar):
         return _scalar(shape)
+    if isinstance(shape, Either):
+        return {"anyOf": [_record(shape), _record(shape.other)]}
+    if isinstance(shape, Embedded) and shape.short:
+        return _scalar(shape.short)  # In a file, it is always a path.
     full = _list(shape) if isinstance(shape, Items) else _record(shape)
     return full if shape.short is None else {"anyOf": [full, _scalar(shape.short)]}
 

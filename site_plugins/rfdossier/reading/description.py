@@ -24,14 +24,14 @@ class Description:
     """A device file on its way to a `Device`.
 
     `hosts` are the files through which it was reached, if it is a module's. `inputs` gathers every file that is read
-    for the outermost of them, and `modules` every module.
+    for the outermost of them, and `modules` those of its modules.
     """
 
     path: Path
     project: Path
     hosts: tuple[Path, ...] = ()
     inputs: list[Path] = field(default_factory=list)
-    modules: list[Device | None] = field(default_factory=list)
+    modules: list[Path] = field(default_factory=list)
     data: Any = field(init=False)
 
     def __post_init__(self) -> None:
@@ -41,7 +41,7 @@ class Description:
         self.problems = list(self.source.problems)
         self.table: Table | None = None
         self._remarks: list[tuple[str, str]] = []
-        self._unread_modules: set[int] = set()
+        self._lacks_a_module = False
         with gathered(self.problems):
             self._write_out_table()
         if not self.table and isinstance(entries := value_at(self.data, ("transmitters",)), list):
@@ -76,7 +76,7 @@ class Description:
         if named := self.source.file_at(("transmitters", index, "module"), self.project):
             with gathered(self.problems):
                 return entry | {"module": self._module_data(named)}
-            self._unread_modules.add(index)
+            self._lacks_a_module = True
         return entry
 
     def _module_data(self, named: NamedFile) -> dict[str, Any]:
@@ -91,23 +91,19 @@ class Description:
         if len(self.modules) >= MAX_MODULES:
             message = f"With the modules of its modules, the device has more than {MAX_MODULES}."
             raise named.place.error(message, "Split the device.", named.key)
-        self.modules.append(None)  # It counts even if it is faulty.
-        position = len(self.modules) - 1
+        self.modules.append(path)
         module = Description(path, self.project, hosts, self.inputs, self.modules)
-        self.modules[position] = module.device("module")
+        module.device("module")
         self._remarks += module._remarks
         return {key: value for key, value in module.data.items() if key not in _NOT_FOR_HOSTS}
 
     def _located(self, error: DeviceError) -> Iterator[InputProblem]:
         """The parser's problems at their lines or cells, without those that only follow from a faulty file."""
-        names_unknown = self._unread_modules or (self.table and self.table.problems)
+        names_unknown = self._lacks_a_module or (self.table and self.table.problems)
         for problem in error.problems:
             place, key = self.source.place(problem.path), problem.key
             if problem.code in ("unread-table", "unread-module") or (problem.code == "unknown-name" and names_unknown):
                 continue
-            if problem.path[:1] == ("transmitters",):
-                if self.table:
-                    place, key = self.table.locate(problem.path[1:])
-                elif problem.path[2:3] == ("module",) and problem.path[1] in self._unread_modules:
-                    continue
+            if self.table and problem.path[:1] == ("transmitters",):
+                place, key = self.table.locate(problem.path[1:])
             yield place.problem(problem.message, problem.remedy, key)

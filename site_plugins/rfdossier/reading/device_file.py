@@ -70,14 +70,14 @@ def read_device(path: Path, project: Project | Path) -> DeviceFile:
         images=attached.images,
         private=attached.private,
         inputs=tuple(dict.fromkeys([*own, *(project.inputs if project.source else ())])),
-        fingerprint=_fingerprint([device, *filter(None, described.modules)], attached, project),
+        fingerprint=_fingerprint(device, attached, project),
         key_lines={key: source.positions[(key,)][0] for key in described.data if (key,) in source.positions},
     )
 
 
-def _fingerprint(devices: list[Device], attached: Attachments, project: Project) -> str:
+def _fingerprint(device: Device, attached: Attachments, project: Project) -> str:
     wording = [(path.name, text) for path, text in project.wording.items()]
-    digest = hashlib.sha256(json.dumps([[*map(_without_paths, devices)], wording], sort_keys=True).encode())
+    digest = hashlib.sha256(json.dumps([device, wording], default=_without_paths, sort_keys=True).encode())
     for image in filter(None, (attached.logo, *attached.images.values())):
         digest.update(hashlib.sha256(image.content).digest())
     return digest.hexdigest()
