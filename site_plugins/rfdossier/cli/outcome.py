@@ -11,9 +11,11 @@ from rfdossier.generate.paperwork import print_problems
 from rfdossier.generate.sourcing import Sourcing, sourcing_of
 from rfdossier.pages.index import Listing, listing_of
 from rfdossier.reading import DeviceFile, InputError, InputProblem, Project, read_device
-from rfexposure import assess, assessment_data
+from rfexposure import Assessment, assess, assessment_data
 from rfexposure.review import Comparison, cross_check
 from rfexposure.rules import Verdict
+
+_WARNING_FINDINGS = ("over-cap", "module-conditions")
 
 
 class Demands(NamedTuple):
@@ -55,7 +57,7 @@ def outcome_of(demands: Demands, job: tuple[Path, Project]) -> Outcome | InputEr
     data = assessment_data(assessment, checked) if demands.with_data else None
     comparisons = cross_check(assessment)
     errors: list[InputProblem] = objection.problems(file) if objection else []
-    warnings: list[InputProblem] = []
+    warnings = _beyond_exposure(file, assessment)
     (errors if demands.strict_filed else warnings).extend(_understated(file, comparisons))
     if not file.device.draft:  # A build leaves it out.
         refusals = print_problems([file], Options(checked=checked))
@@ -74,6 +76,16 @@ def outcome_of(demands: Demands, job: tuple[Path, Project]) -> Outcome | InputEr
         figures=figures_of(data) if data else {},
         json=json_bytes(data) if data else b"",
     )
+
+
+def _beyond_exposure(file: DeviceFile, assessment: Assessment) -> list[InputProblem]:
+    """These leave the verdict alone, but a certification body would not."""
+    rules_of: dict[str, list[str]] = {}
+    for code, message, rules, _ in assessment.findings:
+        if code in _WARNING_FINDINGS:
+            rules_of.setdefault(message, []).extend(filter(None, [rules]))
+    place = place_of(file, "transmitters")
+    return [place.problem(message, "", ", ".join(rules)) for message, rules in rules_of.items()]
 
 
 def _understated(file: DeviceFile, comparisons: tuple[Comparison, ...]) -> list[InputProblem]:

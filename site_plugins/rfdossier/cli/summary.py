@@ -3,17 +3,15 @@
 from collections.abc import Collection, Iterator
 
 from rfdossier.cli.filed import filed_table, filed_tally
-from rfdossier.document import Badge, Block, Bullets, Facts, Heading, Paragraph, Strong, Table, Text
-from rfdossier.pages.sections.dishes import dish_tables
-from rfdossier.pages.words import DASH, TIER_NAMES, in_rule_unit, verdict_badge
+from rfdossier.cli.rule_tables import rule_parts
+from rfdossier.document import Block, Bullets, Facts, Heading, Paragraph, Strong, Table, Text
+from rfdossier.pages.words import TIER_NAMES, verdict_badge
 from rfdossier.reading.tables import ColumnUse
 from rfexposure import Assessment
 from rfexposure.device import TIERS, Tier
 from rfexposure.review import cross_check
-from rfexposure.rules import Check
 from rfexposure.units import to_db
-from rfexposure.verdict import RuleAssessment, dish_studies
-from rfexposure.working import computed_cm, decibels_down, figure_down, length, percent, rounded_up
+from rfexposure.working import computed_cm, length, rounded_up
 
 _GAP = Paragraph("")
 
@@ -25,20 +23,16 @@ def summary(assessment: Assessment, columns: Collection[ColumnUse], checked: Col
     facts: list[tuple[str, Text]] = [("Verdict", verdict_badge(assessment.verdict))]
     if device.separation_cm is not None:
         facts.append(("Declared separation", f"{length(device.separation_cm)}, {device.tier}"))
-    yield Facts([*facts, *((f"{TIER_NAMES[tier]} distance", _distance(assessment, tier)) for tier in TIERS)])
+    facts += ((f"{TIER_NAMES[tier]} distance", _distance(assessment, tier)) for tier in TIERS)
+    facts += (("Module", f"{module.name}: {', '.join(module.transmitters)}") for module in device.modules)
+    yield Facts(facts)
     yield from _columns(columns)
+    yield from _chains(assessment)
     for result in assessment.results:
         yield _GAP
         yield Paragraph([Strong(f"{result.rules.title} ({result.rules.id}): "), verdict_badge(result.verdict)])
-        for part in (
-            _routes(result),
-            _skipped(result),
-            _sums(result),
-            _allowances(result),
-            *_dishes(assessment, result),
-        ):
-            if blocks := list(part):
-                yield from (_GAP, *blocks)
+        for block in rule_parts(assessment, result):
+            yield from (_GAP, block)
     if findings := assessment.open_findings(checked):
         yield Heading(2, "Findings")
         yield Bullets([f"{rules}: {message}" if rules else message for _, message, rules, _ in findings])
@@ -66,65 +60,17 @@ def _distance(assessment: Assessment, tier: Tier) -> str:
     return "; ".join(parts)
 
 
-def _ratio(ratio: float, holds: bool) -> Text:
-    return percent(ratio) if holds else Badge(f"{percent(ratio)} over", "fail")
-
-
-def _routes(result: RuleAssessment) -> Iterator[Block]:
-    def row(label: str, check: Check, mark: str) -> list[Text]:
-        figures = (in_rule_unit(number, check.unit, result.rules) for number in (check.value, check.limit))
-        route = check.method.id + mark
-        return [label, route, check.tier, length(check.at_cm), *figures, _ratio(check.ratio, check.holds)]
-
-    rows = [
-        row(judgement.label, check, " *" * (check is judgement.route))
-        for judgement in result.judgements
-        for check in judgement.checks
-    ] + [row(check.source.label, check, "") for check in result.other_checks]
-    if rows:
-        yield Table(("Source", "Route", "Tier", "At", "Value", "Limit", "Ratio"), rows, frozenset({3, 4, 5, 6}))
-        yield Paragraph("* The route on which the source's verdict rests.")
-
-
-def _skipped(result: RuleAssessment) -> Iterator[Block]:
-    by_reason: dict[tuple[str, str], list[str]] = {}
-    for judgement in result.judgements:
-        for method, reason in judgement.skipped:
-            by_reason.setdefault((method.id, reason), []).append(judgement.label)
-    if by_reason:
-        yield Paragraph("Routes that do not apply:")
-        yield Bullets(
-            [
-                f"{method}: {reason}" + ("" if len(labels) == len(result.judgements) else f" ({'; '.join(labels)})")
-                for (method, reason), labels in by_reason.items()
-            ]
-        )
-
-
-def _sums(result: RuleAssessment) -> Iterator[Block]:
-    rows: list[list[Text]] = [
-        [" + ".join(total.radios), total.title, total.tier, total.obstacle or _ratio(total.ratio, total.holds)]
-        for total in result.sums
-        if len(total.radios) > 1
-    ]
-    if rows:
-        yield Table(("Radios together", "Sum", "Tier", "Total"), rows, frozenset({3}))
-
-
-def _dishes(assessment: Assessment, result: RuleAssessment) -> Iterator[list[Block]]:
-    for study in dish_studies(assessment, result):
-        yield from ([block] for block in dish_tables(study, result.rules))
-
-
-def _allowances(result: RuleAssessment) -> Iterator[Block]:
+def _chains(assessment: Assessment) -> Iterator[Block]:
     rows = []
-    for allowance in result.allowances:
-        power_mw, gain_dbi = allowance.max_power_mw, allowance.max_gain_dbi
-        power = f"{figure_down(power_mw)} mW ({decibels_down(to_db(power_mw))} dBm)" if power_mw else DASH
-        stated = allowance.source.transmitter.power
-        if power_mw and stated and stated.kind != "power":
-            power += " EIRP"
-        rows.append([allowance.source.label, power, DASH if gain_dbi is None else f"{decibels_down(gain_dbi)} dBi"])
+    for source in assessment.sources:
+        transmitter, powers = source.transmitter, source.powers
+        if transmitter.chains and powers:
+            chains = f"{len(transmitter.chains)}, {'in phase' if transmitter.correlated else 'uncorrelated'}"
+            total = f"{to_db(powers.maximum_mw):.2f} dBm"
+            if transmitter.power and transmitter.power.kind != "power":
+                total += " EIRP"
+            gains = (f"{gain_dbi:.2f} dBi" for gain_dbi in (powers.gain_dbi, powers.directional_gain_dbi))
+            rows.append([source.label, chains, total, *gains])
     if rows:
-        header = ("Allowed, other radios on", "Largest power before tolerance", "Or largest gain")
-        yield Table(header, rows, frozenset({1, 2}))
+        header = ("Source", "Chains", "Total power with tolerance", "Antenna gain", "Directional gain")
+        yield from (_GAP, Table(header, rows, frozenset({2, 3, 4})))
