@@ -7,15 +7,22 @@ from rfexposure.physics.dish_regions import dish_regions
 from rfexposure.physics.factors import REFLECTION, REFLECTION_FACTORS, ROTATION
 from rfexposure.physics.model import Drive, FieldModel, Figures, outermost_cm
 from rfexposure.physics.power import Powers, Window, crest_factor, on_air_share, powers_of, scale_of
-from rfexposure.physics.small_antenna import SMALL_ANTENNA, SMALL_BELOW_MHZ, SmallAntenna
+from rfexposure.physics.small_antenna import (
+    FULL_SIZE_WAVELENGTHS,
+    SMALL_ANTENNA,
+    SMALL_BELOW_MHZ,
+    STATED_SMALL_BELOW_MHZ,
+    SmallAntenna,
+)
 from rfexposure.physics.sources import MOBILE_CM, Scenario, Source, averaged_over, sources_of
 from rfexposure.physics.surface import SURFACE, PowerCeiling
 from rfexposure.physics.under_beam import CLEARANCE, HEADROOM_CM, UnderBeam
-from rfexposure.physics.waves import IMPEDANCE_OHM, electric_field_v_m, reactive_boundary_cm
+from rfexposure.physics.waves import IMPEDANCE_OHM, electric_field_v_m, reactive_boundary_cm, wavelength_cm
 
 __all__ = [
     "CHAINS",
     "CLEARANCE",
+    "FULL_SIZE_WAVELENGTHS",
     "HEADROOM_CM",
     "IMPEDANCE_OHM",
     "MOBILE_CM",
@@ -26,6 +33,7 @@ __all__ = [
     "SMALL_ANTENNA",
     "SMALL_ANTENNA_DBI",
     "SMALL_BELOW_MHZ",
+    "STATED_SMALL_BELOW_MHZ",
     "SURFACE",
     "Aperture",
     "Drive",
@@ -49,4 +57,5 @@ __all__ = [
     "reactive_boundary_cm",
     "scale_of",
     "sources_of",
+    "wavelength_cm",
 ]

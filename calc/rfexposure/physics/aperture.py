@@ -55,7 +55,7 @@ class DishFigures(NamedTuple):
 class Dish(NamedTuple):
     """The shape of a dish's on-axis field. Over a band, the transition and far-field regions overlap.
 
-    `implied_efficiency` is what the gain and the diameter give, whatever efficiency is stated.
+    `implied_efficiency` is the least that the gain and the diameter give in the band, whatever efficiency is stated.
     """
 
     diameter_cm: float
@@ -89,9 +89,9 @@ def dish_of(antenna: Antenna, diameter_cm: float, band: Band) -> Dish:
         long_cm = steps[-1].result
     clause, size = APERTURE.clause, {"D": diameter_cm, long_name: long_cm}
     efficiency, gain_dbi = antenna.efficiency, antenna.gain_dbi or 0.0
-    implied = from_db(gain_dbi) * (long_cm / (math.pi * diameter_cm)) ** 2
+    least, most = (from_db(gain_dbi) * (wave_cm / (math.pi * diameter_cm)) ** 2 for wave_cm in (short_cm, long_cm))
     if efficiency is None:
-        efficiency = min(1.0, implied)
+        efficiency = min(1.0, most)
         equation = f"η = min(1, 10^({{G}} / 10) × ({{{long_name}}} / (π × {{D}}))²)"
         steps.append(step("Aperture efficiency", equation, efficiency, "", clause, G=gain_dbi, **size))
     near_end_cm = diameter_cm**2 / (4 * short_cm)
@@ -116,7 +116,7 @@ def dish_of(antenna: Antenna, diameter_cm: float, band: Band) -> Dish:
         near_end_cm=near_end_cm,
         far_start_cm=far_start_cm,
         transition_end_cm=transition_end_cm,
-        implied_efficiency=implied,
+        implied_efficiency=least,
         steps=tuple(steps),
     )
 

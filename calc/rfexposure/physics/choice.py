@@ -6,22 +6,32 @@ from collections.abc import Collection
 from rfexposure.device import Antenna, Band, Practice, Transmitter
 from rfexposure.physics.aperture import APERTURE, DISH_REGIONS, Aperture
 from rfexposure.physics.coil import COIL_FIELD, CoilField
+from rfexposure.physics.cylinder import CYLINDER, long_antenna
 from rfexposure.physics.factors import REFLECTION, ROTATION
 from rfexposure.physics.far_field import FAR_FIELD, FarField
 from rfexposure.physics.model import FieldModel
 from rfexposure.physics.power import Powers
 from rfexposure.physics.small_antenna import (
     FAR_FIELD_WHIP,
-    FULL_SIZE_WAVELENGTHS,
     SMALL_ANTENNA,
-    SMALL_BELOW_MHZ,
     SmallAntenna,
     WhipInFarField,
+    bound_range,
 )
 from rfexposure.physics.under_beam import CLEARANCE
-from rfexposure.physics.waves import wavelength_cm
 
-MODELS = (FAR_FIELD, REFLECTION, SMALL_ANTENNA, FAR_FIELD_WHIP, COIL_FIELD, APERTURE, DISH_REGIONS, CLEARANCE, ROTATION)
+MODELS = (
+    FAR_FIELD,
+    REFLECTION,
+    SMALL_ANTENNA,
+    FAR_FIELD_WHIP,
+    COIL_FIELD,
+    CYLINDER,
+    APERTURE,
+    DISH_REGIONS,
+    CLEARANCE,
+    ROTATION,
+)
 
 SMALL_ANTENNA_DBI = -20
 # Up to the band of NFC, a source that is known by its field strength is all but always inductive.
@@ -37,13 +47,15 @@ def model_for(
         return CoilField(
             transmitter.coil, antenna, band, powers.feed_mw / powers.duty_cycle * powers.stated_mw / powers.maximum_mw
         )
-    if _may_be_small(antenna, band):
+    if applies := bound_range(antenna, band):
         if "far-field-whip" in practice and not is_loop(transmitter, antenna):
             return WhipInFarField(antenna, band)
         measured_at_cm = transmitter.power.measured_at_cm if transmitter.power else None
-        return SmallAntenna(FarField(antenna, band), band.low_mhz, measured_at_cm)
+        return SmallAntenna(FarField(antenna, band), band.low_mhz, measured_at_cm, applies)
     if antenna.diameter_cm is not None:
         return Aperture(antenna, antenna.diameter_cm, band)
+    if antenna.length_cm and antenna.beamwidth_deg:
+        return long_antenna(antenna, antenna.length_cm, antenna.beamwidth_deg, band)
     return FarField(antenna, band)
 
 
@@ -54,9 +66,3 @@ def is_loop(transmitter: Transmitter, antenna: Antenna) -> bool:
     named = re.search(_LOOP_WORDS, f"{transmitter.name} {transmitter.radio} {antenna.name}", re.IGNORECASE)
     weak = (antenna.gain_dbi or 0.0) < SMALL_ANTENNA_DBI
     return bool(transmitter.coil or antenna.diameter_cm or inductive or named or weak)
-
-
-def _may_be_small(antenna: Antenna, band: Band) -> bool:
-    """A diameter at such a wavelength is that of a loop, not of a dish."""
-    size_cm = antenna.length_cm or antenna.diameter_cm or 0.0
-    return band.low_mhz < SMALL_BELOW_MHZ and size_cm < FULL_SIZE_WAVELENGTHS * wavelength_cm(band.low_mhz)

@@ -5,15 +5,21 @@ b = max(4 (x⁻² + x⁻⁴), 1 + x⁻²). The first term holds on the dipole's 
 """
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from rfexposure.device import Band
+from rfexposure.device import Antenna, Band
 from rfexposure.physics.far_field import FarField
 from rfexposure.physics.model import Drive, FieldModel, searched_distance
-from rfexposure.physics.waves import reactive_step
+from rfexposure.physics.waves import reactive_step, wavelength_cm
 from rfexposure.working import PRACTICE, Citation, Finding, Provision, Step, computed_cm, length, step
 
 SMALL_BELOW_MHZ = 30
-FULL_SIZE_WAVELENGTHS = 0.4
+# Here 20 cm is λ/π, beyond which no small antenna is more than 1 dB above the far-field formula.
+STATED_SMALL_BELOW_MHZ = 477
+# A dipole of 0.42 λ is over the limit a fifth farther than the formula gives, and a bent one two thirds farther.
+FULL_SIZE_WAVELENGTHS = 0.45
+# An antenna that has more gain than this and is shorter than a wavelength, such as a Yagi, carries large currents.
+_COMPACT_BEAM_DBI = 6
 # A reading may not have been taken where the field is strongest.
 _READING_MARGIN = 2
 _CLAUSE = "Near field of a point dipole"
@@ -28,8 +34,9 @@ SMALL_ANTENNA = Provision(
     "With x = 2π × d / λ, the far-field density is multiplied by b = max(4 × (x^−2 + x^−4), 1 + x^−2), the most by "
     "which a point dipole exceeds it. A field strength that was itself measured in the near field is first corrected "
     f"for that, with a margin of {_READING_MARGIN} in power.",
-    f"Applied below {SMALL_BELOW_MHZ} MHz unless the antenna's stated length shows it to be full-size. The "
-    "verification page holds it against a solver.",
+    f"Applied below {SMALL_BELOW_MHZ} MHz to an antenna of unknown size, and below {STATED_SMALL_BELOW_MHZ} MHz to one "
+    f"whose stated length is under {FULL_SIZE_WAVELENGTHS} λ. Within λ/2π it is also applied to one that is shorter "
+    f"than a wavelength and has more than {_COMPACT_BEAM_DBI} dBi. The verification page holds it against a solver.",
 )
 FAR_FIELD_WHIP = Provision(
     "far-field-whip",
@@ -37,7 +44,7 @@ FAR_FIELD_WHIP = Provision(
     PRACTICE,
     "own",
     "",
-    f"Below {SMALL_BELOW_MHZ} MHz, a whip antenna is assessed by the far-field formula at every distance.",
+    "A whip antenna is assessed by the far-field formula at every distance.",
     "Filings do so. Close to a short or loaded whip the electric field can be well above that figure.",
 )
 
@@ -52,6 +59,30 @@ def near_factor(x: float) -> float:
     return max(4 * (u + u * u), 1 + u)
 
 
+class BoundRange(NamedTuple):
+    """Where the bound applies to an antenna: up to a frequency, and for a compact beam only within λ/2π."""
+
+    below_mhz: float
+    reactive_only: bool = False
+
+
+def bound_range(antenna: Antenna, band: Band) -> BoundRange | None:
+    """Return where the bound applies; none if that is nowhere in the band.
+
+    A diameter below 30 MHz is that of a loop, and above it that of a dish.
+    """
+    size_cm = antenna.length_cm or antenna.diameter_cm
+    if size_cm is None:
+        return BoundRange(SMALL_BELOW_MHZ) if band.low_mhz < SMALL_BELOW_MHZ else None
+    one_wave_mhz = wavelength_cm(1) / size_cm
+    highest_mhz = SMALL_BELOW_MHZ if antenna.diameter_cm else STATED_SMALL_BELOW_MHZ
+    short_below_mhz = min(highest_mhz, FULL_SIZE_WAVELENGTHS * one_wave_mhz)
+    is_beam = (antenna.gain_dbi or 0.0) > _COMPACT_BEAM_DBI
+    # From half the highest frequency, λ/2π is within the 20 cm that are always kept.
+    below_mhz = max(short_below_mhz, min(highest_mhz, STATED_SMALL_BELOW_MHZ / 2, one_wave_mhz) if is_beam else 0)
+    return BoundRange(below_mhz, band.low_mhz >= short_below_mhz) if band.low_mhz < below_mhz else None
+
+
 class SmallAntenna(FieldModel):
     """The bound at one frequency. It is never below the far-field formula.
 
@@ -63,9 +94,11 @@ class SmallAntenna(FieldModel):
     is_bound = True
     beside: FarField
 
-    def __init__(self, far_field: FarField, frequency_mhz: float, measured_at_cm: float | None) -> None:
+    def __init__(
+        self, far_field: FarField, frequency_mhz: float, measured_at_cm: float | None, applies: BoundRange
+    ) -> None:
         self.beside, self.regions = far_field, far_field.regions
-        self._measured_at_cm = measured_at_cm
+        self._measured_at_cm, self._applies = measured_at_cm, applies
         boundary = reactive_step(frequency_mhz)
         self._boundary_cm, self._correction = boundary.result, 1.0
         self.steps = (boundary,)
@@ -75,18 +108,21 @@ class SmallAntenna(FieldModel):
 
     def over(self, band: Band, breakpoints_mhz: Sequence[float]) -> Iterator[tuple[Band, FieldModel]]:
         """Between breakpoints the ratio to the limit has no maximum, so the edges and breakpoints are enough."""
-        top_mhz = band.high_mhz if band.low_mhz >= SMALL_BELOW_MHZ else min(band.high_mhz, SMALL_BELOW_MHZ)
+        top_mhz = min(band.high_mhz, self._applies.below_mhz)
         for frequency_mhz in dict.fromkeys((band.low_mhz, *breakpoints_mhz, top_mhz)):
             if frequency_mhz <= top_mhz:
-                yield Band(frequency_mhz, frequency_mhz), SmallAntenna(self.beside, frequency_mhz, self._measured_at_cm)
+                bound = SmallAntenna(self.beside, frequency_mhz, self._measured_at_cm, self._applies)
+                yield Band(frequency_mhz, frequency_mhz), bound
         if top_mhz < band.high_mhz:
             yield Band(top_mhz, band.high_mhz), _AboveTheBound(self.beside)
 
     def density_mw_cm2(self, drive: Drive, distance_cm: float) -> float:
-        factor = max(1, self._correction * near_factor(distance_cm / self._boundary_cm))
-        return self.beside.density_mw_cm2(drive, distance_cm) * factor
+        factor = 1 if self._is_beyond(distance_cm) else self._correction * near_factor(distance_cm / self._boundary_cm)
+        return self.beside.density_mw_cm2(drive, distance_cm) * max(1, factor)
 
     def density_step(self, drive: Drive, distance_cm: float, symbol: str = "S", label: str = "Power density") -> Step:
+        if self._is_beyond(distance_cm):
+            return self.beside.density_step(drive, distance_cm, symbol, label)
         factor = "max(4 × ({u}² + {u}^4), 1 + {u}²)".replace("{u}", "({d_reactive} / {d})")
         inputs = {drive.eirp_symbol: drive.eirp_mw, "d": distance_cm, "d_reactive": self._boundary_cm}
         if self._measured_at_cm is not None:
@@ -109,6 +145,9 @@ class SmallAntenna(FieldModel):
                 "small-antenna bound is applied.",
             )
 
+    def _is_beyond(self, distance_cm: float) -> bool:
+        return self._applies.reactive_only and distance_cm >= self._boundary_cm
+
 
 class _AboveTheBound(SmallAntenna):
     """The part of a band that is above the bound's range, where the far-field formula holds."""
@@ -116,11 +155,8 @@ class _AboveTheBound(SmallAntenna):
     def __init__(self, far_field: FarField) -> None:
         self.beside = far_field
 
-    def density_mw_cm2(self, drive: Drive, distance_cm: float) -> float:
-        return self.beside.density_mw_cm2(drive, distance_cm)
-
-    def density_step(self, drive: Drive, distance_cm: float, symbol: str = "S", label: str = "Power density") -> Step:
-        return self.beside.density_step(drive, distance_cm, symbol, label)
+    def _is_beyond(self, distance_cm: float) -> bool:
+        return True
 
 
 class WhipInFarField(FarField):

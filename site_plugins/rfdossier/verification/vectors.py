@@ -25,6 +25,7 @@ class Expectation(NamedTuple):
     what: str
     filters: dict[str, str]
     within: float | None
+    times: float = 1
 
     def ours(self, report: Data) -> float | str | None:
         """Find our figure, in the known figure's unit; none if there is no such record."""
@@ -36,7 +37,7 @@ class Expectation(NamedTuple):
         )
         for key in keys:
             value = None if value is None else value[int(key) if key.isdigit() else key]
-        return in_unit(value, self.unit) if isinstance(value, int | float) else value
+        return in_unit(value * self.times, self.unit) if isinstance(value, int | float) else value
 
     @property
     def unit(self) -> str:
@@ -112,7 +113,7 @@ def _variants(entry: Data) -> Iterator[tuple[Data, list[Data]]]:
 
 
 def _expectation(entry: Data) -> Expectation:
-    if unknown := entry.keys() - {"of", "is", "what", "within", *_FILTERS}:
+    if unknown := entry.keys() - {"of", "is", "what", "within", "times", *_FILTERS}:
         raise ValueError(f"An expectation has unknown keys: {sorted(unknown)}")
     filters = {key: entry[key] for key in _FILTERS if key in entry}
     return Expectation(
@@ -121,6 +122,7 @@ def _expectation(entry: Data) -> Expectation:
         entry.get("what") or entry["of"],
         filters,
         float(entry["within"]) if "within" in entry else None,
+        float(entry.get("times", 1)),
     )
 
 

@@ -7,7 +7,7 @@
 #   table:   one `figure` by frequency and separation; "-" is a cell that was not legible in the source
 # A figure is `of` a record and a key of the assessment's JSON. The record is device, power, rules, route, sum,
 # allowance or a method, and may be picked by rules, tier, transmitter and antenna. It agrees if ours rounds to what
-# it `is`, or lies `within` a tolerance.
+# it `is`, or lies `within` a tolerance. Where a source prints a ratio multiplied by its limit, `times` gives that limit.
 
 - name: FCC SAR-based threshold table
   source: FCC 19-126 Table 1, as quoted by the fcc-rf-formulas project
@@ -107,6 +107,26 @@
     - {of: power.eirp_mw, transmitter: NFC, what: NFC EIRP, is: -32.73 dBm}
     - {of: sar-table.limit, transmitter: NFC, what: NFC limit under RSS-102, is: 71 mW}
 
+- name: KDB 447498 v06, a portable device with four radios
+  source: The SAR report for FCC ID 2AN3WM5PAPERMONO, as the hardware-doc project (developing-today on GitHub) digests it
+  note: The device was granted in 2026.
+  device:
+    rules: [fcc-v06]
+    use: portable
+    separation: 0 mm
+    simultaneous: [[Wi-Fi, LoRa, NFC], [BLE, LoRa, NFC]]
+    transmitters:
+      - {name: Wi-Fi, frequency: 2412-2462 MHz, evaluated: 0.19 W/kg}
+      - {name: BLE, frequency: 2402-2480 MHz, power: 6 dBm, gain: 0.74 dBi}
+      - {name: LoRa, frequency: 903-914.9 MHz, power: 11.5 dBm, gain: -4.57 dBi}
+      - {name: NFC, frequency: 13.56 MHz, field_strength: 66.65 dBuV/m, measured_at: 3 m}
+  expect:
+    - {of: sar-exclusion.value, transmitter: BLE, what: BLE exclusion value, is: 1.3}
+    - {of: sar-exclusion.value, transmitter: LoRa, what: LoRa exclusion value, is: 2.7}
+    - {of: sar-exclusion.limit, transmitter: NFC, what: NFC threshold, is: 443 mW}
+    - {of: rules.sums.0.ratio, what: Summed SAR with Wi-Fi, times: 1.6, is: 0.55 W/kg}
+    - {of: rules.sums.1.ratio, what: Summed SAR with BLE, times: 1.6, is: 0.53 W/kg}
+
 - name: Portable 24 GHz radar
   source: The exhibit for FCC ID IPH-04540
   note: Its later figures contain a slip.
@@ -182,6 +202,14 @@
     - {of: aperture.near_field_mw_cm2, what: Density in the near field, is: 20.023 mW/cm2}
     - {of: aperture.far_field_start_cm, what: Start of the far field, is: 41.068 m}
     - {of: aperture.value, what: Density there, is: 8.586 mW/cm2}
+    - {of: aperture.ground_mw_cm2, what: Density between reflector and ground, is: 7.701 mW/cm2}
+
+- name: Panel antenna of 1 m
+  source: Ericsson EN/LZT 720 0399
+  note: 17.9934 dBi is the source's numeric gain of 63. The far-field formula gives 2.24 m.
+  device: {rules: [eu], use: fixed, frequency: 2100 MHz, power: 10 W, gain: 17.9934 dBi, length: 1 m, beamwidth: 60 deg}
+  expect:
+    - {of: cylinder.distance_cm, tier: public, what: Distance in front, is: 1.9 m}
 
 - name: Dish of 1.5 m
   source: https://fcc.report/IBFS/SES-MOD-20110214-00152/868453
@@ -192,6 +220,7 @@
     - {of: aperture.near_field_mw_cm2, what: Density in the near field, is: 26.546 mW/cm2, within: 0.001}
     - {of: aperture.far_field_start_cm, what: Start of the far field, is: 63.981 m}
     - {of: aperture.value, what: Density there, is: 13.646 mW/cm2}
+    - {of: aperture.ground_mw_cm2, what: Density between reflector and ground, is: 10.210 mW/cm2}
 
 - name: Dish of 4 feet
   source: https://fcc.report/FCC-ID/SBRFL8310/628726
