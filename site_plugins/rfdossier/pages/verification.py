@@ -1,10 +1,11 @@
-"""The verification page: every published vector, with our result beside it."""
+"""The verification page: the field models beside a solver, and every published vector beside our result."""
 
 from collections.abc import Iterator
 from functools import cache
 from itertools import groupby
 
 from rfdossier.document import Badge, Block, Document, Heading, Link, Note, Paragraph, SearchEnd, Table, Text
+from rfdossier.pages.verification_solver import solver_section
 from rfdossier.pages.words import VERSION
 from rfdossier.verification.vectors import Case, Data, Expectation, published_cases
 from rfexposure.working import unit_text
@@ -30,7 +31,7 @@ def verification_page() -> Document:
         outcomes += (expectation.agrees(ours) for _, expectation, ours in compared)
         source: Text = [Link(first.source, first.source)] if first.source.startswith("https://") else [first.source]
         blocks += (
-            Heading(2, name),
+            Heading(3, name),
             Paragraph(["Source: ", *source, f". Inputs: {_inputs(common)}. {first.note}".rstrip()]),
             Table(
                 ("Figure", "Published", "Ours", "Outcome"),
@@ -39,9 +40,8 @@ def verification_page() -> Document:
             ),
         )
     summary = f"{sum(outcomes)} of {len(outcomes)} published figures agree with rfdossier {VERSION}."
-    return Document(
-        "Verification", [Note(summary, "pass" if all(outcomes) else "fail"), *_introduction(), SearchEnd(), *blocks]
-    )
+    published = [Heading(2, "Published figures"), Note(summary, "pass" if all(outcomes) else "fail"), *_introduction()]
+    return Document("Verification", [*solver_section(), *published, SearchEnd(), *blocks])
 
 
 def _introduction() -> Iterator[Block]:
