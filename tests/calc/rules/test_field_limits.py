@@ -108,6 +108,7 @@ ICNIRP_WORKERS_LOCAL = """
 TABLES = {
     "fcc.limits-public": FCC_PUBLIC,
     "fcc.limits-occupational": FCC_WORKERS,
+    **{f"fcc.low-frequency-{tier}": "0.003 0.1 83 90 - -\n0.1 0.3 614 1.63 - -" for tier in ("public", "occupational")},
     **{
         f"{issue}.{name}": text
         for issue in ("ised-5", "ised-6")

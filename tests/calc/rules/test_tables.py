@@ -35,9 +35,14 @@ def test_fields_agree_with_power_density(table):
             assert 377 * magnetic_a_m**2 == pytest.approx(density_w_m2, rel=0.055)
 
 
-@pytest.mark.parametrize("table", [table for table in LIMIT_TABLES if len(table.rows) > 1], ids=by_id)
+@pytest.mark.parametrize(
+    "table", [each for each in LIMIT_TABLES if len(each.rows) > 1 and "low-frequency" not in each.id], ids=by_id
+)
 def test_limits_are_continuous(table):
-    """The largest true step is ICNIRP's at 30 MHz, where its workers' fields give way to a rounded density."""
+    """The largest true step is ICNIRP's at 30 MHz, where its workers' fields give way to a rounded density.
+
+    The FCC's table below 300 kHz is left out, as it joins a limit on nerve stimulation to one on heating.
+    """
     low_mhz, high_mhz = table.rows[0].low_mhz, table.rows[-1].high_mhz
     for edge in {row.high_mhz for row in table.rows if low_mhz < row.high_mhz < high_mhz}:
         assert density_at(table, edge * 0.99999) == pytest.approx(density_at(table, edge * 1.00001), rel=0.04)
