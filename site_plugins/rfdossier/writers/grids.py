@@ -18,6 +18,7 @@ _SMALLEST_FOR_COMFORT_PT = 7.0
 _FACTS_PADDING_PT = 4.0
 _LONGEST_WHOLE_WORD_EM = 11.0
 _COMFORTABLE_LINE_EM = 13.0
+_ROOMY_SHARE = 0.75
 _LABEL_SHARES = (0.2, 0.5)
 _FEWEST_PAIRED_FACTS = 6
 _CLOSING_UNIT = re.compile(r"(.+) (\([^ ()]{1,12}\))")
@@ -78,7 +79,10 @@ class Grid(NamedTuple):
 
 def fit_table(table: Table, room_pt: float, widening: float = 1.0) -> Grid:
     """Fit a table, in smaller type only if that keeps its rows short. `widening` allows for a wider font."""
-    rows = [Row("header", _header(table)), *(_row(table, index) for index in range(len(table.rows)))]
+    rows = [
+        Row("header", _header(table, room_pt / widening)),
+        *(_row(table, index) for index in range(len(table.rows))),
+    ]
     least, comfortable, most = wishes = [
         [width * widening for width in widths] for widths in zip(*_wishes(rows, table.numeric), strict=True)
     ]
@@ -113,11 +117,13 @@ def fit_facts(facts: Facts, room_pt: float, widening: float = 1.0, *, may_pair: 
     return Grid(rows, [label_pt, value_pt] * 2, FACTS_SIZE_PT, _FACTS_PADDING_PT)
 
 
-def _header(table: Table) -> list[Cell]:
-    """A closing unit goes on a line of its own, so that all the units stand in one row."""
+def _header(table: Table, room_pt: float) -> list[Cell]:
+    """Unless there is room to spare, a closing unit goes on a line of its own, so that the units stand in one row."""
+    longest_pt = max(extent(text).line_em for text in table.header) * BOLD_WIDTH * TABLE_SIZE_PT
+    is_tight = longest_pt * len(table.header) > _ROOMY_SHARE * room_pt
     cells = []
     for column, text in enumerate(table.header):
-        found = _CLOSING_UNIT.fullmatch(text) if isinstance(text, str) else None
+        found = _CLOSING_UNIT.fullmatch(text) if is_tight and isinstance(text, str) else None
         cells.append(Cell(found.groups() if found else (text,), bold=True, right=column in table.numeric))
     return cells
 
