@@ -18,3 +18,6 @@ transmitters:
     gain: 43.2 dBi
     diameter: 1.2 m
     efficiency: 65 %
+    feed_diameter: 7 cm
+    height: 1.6 m
+    elevation: 20 deg
