@@ -54,13 +54,13 @@ class Host(NamedTuple):
 class _Whereabouts(NamedTuple):
     """The project's folder, and the paths from which a generator reads a page's Markdown links and raw HTML's URLs.
 
-    `has` says whether the site has a source file, and `locale` is the page's in a site of several languages.
+    `has` says whether the site is known to have a file, and `locale` is the page's in a site of several languages.
     """
 
     project: Path = Path()
     source: str = ""
     served: str = ""
-    has: Callable[[str], object] = bool
+    has: Callable[[str], object] = lambda _: False
     locale: str = "en"
 
 
@@ -122,7 +122,7 @@ class _Embedder(Preprocessor):
         assets = f"{given or relative(section, posixpath.dirname(served))}/{ASSETS}"
 
         def published(path: str) -> bool:
-            return bool(given or has(posixpath.normpath(f"{section}/{path}")))
+            return bool(not given and has(posixpath.normpath(f"{section}/{path}")))
 
         return self._resolve(words, lambda embed: embed.markdown(link, assets, published))
 

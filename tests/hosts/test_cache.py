@@ -54,6 +54,9 @@ def test_a_second_build_makes_nothing(first_build, warm):
         ({}, {"pdf": False}),
         ({}, {"checked": ("ised-6.limits-public",)}),
         ({}, {"directory_urls": True}),
+        ({}, {"publish": ("manual",)}),
+        ({}, {"locales": ("fr", "en")}),
+        ({"../rfdossier.yml": "applicant: Maker"}, {}),
     ],
     ids=lambda value: "".join(value),
 )

@@ -96,11 +96,23 @@ def test_each_conversion_sees_the_files_as_they_are(project):
     assert "90" in converter.convert("[[rf: link distance]]")
 
 
+def test_a_marker_takes_the_projects_wording_as_it_is_now(project):
+    write_files(
+        project, {"rfdossier.yml": "wording: words", "words/en.toml": '[notice]\nkeep = "Stay {distance} off."'}
+    )
+    assert "Stay 90 cm (36 in) off." in convert("[[rf: link notice]]")
+    write_files(project, {"words/en.toml": '[notice]\nkeep = "Stay off."'})
+    with pytest.raises(MarkerError, match=r"words/en.toml, line 2.*\{distance\} is missing"):
+        convert("[[rf: link notice]]")
+
+
 def test_blocks_refer_to_files_that_export_writes(cli, project):
     cli("export devices out --no-pdf")
     markers = (f"[[rf: link {part}]]" for part in ("calculator", "curve", "keep-out"))
-    urls = re.findall(r'(?:href|src)="(/[^"]+)"', convert("\n\n".join(markers), section_url="/rf-exposure/"))
-    assert {url.rpartition(".")[2] for url in urls} == {"css", "js", "svg"}
+    html = convert("\n\n".join(markers), section_url="/rf-exposure/")
+    urls = re.findall(r'(?:href|src)="(/[^"]+)"', html)
+    assert html.count('src="data:image/svg+xml;base64,') == 2  # The export may have left the dossier out.
+    assert {url.rpartition(".")[2] for url in urls} == {"css", "js"}
     assert all((project / f"out{url}").is_file() for url in urls)
 
 

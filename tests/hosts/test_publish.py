@@ -8,7 +8,7 @@ import pytest
 from rfdossier.generate import Cache, Options, Workers, generate_section
 from rfdossier.generate.options import PARTS
 from rfdossier.reading import read_devices
-from support.site import Site, device_file, write_files
+from support.site import Site, device_file, read_tree, write_files
 
 SECRETS = {"hvin": "SECRET-HVIN", "notes": ["SECRET note"], "laboratory": "SECRET laboratory"}
 SITE = {"site_url": "https://example.org/"}
@@ -91,3 +91,23 @@ def test_the_projects_file_reaches_a_strict_build_but_its_signature_does_not(tmp
     assert "INFO    -  rfdossier: de.toml lacks" in site.log
     remedy = re.search(r"INFO +- +rfdossier: +checked: \[(.*)\]", site.log)
     assert {"ised-6.sum", "ised-6.limits-public"} <= set(remedy[1].split(", "))
+
+
+def test_an_export_follows_the_settings_of_the_site_that_it_lies_in(cli, project):
+    base = "docs_dir: pages\nexclude_docs: 'rf/next/'\nmarkdown_extensions: [{a: {b: !!python/name:c.d ''}}]"
+    config = "INHERIT: base.yml\nplugins:\n- offline: {enabled: !ENV [BUILD_OFFLINE, false]}"
+    write_files(project, {"base.yml": base, "mkdocs.yml": config, "devices/next.yml": device_file(name="SECRET")})
+    for offline in ("false", "true"):
+        cli("export devices pages --section rf --no-pdf", BUILD_OFFLINE=offline)
+        files = read_tree(project / "pages/rf")
+        assert "link/manual.md" in files
+        assert [path for path in files if path.startswith("next/") or b"SECRET" in files[path]] == []
+        assert any(path.endswith(".offline.js") for path in files) == (offline == "true")
+
+
+def test_an_export_refuses_a_site_that_would_publish_a_signature(cli, project):
+    style = "exhibit: {signatories: [{role: Engineer, signature: docs/signed.svg}]}"
+    unsigned = device_file(exhibit={"signatories": [{"role": "Reviewer"}]})
+    files = {"mkdocs.yml": "site_name: A", "rfdossier.yml": style, "docs/signed.svg": SIGNATURE}
+    write_files(project, files | {"devices/link.yml": unsigned})
+    assert "docs/signed.svg" in cli("export devices docs --no-pdf", 2).stderr

@@ -75,9 +75,11 @@ def preview(tmp_path_factory):
         "still.yml": device_file(),
         "tabled.yml": device_file(transmitters="../tables/t.csv"),
         "next.yml": device_file(name="Next", draft=True),
+        "later.yml": device_file(name="Later"),
     }
     pages = {"guide.md": "Keep [[rf: link distance]].", "soon.md": "[[rf: next distance]]\n\n[[rf: next notice]]"}
-    site = Site(root, devices, pages=pages, site_url="https://example.org/sub/", draft_docs="soon.md")
+    drafts = "soon.md\nrf-exposure/later/"
+    site = Site(root, devices, pages=pages, site_url="https://example.org/sub/", draft_docs=drafts)
     with served(site) as running:
         running.site = site
         yield running
@@ -88,7 +90,7 @@ def article(html):
 
 
 def test_a_draft_is_shown_and_marked(preview):
-    for url in ("rf-exposure/", "rf-exposure/next/", "rf-exposure/next/manual/", "soon/"):
+    for url in ("rf-exposure/", "rf-exposure/next/", "rf-exposure/next/manual/", "soon/", "rf-exposure/later/"):
         assert "draft" in article(preview.get(url)).lower()
     assert "draft" not in article(preview.get("rf-exposure/still/")).lower()
     assert "Next (draft)" in preview.get("")
@@ -115,6 +117,16 @@ def test_a_new_device_with_a_bad_table_recovers_when_the_table_is_mended(preview
     assert "new.csv, line 2" in preview.change(files, until="An error happened during the rebuild")
     preview.change({"tables/new.csv": TABLE.format(7)})
     assert "64 cm (25 in)" in preview.get("rf-exposure/new/manual/")
+
+
+def test_a_new_project_file_and_its_wording_are_watched(preview):
+    sentence = '[notice]\nkeep = "{} {{distance}}."'
+    write_files(preview.root, {"words/en.toml": sentence.format("Stay back")})
+    preview.change({"rfdossier.yml": "laboratory: Bench Seven\nwording: words\n"})
+    assert "Bench Seven" in preview.get("rf-exposure/still/")
+    assert "Stay back 90 cm" in preview.get("rf-exposure/still/manual/")
+    preview.change({"words/en.toml": sentence.format("Step away")})
+    assert "Step away 90 cm" in preview.get("rf-exposure/still/manual/")
 
 
 def test_a_failing_device_is_shown_with_an_error(preview):

@@ -90,7 +90,7 @@ class Embed:
     def markdown(self, section_link: str, assets_url: str, published: Callable[[str], bool]) -> str:
         """Return a part that stands by itself, with the tags that load what it needs.
 
-        A drawing whose path in the section is not `published`, as where the dossier is left out, goes into the page.
+        A drawing whose path in the section is not known to be `published` goes into the page itself.
         """
         blocks, folder = self._blocks(), self._file.device.id
         linked = all(published(f"{folder}/{block.name}") for block in blocks if isinstance(block, Figure))
@@ -132,7 +132,7 @@ class Embed:
             raise EmbedError(f"Each rule set has its own drawing. Add one of {', '.join(rule_sets)}.")
         figure = drawings(assessment, assessment.results[rule_sets.index(rules)]).get(self._part)
         if figure is None:
-            raise EmbedError(f"The dossier has no {self._part} drawing under {rules}.")
+            raise EmbedError(f"The device has no {self._part} drawing under {rules}.")
         return [figure]
 
     def _language(self, *others: str) -> str:

@@ -87,9 +87,6 @@ def forwarders(files: Mapping[str, bytes | Path]) -> dict[str, bytes]:
     return found
 
 
-served_from = address_of
-
-
 def json_bytes(data: object) -> bytes:
     """Return JSON as it is published and printed. It is ASCII, so no terminal or code page can misread it."""
     return json.dumps(data, indent=2, allow_nan=False).encode() + b"\n"

@@ -28,12 +28,12 @@ _MISSHAPEN = (TypeError, LookupError, AttributeError, ValueError)
 class Destination(NamedTuple):
     """Where an export goes: `folder` holds the default locale and the assets, and `section` is its address.
 
-    `docs` is the site's `docs_dir`. `excluded` is what its `exclude_docs` and `draft_docs` say.
+    `docs` is the folder of all the site's pages. `excluded` is what its `exclude_docs` and `draft_docs` say.
     """
 
     folder: Path
     section: str
-    docs: Path | None = None
+    docs: Path
     locales: Locales = Locales()
     directory_urls: bool = True
     offline: bool = False
@@ -46,7 +46,7 @@ class Destination(NamedTuple):
         for file in (parent / name for parent in folder.resolve().parents for name in _CONFIGURATIONS):
             with suppress(OSError, ConfigurationError, ValidationError, *_MISSHAPEN):
                 return cls._in_site(folder, file)
-        return cls(folder, section)
+        return cls(folder, section, out.resolve())
 
     @classmethod
     def _in_site(cls, folder: Path, file: Path) -> Self:
@@ -79,7 +79,8 @@ class Destination(NamedTuple):
 
     def exposed(self, devices: Iterable[DeviceFile], project: Project) -> list[InputProblem]:
         """Name the signatures and templates that the site would publish, since no plugin of ours can take them out."""
-        among = (path for path in private_files(devices, project) if self.docs in path.parents)
+        private = () if project.root.resolve().is_relative_to(self.docs) else private_files(devices, project)
+        among = (path for path in private if self.docs in path.parents)
         message = "This signature or template lies among the site's pages, so the site would publish it."
         return [Place(path).problem(message, "Move it out of that folder.") for path in sorted(among) if path.is_file()]
 
@@ -91,7 +92,7 @@ class Destination(NamedTuple):
         copies = {} if self.locales.fallback else {path: section.files[path] for path in linked}
         for locale, pages in section.translations.items():
             files = {**copies, **pages}
-            if self.docs and self.locales.by_folder:
+            if self.locales.by_folder:
                 folders[self.docs / locale / self.section] = files
             else:
                 folders[self.folder] |= {self.locales.source(locale, path): each for path, each in files.items()}
