@@ -82,6 +82,12 @@ def test_a_french_site_of_manuals_without_directory_urls(tmp_path):
     assert site.broken_addresses() == set()
 
 
+def test_a_section_that_would_pass_for_a_language_is_refused(tmp_path):
+    site = Site(tmp_path, LINK, plugins=[{"rfdossier": {"section": "rf"}}, bilingual("folder")])
+    assert site.try_build(strict=False) == 1
+    assert "'rf' for a language" in site.log
+
+
 def test_the_print_page_and_the_blogs_index_keep_styles_and_calculators(tmp_path, page, serve):
     post = f"---\ndate: 2026-01-05\n---\n{GUIDE}"
     pages = {"blog/index.md": "# Blog", "blog/posts/new.md": post}

@@ -69,12 +69,13 @@ def served(site):
 def preview(tmp_path_factory):
     """One server, for tests that each change their own files."""
     root = tmp_path_factory.mktemp("served")
-    write_files(root, {"tables/t.csv": TABLE.format(10)})
+    write_files(root, {"tables/t.csv": TABLE.format(10), "modules/modem.yml": device_file()})
     devices = {
         "link.yml": device_file(),
         "still.yml": device_file(),
         "tabled.yml": device_file(transmitters="../tables/t.csv"),
         "next.yml": device_file(name="Next", draft=True),
+        "host.yml": device_file(transmitters=[{"module": "../modules/modem.yml", "gain": "10 dBi"}]),
         "later.yml": device_file(name="Later"),
     }
     pages = {"guide.md": "Keep [[rf: link distance]].", "soon.md": "[[rf: next distance]]\n\n[[rf: next notice]]"}
@@ -110,6 +111,13 @@ def test_an_edit_reaches_every_page_and_leaves_the_others_as_they_were(preview):
 def test_a_table_outside_the_devices_folder_is_watched(preview):
     preview.change({"tables/t.csv": TABLE.format(7)})
     assert "64 cm (25 in)" in preview.get("rf-exposure/tabled/manual/")
+
+
+def test_a_change_to_a_module_reaches_its_host_even_after_the_file_was_gone(preview):
+    (preview.root / "modules/modem.yml").unlink()
+    assert "host.yml, line" in preview.until("An error happened during the rebuild")
+    assert "Assessed: 1." in preview.change({"modules/modem.yml": device_file(power="37 dBm")})  # 50.12 W EIRP
+    assert "64 cm (25 in)" in preview.get("rf-exposure/host/manual/")
 
 
 def test_a_new_device_with_a_bad_table_recovers_when_the_table_is_mended(preview):

@@ -58,6 +58,7 @@ class Destination(NamedTuple):
         within = locales.by_folder and bool(path.parts) and path.parts[0] in locales.codes
         locales = locales._replace(home=locales.codes[0] if within else "")
         section = Path(*path.parts[within:]).as_posix()
+        locales.check(section, file)
         folder = docs / locales.home / section if within else folder
         offline = "offline" in plugins
         patterns = [PathSpec().validate(config[key]) for key in ("exclude_docs", "draft_docs") if config.get(key)]

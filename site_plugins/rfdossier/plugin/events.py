@@ -76,7 +76,7 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
             self._generate(config)
         except InputError as error:
             self._watch(problem.file for problem in error.problems)
-            raise _stop("The device files cannot be used:", error.problems) from None
+            raise _stop("The project's files cannot be used:", error.problems) from None
         except NotPublishableError as error:
             raise _stop("A device may not be published as it stands:", error.problems) from None
         except WorkerLostError as error:
@@ -178,6 +178,7 @@ class DossierPlugin(BasePlugin[DossierConfig]):  # type: ignore[no-untyped-call]
         self._devices |= {file.device.id: file for file in devices}
         self._watch(self._inputs())
         locales = Locales.of(self._i18n.config, Path(config.docs_dir)) if self._i18n else Locales()
+        locales.check(settings.section, Path(config.config_file_path))
         offline = any(
             posixpath.basename(name) == "offline" and plugin.config["enabled"]
             for name, plugin in config.plugins.items()

@@ -1,11 +1,16 @@
 """How mkdocs-static-i18n lays a site out. It builds the site once for each locale, from files named for them."""
 
 import posixpath
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
+from rfdossier.reading.errors import Place
+
 PLUGIN = "i18n"
+
+_LIKE_A_LOCALE = re.compile(r"[a-z]{2}(-[A-Za-z]{4})?([-_][A-Z]{2})?")
 
 
 class Locales(NamedTuple):
@@ -29,6 +34,12 @@ class Locales(NamedTuple):
         by_folder = settings.get("docs_structure") == "folder"
         home = codes[0] if by_folder and (docs / codes[0]).is_dir() else ""
         return cls(tuple(codes), by_folder, home, settings.get("fallback_to_default", True))
+
+    def check(self, section: str, configuration: Path) -> None:
+        """Raise `InputError` if the other plugin would take the section for a locale's folder, and drop its pages."""
+        if self.by_folder and not self.home and _LIKE_A_LOCALE.fullmatch(folder := section.partition("/")[0]):
+            message = f"The {PLUGIN} plugin would take the section's folder {folder!r} for a language."
+            raise Place(configuration).error(message, "Give the section a longer name.")
 
     def source(self, locale: str, path: str) -> str:
         """Return the name in `docs_dir` of a locale's own version of a file."""
