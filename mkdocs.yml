@@ -33,6 +33,7 @@ nav:
       - device-file.md
       - project-file.md
       - commands.md
+      - exhibit.md
       - house-style.md
       - plugin.md
       - manual-notice.md
