@@ -52,7 +52,7 @@ def test_the_manuals_distance_is_the_same_everywhere(name, rules):
     [
         # Worked from the inputs of FCC ID IPH-B4560 and IPH-04163, and of UltraTech's file ICOM-162F90.
         ("ab4560", "fcc-v06", ["9928.2 mW", " 9613 ", "29 cm (12 in)", "28 cm (11 in)"]),
-        ("ab4560", "ised-5", ["1.9752 mW/cm²", "28.11 cm", "27.66 cm", "29 cm (12 in)"]),
+        ("ab4560", "ised-5", ["28.11 cm", "27.66 cm", "29 cm (12 in)"]),
         ("icom-162f90", "fcc-v06", ["46.17 cm", "48 cm (19 in)"]),
         ("iph-04163", "fcc-v06", ["29.04 cm", "30 cm (12 in)"]),
     ],

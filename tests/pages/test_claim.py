@@ -17,8 +17,9 @@ from support.documents import exhibit_of, result_rows, sections, words_of
 
 # What belongs to the engineer's dossier, and not before a certification body.
 SHOP_TALK = re.compile(
-    r"\b(?:[Rr]outes?|[Vv]erdicts?|[Ss]tanding|[Rr]ecalled|secondary|official text|device file|nan|inf|None)\b"
-    r"|†|Not met|language model|(?<![\d.])(?:\d{7,} mW|\d{5,} cm)|[×/] 10\^\(0 / 10\)"
+    r"\b(?:[Tt]iers?|[Rr]outes?|[Vv]erdicts?|[Ss]tanding|[Rr]ecalled|secondary|nan|inf|None)\b|†|Not met"
+    r"|official text|device file|language model|this product|(?<![\d.])(?:\d{7,} mW(?!/)|\d{5,} cm)"
+    r"|[×/] 10\^\(0 / 10\)"
 )
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rfexposure.device import Device
 from rfexposure.routes import Judgement
-from rfexposure.rules import Check
+from rfexposure.rules import STIMULATION, Check
 from rfexposure.verdict import Group, RuleAssessment, Sum
 from rfexposure.working import Provision
 
@@ -104,7 +104,7 @@ def _radio_rows(modes: Sequence[Judgement], sums: Sequence[Sum], by_field: bool)
         max((check for _, check in pairs if check), key=lambda check: check.ratio, default=None)
     ]
     return [
-        Row(judgement, check, check and _term(sums, check), check is not None and any(check is each for each in worst))
+        Row(judgement, check, check and _term(sums, check), check is not None and _among(check, worst))
         for judgement, check in pairs
     ]
 
@@ -112,18 +112,25 @@ def _radio_rows(modes: Sequence[Judgement], sums: Sequence[Sum], by_field: bool)
 def _checks(
     judgement: Judgement, sums: Sequence[Sum], by_field: bool, summed: Sequence[Check]
 ) -> Iterator[Check | None]:
-    """Yield the source's route, then whatever must hold beside it."""
-    routes = [check for check in judgement.checks if check.method.kind != "condition"]
+    """Yield the source's route, then whatever must hold beside it: conditions, and bounds on a near field."""
+    routes = [check for check in judgement.checks if check.may_pass]
     chosen: list[Check | None]
     if by_field and judgement.has_field_term:
         chosen = [check for check in routes if check.terms]
     else:
         chosen = [_summed_route(routes, sums, summed) or judgement.route]
+    beside = [
+        *summed,
+        *(check for check in judgement.checks if check.method.kind == "condition"),
+        *(each for each in judgement.binding if each.method.kind == "bound" or not (each.sufficient and each.holds)),
+    ]
     yield from chosen
-    for check in judgement.checks:
-        needed = check.method.kind == "condition" or any(check is each for each in summed)
-        if needed and not any(check is each for each in chosen):
-            yield check
+    yield from (check for check in judgement.checks if _among(check, beside) and not _among(check, chosen))
+
+
+def _among(check: Check, checks: Sequence[Check | None]) -> bool:
+    """Two modes may have equal figures, so checks are told apart by identity."""
+    return any(check is each for each in checks)
 
 
 def _summed_route(routes: Sequence[Check], sums: Sequence[Sum], summed: Sequence[Check]) -> Check | None:
@@ -137,9 +144,12 @@ def _summed_route(routes: Sequence[Check], sums: Sequence[Sum], summed: Sequence
 
 
 def _term(sums: Sequence[Sum], check: Check) -> float | None:
-    """A condition enters only the sum that is made for it, which is never a group's first."""
-    for total in sums[1:] if check.method.kind == "condition" else sums:
-        if (term := total.rule.term(check)) is not None:
+    """A check that cannot pass a source enters only the sums of the criteria that it meets."""
+    for total in sums:
+        stimulates = check.method.kind == "condition" and total.rule.id == STIMULATION.id
+        if (check.may_pass or stimulates or total.rule.id in check.terms) and (
+            term := total.rule.term(check)
+        ) is not None:
             return term if check.holds or check.terms else max(term, check.ratio)
     return None
 

@@ -80,8 +80,8 @@ def _working(claim: Claim, studies: Sequence[DishStudy]) -> Iterator[Block]:
 
 
 def _working_table(claim: Claim, runs: list[Run], caption: str) -> Block:
-    if not shown_distances(claim):  # The density at 20 cm is not claimed, and may read as an over-exposure.
-        runs = [(title, [line for line in steps if line.symbol != "S_20"]) for title, steps in runs]
+    # The density at 20 cm is not claimed, and may read as an over-exposure.
+    runs = [(title, [line for line in steps if line.symbol != "S_20"]) for title, steps in runs]
     table = working_table(runs, caption=caption, watts_m2=claim.result.rules.density_unit == "W/m2")
     return table._replace(notes=[Formula(SYMBOLS)])
 

@@ -61,6 +61,9 @@ def in_rule_unit(number: float, unit: str, rules: RuleSet) -> str:
 
 def compared_name(check: Check) -> tuple[str, str]:
     """Name the value that a check holds against its limit: for a column, and for a sentence."""
+    if (kind := check.source.transmitter.evaluated_as) and check.unit in ("W/kg", "mW/cm2"):
+        name = f"{kind} {_COMPARED_UNITS[check.unit][1]}"
+        return name[0].upper() + name[1:], name
     if check.unit != "mW":
         return _COMPARED_UNITS.get(check.unit, ("Value", "the value"))
     symbols = {name for line in check.steps if line.symbol in ("P", "R") for name in line.inputs}

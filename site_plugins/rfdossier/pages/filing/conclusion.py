@@ -6,6 +6,7 @@ from rfdossier.document import Block, Bullets, Heading, Note, Paragraph, Strong
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.filing.conditions import conditions
+from rfdossier.pages.sections.provisions import statement
 from rfdossier.pages.sections.result_table import ratio_decimals
 from rfdossier.pages.words import BODY_NAMES, EXPOSURE_NAMES, listed, verdict_badge
 from rfexposure.device import Use
@@ -25,6 +26,8 @@ def conclusion(assessment: Assessment, claim: Claim) -> Iterator[Block]:
     yield Heading(2, "Conclusion")
     yield Note([Strong(f"{headline}."), f" {_where(assessment, claim)}, the device {_outcome(claim)}."], badge.tone)
     yield Paragraph(" ".join((_scope(claim), *_figures(claim))))
+    for practice in claim.result.practices:
+        yield Paragraph(statement(practice))
     if passes(verdict):
         yield Paragraph("The conclusion holds on these conditions:")
         yield Bullets(list(conditions(assessment, claim)))

@@ -62,16 +62,16 @@ def _part(claim: Claim, check: Check) -> str:
 
 
 def _worst_cases(claim: Claim) -> Iterator[Block]:
-    worst: dict[str, Check] = {}
-    for check in sorted(claim.checks, key=lambda check: -check.ratio):
-        worst.setdefault(_part(claim, check), check)
     parts = (_SAR, _LIMB, _LOCAL, _STIMULATION, _FIELDS)
-    filled = [part for part in parts if part in worst]
+    worst: dict[tuple[str, bool], Check] = {}
+    for check in sorted(claim.checks, key=lambda check: (parts.index(_part(claim, check)), -check.ratio)):
+        worst.setdefault((_part(claim, check), check.method.kind == "exemption"), check)
+    filled = [part for part, _ in worst]
     if filled:
-        columns = [_entries(claim, worst[part]) for part in filled]
+        columns = [_entries(claim, check) for check in worst.values()]
         yield Table(("Worst case", *filled), list(zip(_LABELS, *columns, strict=True)))
     unjudged = any(row.check is None or row.judgement.unmet for row in claim.rows)
-    yield Facts([(part, "N/P" if unjudged else "N/A") for part in parts if part not in worst])
+    yield Facts([(part, "N/P" if unjudged else "N/A") for part in parts if part not in filled])
     yield Paragraph("N/A: not applicable. N/P: not performed. N/V: not available.", small=True)
 
 

@@ -17,6 +17,7 @@ def limits_and_method(claim: Claim) -> Iterator[Block]:
     used = claim.provisions()
     for provision, rows in provisions_of(shown_distances(claim)).items():
         used.setdefault(provision, set()).update(rows)
+    used = {provision: rows for provision, rows in used.items() if provision not in claim.result.practices}
     if not used:
         return
     yield Heading(2, "Limits and method")

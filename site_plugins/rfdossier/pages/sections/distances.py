@@ -25,7 +25,11 @@ def farthest_checks(result: RuleAssessment) -> list[Check]:
     farthest: dict[tuple[str, str, str], Check] = {}
     for check in result.checks if result.fields else ():
         key = check.tier, check.source.radio, check.source.antenna.name
-        if check.field and (key not in farthest or (check.distance_cm or 0) > (farthest[key].distance_cm or 0)):
+        if (
+            check.field
+            and check.terms
+            and (key not in farthest or (check.distance_cm or 0) > (farthest[key].distance_cm or 0))
+        ):
             farthest[key] = check
     return sorted(farthest.values(), key=lambda check: TIERS.index(check.tier))
 

@@ -61,6 +61,7 @@ def equipment(device: Device) -> Iterator[Block]:
         "Reflection": "None"
         if device.reflection == "none"
         else f"{device.reflection.title()} (F = {REFLECTION_FACTORS[device.reflection]:g})",
+        "Accepted practice": ", ".join(device.practice),
         "Antenna spacing": "" if spacing_cm is None else length(spacing_cm),
     }
     yield Facts(_given(facts))
@@ -196,8 +197,12 @@ def _build(antenna: Antenna) -> str:
         antenna.average_gain_dbi is not None and f"rotates, average gain {quantity(antenna.average_gain_dbi, 'dBi')}",
         antenna.rotating_beamwidth_deg and f"rotates, beamwidth {figure(antenna.rotating_beamwidth_deg)}°",
         antenna.length_cm and f"length {length(antenna.length_cm)}",
+        antenna.beamwidth_deg and f"azimuth beamwidth {figure(antenna.beamwidth_deg)}°",
         antenna.diameter_cm and f"diameter {length(antenna.diameter_cm)}",
         antenna.efficiency and f"efficiency {quantity(antenna.efficiency * 100, '%')}",
+        antenna.feed_diameter_cm and f"feed diameter {length(antenna.feed_diameter_cm)}",
+        antenna.height_cm and f"centre at a height of {length(antenna.height_cm)}",
+        antenna.elevation_deg is not None and f"lowest elevation {figure(antenna.elevation_deg)}°",
         antenna.area_cm2 and f"area {quantity(antenna.area_cm2, 'cm2')}",
     )
     return ", ".join(part for part in parts if isinstance(part, str))

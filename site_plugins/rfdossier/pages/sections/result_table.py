@@ -118,7 +118,7 @@ def _factors(check: Check) -> dict[str, float]:
 
 def _names(claim: Claim) -> tuple[list[str], list[str]]:
     """Name the rows, with a letter for each note that concerns only some of them."""
-    remarks = [list(_remarks(row)) for row in claim.rows]
+    remarks = [list(_remarks(claim, row)) for row in claim.rows]
     every = list(dict.fromkeys(remark for each in remarks for remark in each))
     common = [remark for remark in every if all(remark in each for each in remarks)]
     letters = dict(zip((remark for remark in every if remark not in common), ascii_lowercase, strict=False))
@@ -130,11 +130,13 @@ def _names(claim: Claim) -> tuple[list[str], list[str]]:
     return names, [*common, *(f"({letter}) {remark}" for remark, letter in letters.items())]
 
 
-def _remarks(row: Row) -> Iterator[str]:
+def _remarks(claim: Claim, row: Row) -> Iterator[str]:
     check, source = row.check, row.judgement.source
     if check:
         provision = check.method.provision
         yield f"{provision.title} ({provision.clause}). Compared: {compared_name(check)[1]}."
+        if claim.result.rules.limiting_tier(claim.device, source, check.tier) != check.tier:
+            yield f"This radio is held to the limits for {EXPOSURE_NAMES['public']} exposure."
         if "duty" in _factors(check):
             yield "This limit applies to the peak, so the duty cycle is not credited."
     if source.powers and (power := source.transmitter.power) and power.kind != "power":
@@ -211,6 +213,9 @@ def _comparison_columns(claim: Claim) -> Iterator[_Column]:
     if rules.authority in _REPORT_FIELD_STRENGTH and any(check and check.field for check in checks):
         fields = [check.field.electric_field_v_m if check and check.field else None for check in checks]
         yield "E-field (V/m)", numbers.column(fields)
+    if any(plain := [_far_field_figure(row) for row in claim.rows]):
+        factor, shown = to_rule_unit("mW/cm2", rules)
+        yield f"By far-field formula ({unit_text(shown)})", numbers.column([each and each * factor for each in plain])
     units = list(dict.fromkeys(check.unit for check in claim.checks))
     values, limits = [DASH] * len(checks), [DASH] * len(checks)
     heading = ""
@@ -231,6 +236,13 @@ def _comparison_columns(claim: Claim) -> Iterator[_Column]:
     yield f"{names.pop() if len(names) == 1 else 'Value compared'}{heading}", values
     mpe = rules.authority == "FCC" and claim.checks and all(check.field for check in claim.checks)
     yield f"{'MPE limit' if mpe else 'Limit'}{heading}", limits
+
+
+def _far_field_figure(row: Row) -> float | None:
+    """Return the plain figure that a near-field bound raises. Where a model lowers it, it is not claimed."""
+    check = row.check
+    plain = (each.value for each in row.judgement.checks if each.reference)
+    return next((value for value in plain if check and check.field and value <= check.value), None)
 
 
 def _under_radios(rows: Sequence[Row], cells: Sequence[Sequence[Text]]) -> tuple[list[Sequence[Text]], frozenset[int]]:

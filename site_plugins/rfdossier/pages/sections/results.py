@@ -73,7 +73,8 @@ def _sum_runs(result: RuleAssessment) -> Iterator[Run]:
 
 
 def _route_name(check: Check) -> str:
-    return check.method.provision.title + ("" if check.method.kind in ("exemption", "condition") else f", {check.tier}")
+    tier = "" if check.method.kind in ("exemption", "condition") else f", {check.tier}"
+    return f"{check.method.provision.title}{tier}{', for reference only' * check.reference}"
 
 
 def _routes(claim: Claim) -> Iterator[Block]:
