@@ -1,9 +1,11 @@
 """The one choice of route. The headline, the table, the chart and the forms all print a `Claim` and choose nothing."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from rfexposure.device import Device
+from rfexposure.physics import CHAINS
 from rfexposure.routes import Judgement
 from rfexposure.rules import STIMULATION, Check
 from rfexposure.verdict import Group, RuleAssessment, Sum
@@ -61,6 +63,8 @@ def provisions_of(checks: Sequence[Check]) -> dict[Provision, set[int]]:
     used: dict[Provision, set[int]] = {}
     for check in checks:
         used.setdefault(check.method.provision, set())
+        if check.source.transmitter.chains and not check.reading:
+            used.setdefault(CHAINS, set())
         for citation in check.rests_on:
             used.setdefault(citation.provision, set()).update(citation.rows)
     return used
@@ -83,6 +87,14 @@ def claim_of(device: Device, result: RuleAssessment) -> Claim:
         for radio in group.radios:
             _merge(rows[radio], _radio_rows(by_radio[radio], claimed, by_field))
     return Claim(device, result, tuple(row for each in rows.values() for row in each), tuple(sums), tuple(unsummed))
+
+
+def public_readings(claim: Claim) -> Claim | None:
+    """Return the readings that set the public's distance from a device for workers, if there are any."""
+    judgements = {judgement.source.key: judgement for judgement in claim.result.judgements}
+    checks = (check for check in claim.result.other_checks if check.reading and check.tier == "public")
+    rows = tuple(Row(judgements[check.source.key], check, None, True) for check in checks)
+    return Claim(replace(claim.device, tier="public"), claim.result, rows, (), ()) if rows else None
 
 
 def _by_field(result: RuleAssessment, group: Group) -> bool:
@@ -124,8 +136,9 @@ def _checks(
         *(check for check in judgement.checks if check.method.kind == "condition"),
         *(each for each in judgement.binding if each.method.kind == "bound" or not (each.sufficient and each.holds)),
     ]
-    yield from chosen
-    yield from (check for check in judgement.checks if _among(check, beside) and not _among(check, chosen))
+    further = [check for check in judgement.checks if _among(check, beside) and not _among(check, chosen)]
+    yield from (check for check in chosen if check or not further)
+    yield from further
 
 
 def _among(check: Check, checks: Sequence[Check | None]) -> bool:

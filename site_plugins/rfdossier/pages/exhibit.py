@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from rfdossier.document import Block, Cover, Document, Formula, Heading, Logo, PageBreak
-from rfdossier.pages.claim import Claim, claim_of
+from rfdossier.pages.claim import Claim, claim_of, public_readings
 from rfdossier.pages.draft import draft_sheet
 from rfdossier.pages.drawings import has_hazard, keep_out_zones, share_bars
 from rfdossier.pages.filing.alone import alone
@@ -62,6 +62,8 @@ def _results(assessment: Assessment, claim: Claim, studies: Sequence[DishStudy])
     yield result_table(claim)
     if claim.worst_sum and (chart := share_bars(claim)):
         yield chart
+    if public := public_readings(claim):
+        yield result_table(public)
     if checks := shown_distances(claim):
         yield from distance_table(claim.result, checks)
         if passes(claim.result.verdict) and has_hazard(assessment) and (zones := keep_out_zones(assessment)):

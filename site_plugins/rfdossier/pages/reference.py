@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable, Iterator
 from rfdossier.document import Block, Document, Heading, Link, Note, Paragraph, SearchEnd, Table
 from rfdossier.pages.sections.provisions import provision_blocks, standing_name
 from rfdossier.pages.words import STANDING_NAMES
-from rfexposure.physics import MODELS
-from rfexposure.routes import EVALUATED, SURFACE
+from rfexposure.physics import CHAINS, MODELS, SURFACE
+from rfexposure.routes import EVALUATED, MEASURED
 from rfexposure.rules import RULE_SETS
 from rfexposure.working import STANDINGS, Provision
 
@@ -37,7 +37,10 @@ def rules_page(checked: Collection[str]) -> Document:
                 (sign.category, f"{sign.multiple:g} × {sign.tier}", sign.signal, sign.duties) for sign in rules.signs[1]
             ]
             blocks.append(Table(("Category", "Above this limit", "Sign", "Duties"), rows))
-    blocks += (Heading(2, "Field models"), *_provisions((*MODELS, SURFACE, EVALUATED), checked))
+    blocks += (
+        Heading(2, "Field models and other methods"),
+        *_provisions((*MODELS, SURFACE, CHAINS, MEASURED, EVALUATED), checked),
+    )
     return Document("Rule tables", blocks)
 
 

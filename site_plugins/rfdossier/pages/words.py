@@ -6,7 +6,7 @@ from rfdossier.document import Badge, Tone
 from rfexposure.device import Body, Tier
 from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.physics import Source
-from rfexposure.rules import Check, RuleSet, Verdict
+from rfexposure.rules import STIMULATION, Check, RuleSet, Verdict
 from rfexposure.working import Standing, quantity
 
 VERSION = version("mkdocs-rfdossier")
@@ -64,6 +64,9 @@ def compared_name(check: Check) -> tuple[str, str]:
     if (kind := check.source.transmitter.evaluated_as) and check.unit in ("W/kg", "mW/cm2"):
         name = f"{kind} {_COMPARED_UNITS[check.unit][1]}"
         return name[0].upper() + name[1:], name
+    if check.reading:
+        short, name = _COMPARED_UNITS[check.unit]
+        return short, f"{name}, {'instantaneous' if STIMULATION.id in check.terms else 'against the limit for heating'}"
     if check.unit != "mW":
         return _COMPARED_UNITS.get(check.unit, ("Value", "the value"))
     symbols = {name for line in check.steps if line.symbol in ("P", "R") for name in line.inputs}
@@ -77,6 +80,13 @@ def source_name(source: Source) -> str:
     """Name a mode with its antenna, if that has a name."""
     mode, antenna = source.key
     return mode if antenna == DEFAULT_ANTENNA else f"{mode}, {antenna}"
+
+
+def case_name(source: Source, check: Check | None) -> str:
+    """Name a source or, for a reading, the mode and the place."""
+    if check and check.reading:
+        return ", ".join(filter(None, (source.transmitter.name, check.reading.place)))
+    return source_name(source)
 
 
 def listed(names: list[str]) -> str:

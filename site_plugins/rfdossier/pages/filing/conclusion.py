@@ -26,6 +26,7 @@ def conclusion(assessment: Assessment, claim: Claim) -> Iterator[Block]:
     yield Heading(2, "Conclusion")
     yield Note([Strong(f"{headline}."), f" {_where(assessment, claim)}, the device {_outcome(claim)}."], badge.tone)
     yield Paragraph(" ".join((_scope(claim), *_figures(claim))))
+    yield from (Paragraph(each.message) for each in assessment.findings if each.code == "half-limit")
     for practice in claim.result.practices:
         yield Paragraph(statement(practice))
     if passes(verdict):
@@ -35,8 +36,8 @@ def conclusion(assessment: Assessment, claim: Claim) -> Iterator[Block]:
 
 def exemption_clauses(claim: Claim) -> str:
     """Cite the exemptions that the rows claim."""
-    kinds = ("exemption", "condition")
-    return _clauses(check.method.provision.clause for check in claim.checks if check.method.kind in kinds)
+    exemptions = (each for each in claim.checks if each.method.kind in ("exemption", "condition") and not each.reading)
+    return _clauses(check.method.provision.clause for check in exemptions)
 
 
 def _clauses(clauses: Iterable[str]) -> str:
@@ -73,9 +74,9 @@ def _outcome(claim: Claim) -> str:
         return f"is exempt from routine {'SAR or ' * near}RF exposure evaluation under {exemption_clauses(claim)}"
     if verdict == "evaluation-required":
         return f"has not been shown to meet the exposure limits of {rules.title}"
-    tables = {*rules.field_limits, rules.sar, *(table for local in rules.local_limits for table in local.tables)}
-    cited = (each.provision for check in claim.checks for each in check.rests_on)
-    clauses = _clauses(provision.clause for provision in cited if provision in tables) or rules.title
+    limited = (check for check in claim.checks if check.method.kind != "exemption")
+    tables = (each.provision for check in limited for each in check.rests_on if each.rows)
+    clauses = _clauses(table.clause for table in tables) or rules.title
     mpe = rules.authority == "FCC" and any(check.unit in ("mW/cm2", "V/m", "A/m") for check in claim.checks)
     limits = f"the {'maximum permissible exposure (MPE)' if mpe else 'exposure'} limits of {clauses}"
     return f"complies with {limits}" if verdict == "compliant" else f"exceeds {limits}"
@@ -84,8 +85,9 @@ def _outcome(claim: Claim) -> str:
 def _scope(claim: Claim) -> str:
     device, rules = claim.device, claim.result.rules
     paragraph = f" ({_FCC_CLASSES[device.use]})" if rules.authority == "FCC" else ""
+    kind = "module" if device.modular else "device"
     sentence = (
-        f"It is assessed under {rules.title} as a {device.use} device{paragraph}, for "
+        f"It is assessed under {rules.title} as a {device.use} {kind}{paragraph}, for "
         f"{EXPOSURE_NAMES[device.tier]} exposure."
     )
     exempt = [check.source.radio for check in claim.checks if check.method.kind == "exemption" and check.holds]

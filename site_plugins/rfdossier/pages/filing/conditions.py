@@ -19,6 +19,8 @@ def conditions(assessment: Assessment, claim: Claim) -> Iterator[str]:
     yield _inputs(claim)
     yield from dict.fromkeys(_on_air(claim))
     yield _together(device)
+    if device.modular:
+        yield "The host keeps these conditions, and passes the distance on to its users."
     if device.antenna_spacing_cm and any(total.rule.obstacle for total in claim.sums):
         yield f"The antennas are at least {length(device.antenna_spacing_cm)} apart."
 
@@ -56,9 +58,10 @@ def _antennas(assessment: Assessment) -> Iterator[str]:
 
 
 def _inputs(claim: Claim) -> str:
-    calculated = [row.judgement.source for row in claim.rows if row.judgement.source.powers]
+    rows = (row for row in claim.rows if not (row.check and row.check.reading))
+    calculated = [row.judgement.source for row in rows if row.judgement.source.powers]
     if not calculated:
-        return "The device is operated as it was for the reported results."
+        return "The device is operated as it was for the measurements."
     names = ["Power", *["antenna gain"] * any(source.antenna.gain_dbi is not None for source in calculated)]
     names += ["duty cycle"] * any(source.powers and source.powers.duty_cycle < 1 for source in calculated)
     loss = ", and cable loss is no less" * any(source.transmitter.loss_db for source in calculated)

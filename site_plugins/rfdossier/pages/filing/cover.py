@@ -10,7 +10,7 @@ from rfexposure.device import Device
 from rfexposure.rules import passes
 
 _SHORT_FINGERPRINT = 16
-_IDENTIFIERS = {"FCC": ("FCC ID",), "ISED": ("IC", "HVIN", "PMN", "FVIN", "HMN")}
+_IDENTIFIERS = {"FCC": ("FCC ID", "Contains FCC ID"), "ISED": ("IC", "Contains IC", "HVIN", "PMN", "FVIN", "HMN")}
 _IN_HEADER = ("Model", "FCC ID", "IC", "HVIN", "Report number")
 _DESIGNATIONS = {
     "FCC": re.compile(r"\bFCC\b", re.IGNORECASE),

@@ -8,9 +8,9 @@ from rfdossier.pages.claim import Claim
 from rfdossier.pages.filing.conclusion import exemption_clauses
 from rfdossier.pages.filing.cover import designations
 from rfdossier.pages.sections.result_table import ratio_decimals
-from rfdossier.pages.words import compared_name, in_rule_unit, source_name
+from rfdossier.pages.words import case_name, compared_name, in_rule_unit
 from rfexposure.device import Device
-from rfexposure.rules import Check, passes
+from rfexposure.rules import STIMULATION, Check, passes
 from rfexposure.working import quantity
 
 _SAR, _LIMB, _LOCAL = "SAR, head or body", "SAR, limb-worn", "Power density above 6 GHz"
@@ -50,7 +50,7 @@ def _identity(device: Device) -> list[tuple[str, str]]:
 
 def _part(claim: Claim, check: Check) -> str:
     """Return the part of the form to which a check belongs."""
-    if check.method.kind == "condition":
+    if check.method.kind == "condition" or list(check.terms) == [STIMULATION.id]:
         return _STIMULATION
     near = claim.device.use == "portable" and check.method.id != "eirp-exemption"
     if not near or check.unit in ("V/m", "A/m") or (check.field and check.method.kind == "evaluation"):
@@ -78,17 +78,17 @@ def _worst_cases(claim: Claim) -> Iterator[Block]:
 def _entries(claim: Claim, check: Check) -> tuple[str, ...]:
     device, rules, powers = claim.device, claim.result.rules, check.source.powers
     method = _METHODS.get(check.method.id, "Calculated")
-    if check.method.kind in ("exemption", "condition"):
+    if check.method.kind in ("exemption", "condition") and not check.reading:
         method = f"Calculated; {'exempt' if check.holds else 'not exempt'} under {check.method.provision.clause}"
     together = "Yes" if any(len(radios) > 1 for radios in device.simultaneous) else "No"
     if total := claim.worst_sum:
         together += f"; total exposure ratio {numbers.percentage(total.ratio, ratio_decimals(claim))} %"
     name = compared_name(check)[1].replace("EIRP", "e.i.r.p.")
     return (
-        source_name(check.source),
+        case_name(check.source, check),
         together,
         "General public" if device.tier == "public" else "Controlled use",
-        quantity(powers.duty_cycle * 100, "%") if powers else "N/V",
+        quantity(powers.duty_cycle * 100, "%") if powers else _declared_duty(check),
         rules.title,
         quantity(check.at_cm / 100, "m"),
         name[0].upper() + name[1:],
@@ -96,6 +96,11 @@ def _entries(claim: Claim, check: Check) -> tuple[str, ...]:
         in_rule_unit(check.limit, check.unit, rules),
         method,
     )
+
+
+def _declared_duty(check: Check) -> str:
+    transmitter = check.source.transmitter
+    return quantity(transmitter.duty_cycle * 100, "%") if check.reading and not transmitter.pulse else "N/V"
 
 
 def _declaration(claim: Claim) -> Iterator[Block]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 
 from rfdossier.document import Block, Formula, Heading, Paragraph, Table
-from rfdossier.pages.claim import Claim, provisions_of
+from rfdossier.pages.claim import Claim, provisions_of, public_readings
 from rfdossier.pages.sections.distances import shown_distances
 from rfdossier.pages.sections.provisions import statement
 from rfdossier.pages.words import DASH
@@ -14,8 +14,8 @@ from rfexposure.working import Listing, Provision
 
 def limits_and_method(claim: Claim) -> Iterator[Block]:
     """Yield the section. Of a table, only the rows and columns that are read are printed."""
-    used = claim.provisions()
-    for provision, rows in provisions_of(shown_distances(claim)).items():
+    used, public = claim.provisions(), public_readings(claim)
+    for provision, rows in provisions_of([*shown_distances(claim), *(public.checks if public else ())]).items():
         used.setdefault(provision, set()).update(rows)
     used = {provision: rows for provision, rows in used.items() if provision not in claim.result.practices}
     if not used:
@@ -31,10 +31,9 @@ def limits_and_method(claim: Claim) -> Iterator[Block]:
 
 
 def _approach(claim: Claim) -> Iterator[str]:
-    sources = [row.judgement.source for row in claim.rows]
-    if any(source.powers for source in sources):
+    if any(check.source.powers and not check.reading for check in claim.checks):
         yield (
-            "Each mode is calculated with each of its antennas, at its maximum tune-up power, which includes "
+            "Each calculated mode is taken with each of its antennas, at its maximum tune-up power, which includes "
             "tolerance, and at the worst frequency of its band."
         )
     if any(check.field for check in claim.checks):

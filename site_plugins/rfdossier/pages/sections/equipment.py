@@ -9,7 +9,8 @@ from rfexposure.device import Antenna, Cycle, Device, Transmitter
 from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.particulars import Party
 from rfexposure.physics import REFLECTION_FACTORS
-from rfexposure.working import band_text, figure, length, quantity
+from rfexposure.rules import cap_text
+from rfexposure.working import band_text, figure, quantity
 
 _POWER_KINDS = {"power": "conducted", "eirp": "EIRP", "erp": "ERP"}
 
@@ -30,6 +31,8 @@ def particulars(device: Device, report_number: str, designations: Sequence[str])
         "PMN": device.pmn,
         "FVIN": device.fvin,
         "HMN": device.hmn,
+        "Contains FCC ID": ", ".join(dict.fromkeys(filter(None, (each.device.fcc_id for each in device.modules)))),
+        "Contains IC": ", ".join(dict.fromkeys(filter(None, (each.device.ic for each in device.modules)))),
         "Serial number": device.serial,
         "Laboratory": _party(device.laboratory),
         "Designations": "; ".join(designations),
@@ -61,8 +64,10 @@ def equipment(device: Device) -> Iterator[Block]:
         "Reflection": "None"
         if device.reflection == "none"
         else f"{device.reflection.title()} (F = {REFLECTION_FACTORS[device.reflection]:g})",
+        "Module": "Yes; the manual speaks to the maker of a host" * device.modular,
+        "Modules inside": ", ".join(module.name for module in device.modules),
         "Accepted practice": ", ".join(device.practice),
-        "Antenna spacing": "" if spacing_cm is None else length(spacing_cm),
+        "Antenna spacing": "" if spacing_cm is None else given_distance(spacing_cm),
     }
     yield Facts(_given(facts))
     transmitters = device.transmitters
@@ -71,11 +76,12 @@ def equipment(device: Device) -> Iterator[Block]:
     if antennas := [
         (each.name, antenna.name, _gain(antenna), _build(antenna))
         for each in transmitters
-        if not each.evaluated
+        if each.power and not each.evaluated
         for antenna in each.antennas
     ]:
         tables.append(_used_columns(("Transmitter", "Antenna", "Peak gain", "Build"), antennas))
     yield Folded("The transmitters and antennas, as given", tables)
+    yield from _readings(device)
     yield from _sources(device)
     yield from _test_set_up(device)
 
@@ -85,7 +91,7 @@ def declared_inputs(device: Device) -> Iterator[Block]:
     modes: dict[tuple[str, str], list[str]] = {}
     for each in device.transmitters:
         details = (_unusual_power(each), _pulse(each), _also(each))
-        builds = (_build(antenna) and f"{antenna.name}: {_build(antenna)}" for antenna in each.antennas)
+        builds = (_described(antenna, chained=bool(each.chains)) for antenna in each.antennas)
         key = "; ".join(filter(None, details)), ". ".join(filter(None, builds)).removeprefix(f"{DEFAULT_ANTENNA}: ")
         if any(key):
             modes.setdefault(key, []).append(each.name)
@@ -136,7 +142,7 @@ def _transmitter(transmitter: Transmitter) -> tuple[str, ...]:
     identity = (
         name,
         "" if transmitter.radio == name else transmitter.radio,
-        band_text(transmitter.band) if transmitter.band else "",
+        ", ".join(filter(None, (transmitter.band_name, transmitter.band and band_text(transmitter.band)))),
     )
     if transmitter.evaluated:
         return (*identity, _power(transmitter), "", "", "", _also(transmitter))
@@ -169,6 +175,14 @@ def _pulse(transmitter: Transmitter) -> str:
 
 def _also(transmitter: Transmitter) -> str:
     on_air, coil, parts = transmitter.on_air, transmitter.coil, []
+    if transmitter.module:
+        parts.append(f"Module: {transmitter.module}")
+    if transmitter.chains:
+        parts.append(_chains(transmitter))
+    if transmitter.modulation_depth is not None:
+        parts.append(f"AM to a depth of {quantity(transmitter.modulation_depth * 100, '%')}")
+    if transmitter.cap:
+        parts.append(f"Declared cap {cap_text(transmitter.cap)}")
     if transmitter.modulation:
         parts.append(f"Modulation: {transmitter.modulation}")
     if transmitter.evaluated:
@@ -179,29 +193,59 @@ def _also(transmitter: Transmitter) -> str:
     elif on_air is not None:
         parts.append(f"On air {quantity(on_air * 100, '%')}")
     if transmitter.separation_cm is not None:
-        parts.append(f"Own separation {length(transmitter.separation_cm)}")
+        parts.append(f"Own separation {given_distance(transmitter.separation_cm)}")
     if coil:
         parts.append(
-            f"Coil ({coil.shape}, {length(coil.size_cm)}): {figure(coil.turns)} turns, "
+            f"Coil ({coil.shape}, {given_distance(coil.size_cm)}): {figure(coil.turns)} turns, "
             f"{quantity(coil.current_rms_a, 'A')}"
         )
     return "; ".join(parts)
+
+
+def _chains(transmitter: Transmitter) -> str:
+    chains, streams = transmitter.chains, transmitter.streams
+    text = f"{len(chains)} chains, {'correlated' if transmitter.correlated else 'uncorrelated'}"
+    text += f", {streams} or more spatial streams" * bool(streams)
+    below = [
+        f"{chain.name} {figure(-chain.power_db)} dB in power and {figure(-chain.gain_db)} dB in gain"
+        for chain in chains
+        if chain.power_db or chain.gain_db
+    ]
+    return text + f" (below the highest: {'; '.join(below)})" * bool(below)
+
+
+def _readings(device: Device) -> Iterator[Block]:
+    rows = [
+        (each.name, place, given_distance(at_cm), *("" if field is None else figure(field) for field in fields))
+        for each in device.transmitters
+        for place, at_cm, *fields in each.measured
+    ]
+    if rows:
+        table = _used_columns(("Transmitter", "Place", "Distance", "E (V/m)", "H (A/m)"), rows)
+        yield table._replace(caption="Readings, as given")
 
 
 def _gain(antenna: Antenna) -> str:
     return "Not stated; 0 dBi taken" if antenna.gain_dbi is None else quantity(antenna.gain_dbi, "dBi")
 
 
+def _described(antenna: Antenna, *, chained: bool) -> str:
+    """The table of results has a chained antenna's directional gain, so its own is given here."""
+    own = f"gain {quantity(antenna.gain_dbi, 'dBi')}" if chained and antenna.gain_dbi is not None else ""
+    details = ", ".join(filter(None, (own, _build(antenna))))
+    return details and f"{antenna.name}: {details}"
+
+
 def _build(antenna: Antenna) -> str:
     parts = (
         antenna.average_gain_dbi is not None and f"rotates, average gain {quantity(antenna.average_gain_dbi, 'dBi')}",
         antenna.rotating_beamwidth_deg and f"rotates, beamwidth {figure(antenna.rotating_beamwidth_deg)}°",
-        antenna.length_cm and f"length {length(antenna.length_cm)}",
+        antenna.length_cm and f"length {given_distance(antenna.length_cm)}",
         antenna.beamwidth_deg and f"azimuth beamwidth {figure(antenna.beamwidth_deg)}°",
-        antenna.diameter_cm and f"diameter {length(antenna.diameter_cm)}",
+        antenna.diameter_cm and f"diameter {given_distance(antenna.diameter_cm)}",
         antenna.efficiency and f"efficiency {quantity(antenna.efficiency * 100, '%')}",
-        antenna.feed_diameter_cm and f"feed diameter {length(antenna.feed_diameter_cm)}",
-        antenna.height_cm and f"centre at a height of {length(antenna.height_cm)}",
+        antenna.feed_diameter_cm and f"feed diameter {given_distance(antenna.feed_diameter_cm)}",
+        antenna.height_cm and f"centre at a height of {given_distance(antenna.height_cm)}",
         antenna.elevation_deg is not None and f"lowest elevation {figure(antenna.elevation_deg)}°",
         antenna.area_cm2 and f"area {quantity(antenna.area_cm2, 'cm2')}",
     )

@@ -6,6 +6,7 @@ from rfdossier.document import Block, Folded, Formula, Heading, Paragraph, Table
 from rfdossier.pages.numbers import WATTS_FROM_MW
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import DASH, source_name
+from rfexposure.rules import cap_text
 from rfexposure.units import to_db
 from rfexposure.verdict import Allowance, RuleAssessment
 from rfexposure.working import decibels_down, figure_down, length
@@ -31,18 +32,38 @@ def margins(scope: Scope) -> Iterator[Block]:
 
 
 def allowance_table(result: RuleAssessment) -> Table:
-    """Give each source's largest power and gain."""
-    rows = [
-        [source_name(each.source), _power(each, each.max_power_mw), _gain(each.max_gain_dbi)]
-        for each in result.allowances
-    ]
-    note = (
+    """Give each source's largest power and gain, and what the radio rules' cap leaves of that gain."""
+    allowances = result.allowances
+    columns = {
+        "Mode, antenna": [source_name(each.source) for each in allowances],
+        "Largest power for exposure": [_power(each, each.max_power_mw) for each in allowances],
+        "Largest gain for exposure (dBi)": [_gain(each.max_gain_dbi) for each in allowances],
+    }
+    notes = [
         "Each figure holds at the stated distance, with the other radios on and all other inputs unchanged, and is "
         "rounded down. The power is before tolerance. At these figures a device that is now exempt may need an "
-        "evaluation. The gains cover RF exposure only: the radio rules may allow less."
+        "evaluation."
+    ]
+    if any(each.source.transmitter.chains for each in allowances):
+        notes.append("Power and gain are those of one chain.")
+    if any(each.cap for each in allowances):
+        columns["Power cap"] = [_cap(each) for each in allowances]
+        columns["Allowed gain (dBi)"] = [_gain(each.allowed_gain_dbi) for each in allowances]
+        notes.append("The allowed gain meets both exposure and the cap.")
+    if not all(each.cap for each in allowances):
+        notes.append("Where no cap is given, the gain covers exposure only: the radio rules may allow less.")
+    return Table(
+        list(columns),
+        list(zip(*columns.values(), strict=True)),
+        numeric=frozenset({1, 2, 4} & set(range(len(columns)))),
+        caption="Largest power and gain",
+        notes=[" ".join(notes)],
     )
-    header = ("Mode, antenna", "Largest power", "Largest gain (dBi)")
-    return Table(header, rows, numeric=frozenset({1, 2}), caption="Largest power and gain", notes=[note])
+
+
+def _cap(allowance: Allowance) -> str:
+    cap = allowance.cap
+    return f"{cap_text(cap.cap)} ({cap.clause}){'' if cap.holds else ', exceeded'}" if cap else "Exposure only"
 
 
 def _gain(gain_dbi: float | None) -> str:
@@ -64,10 +85,13 @@ def _working(result: RuleAssessment) -> Table:
     for allowance in result.allowances:
         if allowance.steps:
             first, last = allowance.steps[0], allowance.steps[-1]
+            capped = allowance.cap.steps[-1] if allowance.cap and allowance.cap.gain_dbi is not None else None
             factor = f"{first.numbers} = {first.answer}" if first.numbers else f"{first.answer}, the most that passes"
             gain = DASH if allowance.max_gain_dbi is None else f"{last.numbers} = {last.answer}"
-            rows.append([allowance.source.label, factor, gain])
-    return Table(("Source", "Factor k", "Largest gain"), rows, caption=result.rules.title)
+            rows.append(
+                [allowance.source.label, factor, gain, f"{capped.numbers} = {capped.answer}" if capped else DASH]
+            )
+    return Table(("Source", "Factor k", "Gain for exposure", "Gain under the cap"), rows, caption=result.rules.title)
 
 
 def _remedies(result: RuleAssessment) -> Iterator[Block]:

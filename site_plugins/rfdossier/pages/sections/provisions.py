@@ -51,6 +51,8 @@ def limits_and_methods(scope: Scope) -> Iterator[Block]:
         used = {result.rules.scope: set[int]()} | claim.provisions()
         for provision, rows in provisions_of(result.checks).items():
             used.setdefault(provision, set()).update(rows)
+        for cap in (each.cap.citation for each in result.allowances if each.cap and each.cap.citation):
+            used.setdefault(cap.provision, set()).update(cap.rows)
         for total in result.sums:
             used.setdefault(total.rule.provision if len(total.terms) > 1 else result.rules.scope, set())
         blocks: list[Block] = []

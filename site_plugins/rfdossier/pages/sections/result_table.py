@@ -8,12 +8,12 @@ from typing import NamedTuple
 from rfdossier.document import Badge, Strong, Table, Text
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim, Row
-from rfdossier.pages.words import DASH, EXPOSURE_NAMES, compared_name, listed, source_name, to_rule_unit
+from rfdossier.pages.words import DASH, EXPOSURE_NAMES, case_name, compared_name, listed, to_rule_unit
 from rfexposure.device import Band
 from rfexposure.rules import Check, passes
 from rfexposure.units import DIPOLE_GAIN_DBI, to_db
 from rfexposure.verdict import Sum
-from rfexposure.working import band_text, unit_text
+from rfexposure.working import band_text, quantity, unit_text
 
 PASS, FAIL, OPEN = Badge("Pass", "pass"), Badge("Fail", "fail"), Badge("Evaluation required", "warn")
 
@@ -26,6 +26,7 @@ class _Chain(NamedTuple):
     """The figures that lead from a row's power to what it radiates. A factor that the check does not use is none."""
 
     power_mw: float | None = None
+    chains: float | None = None
     gain_dbi: float | None = None
     average_gain_dbi: float | None = None
     loss_db: float | None = None
@@ -43,7 +44,7 @@ def result_table(claim: Claim) -> Table:
     decimals = ratio_decimals(claim)
     names, notes = _names(claim)
     columns = [
-        ("Mode, antenna", names),
+        (f"Mode, {'place' if all(row.check and row.check.reading for row in rows) else 'antenna'}", names),
         *_frequency_columns(rows),
         *_power_columns(rows, chains),
         _distance_column(rows),
@@ -90,16 +91,18 @@ def _without_repeats(columns: Sequence[_Column]) -> list[_Column]:
 def _chain(row: Row) -> _Chain:
     source, check = row.judgement.source, row.check
     powers = source.powers
-    if powers is None or (check and check.method.kind == "condition"):
+    if powers is None or (check and (check.method.kind == "condition" or check.reading)):
         return _Chain()
     factors = _factors(check) if check else {}
     peak = "duty" in factors
     swept = bool(check and check.field and source.antenna.rotates and not peak)
     scale = factors.get("on_air", 1) / factors.get("duty", 1)
+    gain_dbi = powers.directional_gain_dbi
     return _Chain(
         power_mw=powers.conducted_mw / powers.duty_cycle,
-        gain_dbi=powers.gain_dbi if powers.gain_dbi or source.antenna.gain_dbi is not None else None,
-        average_gain_dbi=powers.swept_gain_dbi if swept else None,
+        chains=len(source.transmitter.chains) or 1,
+        gain_dbi=gain_dbi if gain_dbi or source.antenna.gain_dbi is not None else None,
+        average_gain_dbi=gain_dbi + powers.swept_gain_dbi - powers.gain_dbi if swept else None,
         loss_db=source.transmitter.loss_db,
         duty=None if peak else powers.duty_cycle,
         on_air=factors.get("on_air"),
@@ -123,7 +126,7 @@ def _names(claim: Claim) -> tuple[list[str], list[str]]:
     common = [remark for remark in every if all(remark in each for each in remarks)]
     letters = dict(zip((remark for remark in every if remark not in common), ascii_lowercase, strict=False))
     names = [
-        source_name(row.judgement.source) + (f" ({', '.join(marks)})" if marks else "")
+        case_name(row.judgement.source, row.check) + (f" ({', '.join(marks)})" if marks else "")
         for row, each in zip(claim.rows, remarks, strict=True)
         for marks in [[letters[remark] for remark in each if remark in letters]]
     ]
@@ -137,8 +140,14 @@ def _remarks(claim: Claim, row: Row) -> Iterator[str]:
         yield f"{provision.title} ({provision.clause}). Compared: {compared_name(check)[1]}."
         if claim.result.rules.limiting_tier(claim.device, source, check.tier) != check.tier:
             yield f"This radio is held to the limits for {EXPOSURE_NAMES['public']} exposure."
+        if check.reading:
+            return
         if "duty" in _factors(check):
             yield "This limit applies to the peak, so the duty cycle is not credited."
+    if source.powers and source.transmitter.chains:
+        yield "The tune-up power is the total of all chains."
+    if source.powers and source.transmitter.modulation_depth:
+        yield "The tune-up power is the mean of the modulated carrier."
     if source.powers and (power := source.transmitter.power) and power.kind != "power":
         stated = "measured field strength" if power.kind == "field_strength" else f"stated {power.kind.upper()}"
         gain = "at 0 dBi" if source.antenna.gain_dbi is None else "and the antenna gain"
@@ -176,6 +185,9 @@ def _power_columns(rows: Sequence[Row], chains: Sequence[_Chain]) -> Iterator[_C
     yield from used("Max. tune-up power (dBm)", powers_dbm, numbers.decibels, None)
     turning = [chain.average_gain_dbi for chain in chains]
     gain = "Gain (dBi)" if all(each is None for each in turning) else "Peak gain (dBi)"
+    if any(chain.chains not in (None, 1) for chain in chains):
+        yield "Chains", numbers.column([chain.chains for chain in chains])
+        gain = "Directional gain (dBi)"
     yield from used(gain, [chain.gain_dbi for chain in chains], numbers.decibels, None)
     yield from used("Gain over a turn (dBi)", turning, numbers.decibels, None)
     yield from used("Loss (dB)", [chain.loss_db for chain in chains], numbers.decibels, 0)
@@ -213,6 +225,15 @@ def _comparison_columns(claim: Claim) -> Iterator[_Column]:
     if rules.authority in _REPORT_FIELD_STRENGTH and any(check and check.field for check in checks):
         fields = [check.field.electric_field_v_m if check and check.field else None for check in checks]
         yield "E-field (V/m)", numbers.column(fields)
+    read = [check and _as_read(check) for check in checks]
+    if any(check and each not in (None, check.value) for check, each in zip(checks, read, strict=True)):
+        yield (
+            "As read",
+            [
+                quantity(each, check.unit) if check and each is not None else DASH
+                for check, each in zip(checks, read, strict=True)
+            ],
+        )
     if any(plain := [_far_field_figure(row) for row in claim.rows]):
         factor, shown = to_rule_unit("mW/cm2", rules)
         yield f"By far-field formula ({unit_text(shown)})", numbers.column([each and each * factor for each in plain])
@@ -236,6 +257,12 @@ def _comparison_columns(claim: Claim) -> Iterator[_Column]:
     yield f"{names.pop() if len(names) == 1 else 'Value compared'}{heading}", values
     mpe = rules.authority == "FCC" and claim.checks and all(check.field for check in claim.checks)
     yield f"{'MPE limit' if mpe else 'Limit'}{heading}", limits
+
+
+def _as_read(check: Check) -> float | None:
+    """Return a reading before it is scaled to the highest power and averaged."""
+    reading = check.reading
+    return reading and (reading.electric_v_m if check.unit == "V/m" else reading.magnetic_a_m)
 
 
 def _far_field_figure(row: Row) -> float | None:

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from rfdossier.document import Block, Bullets, Folded, Formula, Heading, Paragraph, Strong, Table, Text
 from rfdossier.pages import numbers
-from rfdossier.pages.claim import Claim
+from rfdossier.pages.claim import Claim, public_readings
 from rfdossier.pages.drawings import curve, has_hazard, share_bars
 from rfdossier.pages.sections.dishes import dish_tables, region_run
 from rfdossier.pages.sections.distances import distance_table, reach, shown_distances
 from rfdossier.pages.sections.result_table import result_table
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.sections.working import SYMBOLS, Run, claimed_runs, working_table
-from rfdossier.pages.words import DASH, in_rule_unit, listed
+from rfdossier.pages.words import DASH, case_name, compared_name, in_rule_unit, listed
 from rfexposure.rules import Check, Skipped
 from rfexposure.verdict import RuleAssessment, Sum, dish_studies
 from rfexposure.working import figure, percent
@@ -28,6 +28,8 @@ def results(scope: Scope) -> Iterator[Block]:
             yield chart
         elif has_hazard(scope.assessment) and (drawing := curve(scope.assessment, result)):
             yield drawing
+        if public := public_readings(claim):
+            yield result_table(public)
         yield from distance_table(result, shown_distances(claim))
         for study in dish_studies(scope.assessment, result):
             yield from dish_tables(study, result.rules)
@@ -61,7 +63,7 @@ def _other_checks(claim: Claim) -> Iterator[Run]:
     shown = [row.check for row in claim.rows if row.decides]
     for check in claim.result.checks:
         if not any(check is each for each in shown):
-            yield f"{check.source.label}: {_route_name(check)}", check.steps
+            yield f"{_label(check)}: {_route_name(check)}", check.steps
 
 
 def _sum_runs(result: RuleAssessment) -> Iterator[Run]:
@@ -70,6 +72,10 @@ def _sum_runs(result: RuleAssessment) -> Iterator[Run]:
             yield f"{' + '.join(total.radios)}: {total.title}, {total.tier}", total.steps
     if result.stopped:
         yield "With every beam stopped", (result.stopped,)
+
+
+def _label(check: Check) -> str:
+    return f"{case_name(check.source, check)}, {compared_name(check)[1]}" if check.reading else check.source.label
 
 
 def _route_name(check: Check) -> str:
@@ -83,7 +89,7 @@ def _routes(claim: Claim) -> Iterator[Block]:
         return
     rows: list[list[Text]] = [
         [
-            check.source.label,
+            _label(check),
             _route_name(check),
             numbers.given_distance(check.at_cm),
             DASH if check.frequency_mhz is None else figure(check.frequency_mhz),

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from rfdossier.document import Formula, Strong, Table, Text
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.numbers import METRES_FROM_CM, WATTS_FROM_MW
-from rfdossier.pages.words import source_name
+from rfdossier.pages.words import case_name
 from rfexposure.rules import Check
 from rfexposure.units import to_db
 from rfexposure.working import Step, quantity
@@ -46,7 +46,7 @@ def _numbers(line: Step) -> str:
 def claimed_runs(claim: Claim, *, deciding: bool = False) -> list[Run]:
     """Return the working of every row, or only of the `deciding` ones, each from the stated power to its term."""
     return [
-        (source_name(row.judgement.source), case_steps(row.check, summed=row.term is not None))
+        (case_name(row.judgement.source, row.check), case_steps(row.check, summed=row.term is not None))
         for row in claim.rows
         if row.check and (row.decides or not deciding)
     ]
