@@ -193,6 +193,12 @@
     - {of: far-field.value, what: Density, is: 0.034334 mW/cm2}
     - {of: allowance.max_gain_dbi, what: Largest gain, is: 16.6427 dBi}
 
+- name: Directional gain of two uncorrelated chains
+  source: Sporton report FR442525, which restates KDB 662911
+  device: {rules: [fcc-2021], use: mobile, frequency: 2437 MHz, power: 20 dBm, correlated: false, chains: [{gain: 2.66 dBi}, {gain: 2.76 dBi}]}
+  expect:
+    - {of: power.directional_gain_dbi, what: Directional gain, is: 2.71 dBi}
+
 - name: Dish of 1.2 m
   source: https://fcc.report/IBFS/SES-LIC-20180501-00417/1384505
   note: The source's surface figure is half of what the bulletin's formula gives, and is left out.
