@@ -14,7 +14,7 @@ from rfdossier.pages.sections.results import results, working
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.wording import BUILT_IN, Wording
 from rfexposure.device import Device
-from rfexposure.verdict import Assessment
+from rfexposure.verdict import Assessment, dish_studies
 
 _SEARCHED = ("Model", "Model variants", "FCC ID", "IC", "HVIN", "PMN", "Report number")
 
@@ -30,7 +30,9 @@ def dossier_page(
 ) -> Document:
     """Compose the page. `published` says whether the site has a file, given its path from this page."""
     device = assessment.device
-    scope = Scope(assessment, tuple(claim_of(device, result) for result in assessment.results), checked)
+    claims = tuple(claim_of(device, result) for result in assessment.results)
+    studies = {result.rules.id: dish_studies(assessment, result) for result in assessment.results}
+    scope = Scope(assessment, claims, studies, checked)
     blocks: list[Block] = [
         *_introduction(device),
         *conclusion(scope),

@@ -1,12 +1,14 @@
 """The figures, drawn from an assessment. Each is absent where it would show nothing."""
 
+from collections.abc import Sequence
+
 from rfdossier.document import Figure
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim, claim_of
 from rfdossier.pages.figures import beam, exposure_curve, keep_out, shares
 from rfdossier.pages.words import TIER_NAMES, listed
 from rfexposure.physics import MOBILE_CM
-from rfexposure.verdict import Assessment, RuleAssessment, dish_studies
+from rfexposure.verdict import Assessment, DishStudy, RuleAssessment, dish_studies
 from rfexposure.working import length, quantity
 
 _MARGIN = 2.5
@@ -14,9 +16,10 @@ _MARGIN = 2.5
 
 def drawings(assessment: Assessment, result: RuleAssessment) -> dict[str, Figure]:
     """Return the figures that exist under one rule set, by name."""
+    studies = [study for each in assessment.results for study in dish_studies(assessment, each)]
     figures = {
         "curve": curve(assessment, result),
-        "keep-out": keep_out_zones(assessment),
+        "keep-out": keep_out_zones(assessment, studies),
         "shares": share_bars(claim_of(assessment.device, result)),
     }
     return {name: figure for name, figure in figures.items() if figure}
@@ -60,8 +63,8 @@ def curve(assessment: Assessment, result: RuleAssessment) -> Figure | None:
     )
 
 
-def keep_out_zones(assessment: Assessment) -> Figure | None:
-    """Draw the distances that the manual states, to scale."""
+def keep_out_zones(assessment: Assessment, studies: Sequence[DishStudy]) -> Figure | None:
+    """Draw the distances that the manual states, to scale. `studies` are those of the device's dishes."""
     if assessment.device.use == "portable" or not assessment.separations:
         return None
     zones = [
@@ -72,7 +75,7 @@ def keep_out_zones(assessment: Assessment) -> Figure | None:
         name = max(farther, key=farther.__getitem__)
         zones = [(f"{name}: {numbers.manual_distance(farther[name])}", farther[name]), *zones[:1]]
     labels = ". ".join(label for label, _ in zones)
-    if not farther and _confined_to_a_beam(assessment):
+    if not farther and _confined_to_a_beam(assessment, studies):
         alt = f"The beam of the dish, and how far along it to keep out. {labels}."
         caption = "The distances to keep along the beam. Its length is to scale; its width is not."
         return Figure("keep-out.svg", beam(zones, antenna_label="Dish", alt=alt), alt, caption)
@@ -84,18 +87,14 @@ def keep_out_zones(assessment: Assessment) -> Figure | None:
     return Figure("keep-out.svg", svg, alt, f"The distances to keep from the antennas, to scale.{measured}")
 
 
-def _confined_to_a_beam(assessment: Assessment) -> bool:
-    """Whether all that reaches beyond 20 cm is a fixed dish, beside whose beam the public limit is met."""
-    for result in assessment.results:
-        beams = {
-            study.source.key
-            for study in dish_studies(assessment, result)
-            if not study.source.antenna.rotates
-            and all(row.holds("public") for row in study.rows if row.id == "off-axis-near")
-        }
-        if not beams or any((c.distance_cm or 0) > MOBILE_CM and c.source.key not in beams for c in result.checks):
-            return False
-    return True
+def _confined_to_a_beam(assessment: Assessment, studies: Sequence[DishStudy]) -> bool:
+    """Whether all that reaches beyond 20 cm is a dish that does not turn, beside whose beam the public limit is met."""
+    beams = {study.source.key for study in studies if not study.source.antenna.rotates}
+    beside = (row for study in studies for row in study.rows if row.id == "off-axis-near")
+    checks = (check for result in assessment.results for check in result.checks)
+    others = (check for check in checks if check.source.key not in beams)
+    reaching = any((check.distance_cm or 0) > MOBILE_CM or check.reading for check in others)
+    return bool(beams) and all(row.holds("public") for row in beside) and not reaching
 
 
 def has_hazard(assessment: Assessment) -> bool:

@@ -38,13 +38,14 @@ def exhibit(
     """Compose the document and its cover. `wording` is that of the manual, which the exhibit quotes."""
     device, rules = assessment.device, result.rules
     assessment, claim = alone(assessment, result), claim_of(device, result)
-    studies = dish_studies(assessment, result) if any(check.field for check in claim.checks) else ()
+    dishes = dish_studies(assessment, result)
+    studies = dishes if any(check.field for check in claim.checks) else ()
     blocks = [
         *conclusion(assessment, claim),
         *_results(assessment, claim, studies),
         *limits_and_method(claim),
         *_working(claim, studies),
-        *manual_text(assessment, wording),
+        *manual_text(assessment, dishes, wording),
         *signatures(device),
         *(ised_forms(claim) if rules.authority == "ISED" else ()),
         *_annexes(claim),
@@ -66,7 +67,7 @@ def _results(assessment: Assessment, claim: Claim, studies: Sequence[DishStudy])
         yield result_table(public)
     if checks := shown_distances(claim):
         yield from distance_table(claim.result, checks)
-        if passes(claim.result.verdict) and has_hazard(assessment) and (zones := keep_out_zones(assessment)):
+        if passes(claim.result.verdict) and has_hazard(assessment) and (zones := keep_out_zones(assessment, studies)):
             yield zones
     for study in studies:
         yield from dish_tables(study, claim.result.rules, TIERS if checks else (device.tier,))

@@ -10,7 +10,8 @@ from rfexposure.working import computed_cm, length, quantity, whole_up
 METRES_FROM_CM = 1000
 WATTS_FROM_MW = 100_000
 
-_MOST_DIGITS = 6
+_MOST_DIGITS = 5
+_GIVEN_DIGITS = 6
 
 
 def column(values: Sequence[float | None], least_decimals: int = 0, digits: int = 4) -> list[str]:
@@ -20,7 +21,7 @@ def column(values: Sequence[float | None], least_decimals: int = 0, digits: int 
     (['0.25061', '0.00501', '–'], ['20', '35'], ['2.016', '< 0.001'])
     """
     numbers = [value for value in values if value]
-    most = _decimals(max(numbers, default=1), _MOST_DIGITS)
+    most = _decimals(max(numbers, default=1), max(_MOST_DIGITS, digits))
     needed = (_decimals(number, 3) for number in numbers if _decimals(number, 2) <= most)
     decimals = min(max(_decimals(max(numbers, default=1), digits), *needed, 0), most)
     while decimals > 0 and all(math.isclose(number, round(number, decimals - 1)) for number in numbers):
@@ -30,7 +31,7 @@ def column(values: Sequence[float | None], least_decimals: int = 0, digits: int 
 
 def given_column(values: Sequence[float | None]) -> list[str]:
     """Print frequencies or distances, which are exact, to one precision."""
-    return column(values, digits=_MOST_DIGITS)
+    return column(values, digits=_GIVEN_DIGITS)
 
 
 def power_unit(powers_mw: Iterable[float | None]) -> tuple[float, str]:

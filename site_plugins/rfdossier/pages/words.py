@@ -65,8 +65,8 @@ def compared_name(check: Check) -> tuple[str, str]:
         name = f"{kind} {_COMPARED_UNITS[check.unit][1]}"
         return name[0].upper() + name[1:], name
     if check.reading:
-        short, name = _COMPARED_UNITS[check.unit]
-        return short, f"{name}, {'instantaneous' if STIMULATION.id in check.terms else 'against the limit for heating'}"
+        name = _COMPARED_UNITS[check.unit][0] + ", instantaneous" * (STIMULATION.id in check.terms)
+        return name, name
     if check.unit != "mW":
         return _COMPARED_UNITS.get(check.unit, ("Value", "the value"))
     symbols = {name for line in check.steps if line.symbol in ("P", "R") for name in line.inputs}

@@ -69,9 +69,8 @@ def _where(assessment: Assessment, claim: Claim) -> str:
 
 def _outcome(claim: Claim) -> str:
     rules, verdict = claim.result.rules, claim.result.verdict
-    near = claim.device.use == "portable"
     if verdict == "exempt":
-        return f"is exempt from routine {'SAR or ' * near}RF exposure evaluation under {exemption_clauses(claim)}"
+        return f"is exempt from routine {_evaluation(claim)} evaluation under {exemption_clauses(claim)}"
     if verdict == "evaluation-required":
         return f"has not been shown to meet the exposure limits of {rules.title}"
     limited = (check for check in claim.checks if check.method.kind != "exemption")
@@ -80,6 +79,14 @@ def _outcome(claim: Claim) -> str:
     mpe = rules.authority == "FCC" and any(check.unit in ("mW/cm2", "V/m", "A/m") for check in claim.checks)
     limits = f"the {'maximum permissible exposure (MPE)' if mpe else 'exposure'} limits of {clauses}"
     return f"complies with {limits}" if verdict == "compliant" else f"exceeds {limits}"
+
+
+def _evaluation(claim: Claim) -> str:
+    rules = claim.result.rules
+    if claim.device.use != "portable":
+        return "RF exposure (MPE)" if rules.authority == "FCC" else "RF exposure"
+    above = any((check.frequency_mhz or 0) > rules.sar_up_to_mhz for check in claim.checks)
+    return "SAR and power density" if above else "SAR"
 
 
 def _scope(claim: Claim) -> str:

@@ -22,7 +22,8 @@ def limits_and_method(claim: Claim) -> Iterator[Block]:
         return
     yield Heading(2, "Limits and method")
     yield Paragraph(" ".join(_approach(claim)))
-    for provision, rows in used.items():
+    sums = {total.rule.provision for total in claim.sums}
+    for provision, rows in sorted(used.items(), key=lambda item: (item[0] in sums, bool(item[1]))):
         listing = provision.listing()
         if provision.statement or not (listing and rows):
             yield Paragraph(statement(provision))

@@ -58,7 +58,7 @@ def filed_figures(scope: Scope) -> Iterator[Block]:
 
 def _standing_assumptions(device: Device) -> Iterator[str]:
     yield "The inputs are as the applicant declares them, and no unit exceeds them."
-    if device.use != "portable":
+    if device.use != "portable" and any(each.power and not each.evaluated for each in device.transmitters):
         free_space = "Free space is assumed, with no reflection. " if device.reflection == "none" else ""
         yield f"{free_space}A person is taken to be in the main beam of every antenna at once."
 

@@ -12,7 +12,7 @@ from rfdossier.pages.wording import Wording
 from rfdossier.pages.words import DASH, EXPOSURE_NAMES, VERSION, listed
 from rfexposure.device import Device
 from rfexposure.rules import Sign, passes
-from rfexposure.verdict import Assessment, RegionRow, RuleAssessment, dish_studies
+from rfexposure.verdict import DishStudy, RegionRow, RuleAssessment
 
 
 def conditions(scope: Scope, wording: Wording) -> Iterator[Block]:
@@ -27,10 +27,11 @@ def conditions(scope: Scope, wording: Wording) -> Iterator[Block]:
     label = "The device carries the label quoted" if label_text(assessment, "en", wording) else "No label is called for"
     yield Paragraph(f"The verdict holds under these conditions, which the manual must pass on. {label}.")
     yield from notice_blocks(assessment, "en", wording)
-    if has_hazard(assessment) and (drawing := keep_out_zones(assessment)):
+    studies = [study for each in scope.studies.values() for study in each]
+    if has_hazard(assessment) and (drawing := keep_out_zones(assessment, studies)):
         yield drawing
     for result in scope.results:
-        yield from sign_table(assessment, result)
+        yield from sign_table(result, scope.studies[result.rules.id])
 
 
 def revisions(device: Device, fingerprint: str) -> Iterator[Block]:
@@ -46,10 +47,10 @@ def revision_table(device: Device) -> Table:
     return Table(("Revision", "Date", "Description"), rows, caption="History of this report")
 
 
-def sign_table(assessment: Assessment, result: RuleAssessment) -> Iterator[Block]:
+def sign_table(result: RuleAssessment, studies: Sequence[DishStudy]) -> Iterator[Block]:
     """Yield the signs that a fixed source needs, if a limit is exceeded anywhere."""
-    feeds = [row for study in dish_studies(assessment, result) for row in study.rows if row.id == "feed"]
-    averaged = any(each.on_air is not None for each in assessment.device.transmitters)
+    feeds = [row for study in studies for row in study.rows if row.id == "feed"]
+    averaged = any(study.source.transmitter.on_air is not None for study in studies)
     if not (result.rules.signs and any(distance_cm or feeds for _, distance_cm in result.boundaries)):
         return
     yield Paragraph(statement(result.rules.signs[0]))

@@ -12,6 +12,11 @@ from rfexposure.rules import Check
 from rfexposure.verdict import RuleAssessment
 from rfexposure.working import unit_text
 
+_NOTE = (
+    "The worst mode is given for each antenna. The effective EIRP includes all averaging and reflection. No separation "
+    "under 20 cm is claimed."
+)
+
 
 def shown_distances(claim: Claim) -> list[Check]:
     """Return the checks whose distances an exhibit gives. A consumer's mobile or portable device has none."""
@@ -74,7 +79,7 @@ def distance_table(result: RuleAssessment, checks: list[Check]) -> Iterator[Bloc
         numeric=frozenset(range(1, len(columns))),
         caption="Distances at which the limits are met",
         totals=frozenset(totals),
-        notes=["The worst mode is given for each antenna. The effective EIRP includes all averaging and reflection."],
+        notes=[_NOTE],
     )
 
 

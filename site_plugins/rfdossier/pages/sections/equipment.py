@@ -10,6 +10,7 @@ from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.particulars import Party
 from rfexposure.physics import REFLECTION_FACTORS
 from rfexposure.rules import cap_text
+from rfexposure.units import to_db
 from rfexposure.working import band_text, figure, quantity
 
 _POWER_KINDS = {"power": "conducted", "eirp": "EIRP", "erp": "ERP"}
@@ -96,7 +97,7 @@ def declared_inputs(device: Device) -> Iterator[Block]:
         if any(key):
             modes.setdefault(key, []).append(each.name)
     if modes:
-        rows = [(", ".join(names), *details) for details, names in modes.items()]
+        rows = [("; ".join(names), *details) for details, names in modes.items()]
         yield _used_columns(("Mode", "Transmitter", "Antenna"), rows)._replace(caption="Further inputs")
     yield from _sources(device)
     if device.assumptions:
@@ -128,7 +129,10 @@ def _given(facts: dict[str, str]) -> list[tuple[str, str]]:
 
 
 def _party(party: Party) -> str:
-    return "; ".join(filter(None, (party.name, party.address, party.contact)))
+    parts = (party.name, party.address, party.contact)
+    return "; ".join(
+        ", ".join(line.strip(" ,") for line in part.splitlines() if line.strip()) for part in parts if part
+    )
 
 
 def _used_columns(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Table:
@@ -206,12 +210,15 @@ def _chains(transmitter: Transmitter) -> str:
     chains, streams = transmitter.chains, transmitter.streams
     text = f"{len(chains)} chains, {'correlated' if transmitter.correlated else 'uncorrelated'}"
     text += f", {streams} or more spatial streams" * bool(streams)
-    below = [
-        f"{chain.name} {figure(-chain.power_db)} dB in power and {figure(-chain.gain_db)} dB in gain"
-        for chain in chains
-        if chain.power_db or chain.gain_db
-    ]
-    return text + f" (below the highest: {'; '.join(below)})" * bool(below)
+    if transmitter.power and any(chain.power_db or chain.gain_db for chain in chains):
+        power, gain_dbi = transmitter.power, max(antenna.gain_dbi or 0.0 for antenna in transmitter.antennas)
+        level_db, unit = (0.0, "dB") if power.kind == "field_strength" else (to_db(power.level), "dBm")
+        each = (
+            f"{chain.name}: {level_db + chain.power_db:.2f} {unit}, {gain_dbi + chain.gain_db:.2f} dBi"
+            for chain in chains
+        )
+        text += f" ({'; '.join(each)})"
+    return text
 
 
 def _readings(device: Device) -> Iterator[Block]:

@@ -19,6 +19,7 @@ PASS, FAIL, OPEN = Badge("Pass", "pass"), Badge("Fail", "fail"), Badge("Evaluati
 
 _REPORT_FIELD_STRENGTH = ("EU",)
 
+_QUANTITY = "Quantity compared"
 _Column = tuple[str, Sequence[Text]]
 
 
@@ -62,7 +63,7 @@ def result_table(claim: Claim) -> Table:
     return Table(
         [title for title, _ in columns],
         [*body, *totals],
-        numeric=frozenset(range(1, len(columns) - 1)),
+        numeric=frozenset(at for at in range(1, len(columns) - 1) if columns[at][0] != _QUANTITY),
         marked=marked,
         caption=f"Results for {EXPOSURE_NAMES[claim.device.tier]} exposure",
         totals=frozenset(range(len(body), len(body) + len(totals))),
@@ -137,7 +138,7 @@ def _remarks(claim: Claim, row: Row) -> Iterator[str]:
     check, source = row.check, row.judgement.source
     if check:
         provision = check.method.provision
-        yield f"{provision.title} ({provision.clause}). Compared: {compared_name(check)[1]}."
+        yield f"{provision.title} ({provision.clause})."
         if claim.result.rules.limiting_tier(claim.device, source, check.tier) != check.tier:
             yield f"This radio is held to the limits for {EXPOSURE_NAMES['public']} exposure."
         if check.reading:
@@ -254,7 +255,9 @@ def _comparison_columns(claim: Claim) -> Iterator[_Column]:
             for at, text in zip(alike, numbers.column(scaled, int(max(scaled) < 100)), strict=True):
                 cells[at] = text if heading else f"{text} {unit_text(shown)}".rstrip()
     names = {compared_name(check)[0] for check in claim.checks}
-    yield f"{names.pop() if len(names) == 1 else 'Value compared'}{heading}", values
+    if len(names) > 1:
+        yield _QUANTITY, [compared_name(check)[0] if check else DASH for check in checks]
+    yield f"{names.pop() if len(names) == 1 else 'Value'}{heading}", values
     mpe = rules.authority == "FCC" and claim.checks and all(check.field for check in claim.checks)
     yield f"{'MPE limit' if mpe else 'Limit'}{heading}", limits
 
@@ -321,8 +324,11 @@ def _general_notes(claim: Claim, chains: Sequence[_Chain], marked: bool) -> Iter
         yield f"{'ERP' if erp else 'EIRP'} = {' '.join(parts)}{f' − {DIPOLE_GAIN_DBI} dB' * erp}."
     wide = any(row.check and (band := _band(row)) and band.low_mhz < band.high_mhz for row in claim.rows)
     if wide and _worst_at_lower_edges(claim.rows):
-        yield "Each limit is taken at the lower edge of its band, and is nowhere lower in it."
+        yield "Each limit is the lowest in its band, that at the lower edge."
+    for short, meaning in dict.fromkeys(map(compared_name, claim.checks)):
+        if meaning.lower() != short.lower():
+            yield f"“{short}” is {meaning}."
     if factor := next((chain.reflection for chain in chains if chain.reflection), None):
         yield f"Calculated power densities include a reflection factor of {factor:g}."
-    if claim.sums:
+    if claim.worst_sum:
         yield "Radios that transmit together are summed from unrounded figures, and the limit is 100 %."

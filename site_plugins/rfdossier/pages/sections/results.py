@@ -13,7 +13,7 @@ from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.sections.working import SYMBOLS, Run, claimed_runs, working_table
 from rfdossier.pages.words import DASH, case_name, compared_name, in_rule_unit, listed
 from rfexposure.rules import Check, Skipped
-from rfexposure.verdict import RuleAssessment, Sum, dish_studies
+from rfexposure.verdict import RuleAssessment, Sum
 from rfexposure.working import figure, percent
 
 
@@ -31,7 +31,7 @@ def results(scope: Scope) -> Iterator[Block]:
         if public := public_readings(claim):
             yield result_table(public)
         yield from distance_table(result, shown_distances(claim))
-        for study in dish_studies(scope.assessment, result):
+        for study in scope.studies[result.rules.id]:
             yield from dish_tables(study, result.rules)
         yield Folded("Every route and sum that was tried", [*_routes(claim), *_sums(result), *_not_applicable(result)])
 
@@ -42,7 +42,7 @@ def working(scope: Scope) -> Iterator[Block]:
     yield Paragraph(Formula(SYMBOLS), small=True)
     for claim in scope.claims:
         result = claim.result
-        studies = dish_studies(scope.assessment, result)
+        studies = scope.studies[result.rules.id]
         if runs := [*claimed_runs(claim, deciding=True), *map(region_run, studies)]:
             yield working_table(runs, caption=f"{result.rules.title}: the worst case of each radio")
         if runs := [*_other_checks(claim), *_sum_runs(result)]:

@@ -10,7 +10,7 @@ from rfdossier.pages.numbers import METRES_FROM_CM, WATTS_FROM_MW
 from rfdossier.pages.words import case_name
 from rfexposure.rules import Check
 from rfexposure.units import to_db
-from rfexposure.working import Step, quantity
+from rfexposure.working import Step, quantity, step
 
 Run = tuple[str, Sequence[Step]]
 
@@ -20,6 +20,7 @@ SYMBOLS = (
 )
 
 _HEADER = ("Step", "Formula", "Numbers put in", "Result")
+_STATED = ("P_0", "EIRP_0", "ERP_0")
 _LONG_NUMBER = re.compile(r"(?<![\d.])\d{7,}(?![\d.])")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FIRST_NAME = re.compile(r"(?:√\()?\{([^}]*)\}")
@@ -30,7 +31,8 @@ def working_table(runs: Iterable[Run], *, caption: str = "", watts_m2: bool = Fa
     """Lay out runs of steps, each under its title and clauses. With `watts_m2`, densities are in W/m² as well."""
     rows: list[Sequence[Text]] = []
     for title, steps in runs:
-        clauses = "; ".join(dict.fromkeys(line.clause for line in steps if line.clause))
+        cited = dict.fromkeys(line.clause for line in steps if line.clause)
+        clauses = "; ".join(each for each in cited if not any(other.startswith(f"{each} ") for other in cited))
         rows.append((Strong(f"{title} ({clauses})" if clauses else title), "", "", ""))
         rows += (
             (line.label, Formula(line.formula), _numbers(line), _answer(line, watts_m2)) for line in effective(steps)
@@ -61,7 +63,10 @@ def case_steps(check: Check, *, summed: bool) -> list[Step]:
         if line.symbol in needed:
             steps.insert(0, line)
             needed.update(line.inputs)
-    return steps
+    defined = {line.symbol for line in steps}
+    typed = {name: number for line in steps for name, number in line.inputs.items() if name in _STATED}
+    stated = (step("Stated power", f"{name} = as declared", typed[name], "mW") for name in typed if name not in defined)
+    return [*stated, *steps]
 
 
 def effective(steps: Sequence[Step]) -> list[Step]:

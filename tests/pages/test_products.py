@@ -1,0 +1,108 @@
+"""Chains, caps, hosts, readings, small antennas and accepted practice reach the exhibit and the dossier."""
+
+from rfdossier.document import Table
+from rfdossier.pages.draft import recalled_values
+from support.cases import example_assessment
+from support.devices import assessed
+from support.documents import dossier, exhibit_of, plain, result_rows, sections, words_of
+
+FCC = {"rules": ["fcc-2021"]}
+BAND_4 = {"name": "Band 4", "band": "LTE B4", "power": "25 dBm", "gain": "2 dBi"}
+
+
+def documents(assessment):
+    return dossier(assessment), exhibit_of(assessment, assessment.device.rules[0])[0]
+
+
+def gains(document):
+    table = next(block for block in sections(document)["Largest power and gain"] if isinstance(block, Table))
+    return [dict(zip(table.header, map(plain, row), strict=True)) for row in table.rows], words_of([table])
+
+
+def test_chains_show_their_total_power_and_directional_gain():
+    radio = {"frequency": "5180 MHz", "power": "20 dBm", "gain": "5 dBi", "chains": 4}
+    web, printed = documents(assessed(radio, **FCC))
+    for document in (web, printed):
+        (row,), _ = result_rows(document)  # 20 + 10 log 4 and 5 + 10 log 4, by KDB 662911.
+        assert (row["Max. tune-up power (dBm)"], row["Chains"], row["Directional gain (dBi)"]) == (
+            "26.02",
+            "4",
+            "11.02",
+        )
+        assert "G_dir = G + 10 × log(N / N_SS) 5 + 10 × log(4 / 1)" in words_of(document.blocks)
+    assert "gain 5 dBi" in words_of(sections(printed)["Equipment and inputs"])
+    assert "Read in a test report" in words_of(web.blocks)
+
+
+def test_a_largest_gain_is_held_to_the_cap_or_says_that_it_is_not():
+    assessment = assessed(
+        BAND_4,
+        BAND_4 | {"name": "Other", "band": "LTE B1"},
+        simultaneous=[["Band 4"], ["Other"]],
+        exhibit={"annexes": ["gains"]},
+        **FCC,
+    )
+    for document in documents(assessment):
+        (capped, other), text = gains(document)
+        # 10 log(4π × 20²) − 25 = 12.01 dBi, and 1 W EIRP by 47 CFR 27.50(d)(4) leaves 5.
+        assert (capped["Largest gain for exposure (dBi)"], capped["Allowed gain (dBi)"]) == ("12.01", "5.00")
+        assert other["Power cap"] == "Exposure only"
+        assert "covers exposure only" in text
+    assert "from 2016 to 2020" in words_of(dossier(assessment).blocks)
+
+
+def test_a_recalled_cap_makes_a_draft_only_where_it_is_printed():
+    def recalled(**keys):
+        return {provision.id for provision in recalled_values(*assessed(BAND_4, rules=["ised-6"], **keys).results, ())}
+
+    assert "ised.power-caps" not in recalled()
+    assert "ised.power-caps" in recalled(modular=True)
+
+
+def test_a_hosts_cover_names_its_module_to_each_authority():
+    tracker = example_assessment("tracker")
+    module = tracker.device.modules[0].device
+    fcc, ised = (dict(exhibit_of(tracker, rules)[1].facts) for rules in ("fcc-2021", "ised-6"))
+    assert (fcc["Contains FCC ID"], ised["Contains IC"]) == (module.fcc_id, module.ic)
+    assert "Contains IC" not in fcc
+
+
+def test_each_reading_has_a_row_and_the_half_limit_is_stated():
+    reading = {"place": "Top", "at": "20 cm", "electric": "3.2 V/m", "magnetic": "0.35 A/m"}
+    web, printed = documents(assessed({"frequency": "127 kHz", "measured": [reading], "tolerance": "1 dB"}, **FCC))
+    for document in (web, printed):
+        _, magnetic = result_rows(document)[0]  # 0.35 × 10^(1 / 20) = 0.3927 A/m, of 1.63.
+        assert list(magnetic.values())[-6:] == ["0.35 A/m", "H-field", "0.3927 A/m", "1.63 A/m", "24.1", "Pass"]
+        assert "under half of it. KDB 680106" in words_of(document.blocks)
+    assert "alculated" not in words_of(sections(printed)["Limits and method"])
+
+
+def test_a_radio_for_workers_shows_the_readings_that_protect_the_public():
+    readings = [
+        {"at": at, "electric": electric, "magnetic": magnetic}
+        for at, electric, magnetic in (("40 cm", "50 V/m", "0.1 A/m"), ("1 m", "20 V/m", "0.05 A/m"))
+    ]
+    radio = {"frequency": "150 MHz", "measured": readings}
+    _, printed = documents(assessed(radio, tier="occupational", separation="40 cm", **FCC))
+    public = next(block for block in printed.blocks if "general population" in getattr(block, "caption", ""))
+    assert "20.0 V/m 27.5 V/m 72.7 Pass" in words_of([public])
+
+
+def test_the_small_antenna_bound_stands_beside_the_far_field_figure():
+    loop = {"frequency": "7 MHz", "power": "100 W", "gain": "1.76 dBi", "antenna": "Loop"}
+    for document in documents(assessed(loop, use="fixed", separation="1 m", **FCC)):
+        (row,), _ = result_rows(document)  # 149968 mW / (4π × 100²)
+        assert (row["By far-field formula (mW/cm²)"], row["Result"]) == ("1.193", "Evaluation required")
+
+
+def test_accepted_practice_is_in_the_conclusion():
+    radio = {"frequency": "2450 MHz", "power": "2 mW", "gain": "0 dBi"}
+    _, printed = documents(assessed(radio, use="portable", separation="0 mm", practice=["five-mm-floor"], **FCC))
+    assert "is calculated at 5 mm" in words_of(sections(printed)["Conclusion"])
+
+
+def test_a_laboratorys_result_is_named_for_what_it_is():
+    radio = {"frequency": "900 MHz", "evaluated": "0.04 W/kg", "evaluated_as": "whole-body"}
+    for document in documents(assessed(radio, **FCC)):
+        (row,), _ = result_rows(document)  # 47 CFR 1.1310(c)
+        assert (row["Whole-body SAR (W/kg)"], row["Limit (W/kg)"]) == ("0.04", "0.08")
