@@ -7,9 +7,10 @@ from typing import Any
 
 import rfexposure
 from rfexposure.calculator.answer import View, answer, refusal
+from rfexposure.calculator.approval import over_caps
 from rfexposure.calculator.drawing import HEIGHT, WIDTH
 from rfexposure.calculator.entries import EXAMPLE, QUANTITIES, TYPED_POWERS, BadEntries
-from rfexposure.calculator.radios import UNLISTED, Radio, radios_of, typed_power
+from rfexposure.calculator.radios import UNLISTED, Radio, chain_gains_dbi, radios_of, typed_power
 from rfexposure.calculator.setup import distance_unit, read_setup
 from rfexposure.calculator.statements import (
     antenna_name,
@@ -38,10 +39,12 @@ __all__ = [
     "antenna_name",
     "basis",
     "calculate",
+    "chain_gains_dbi",
     "conditions",
     "distance_unit",
     "ground_distance",
     "headroom",
+    "over_caps",
     "own_distances",
     "radios_of",
     "read_setup",

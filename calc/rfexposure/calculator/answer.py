@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, Literal
 
+from rfexposure.calculator.approval import over_caps
 from rfexposure.calculator.drawing import Drawing, beam_drawing, zone_drawing
 from rfexposure.calculator.entries import FieldError
 from rfexposure.calculator.findings import cautions, findings, undercut
@@ -21,7 +22,7 @@ def answer(setup: Setup, words: Words) -> View:
     outcome = outcome_of(setup, words)
     distance = outcome.distance
     enough, check = _check(setup, outcome, words)
-    beyond = [*setup.beyond, *outcome.beyond]
+    beyond = [*setup.approval.beyond, *over_caps(setup.assessment, words), *outcome.beyond]
     if enough and beyond:
         check += " " + words("check.not-approved")
     if setup.filed and distance and enough is False:
@@ -34,6 +35,8 @@ def answer(setup: Setup, words: Words) -> View:
         "check": check,
         "approval": words(f"approval.{approval}"),
     }
+    if approval == "approved" and setup.approval.uncapped:
+        approval, text["approval"] = "estimate", words("approval.exposure-only")
     if approval == "approved" and outcome.tier == "occupational":
         text["approval"] = words("approval.workers")
     if unfit := [name for radio, change in setup.radios for name in radio.modes_without(change.antenna) if distance]:

@@ -19,6 +19,8 @@ QUANTITIES = {
     "tolerance": "dB",
     "duty_cycle": "%",
     "on_air": "%",
+    "modulation_depth": "%",
+    "chains": "",
     "length": "",
     "beamwidth": "deg",
     "diameter": "cm",
@@ -36,6 +38,7 @@ _DOUBTFUL: dict[str, Callable[[str], bool]] = {
     "loss": lambda text: parse_loss_db(text) > MOST_LOSS_CREDIT_DB,
     "duty_cycle": lambda text: parse_fraction(text) <= 0.01,
     "on_air": lambda text: parse_fraction(text) <= 0.01,
+    "modulation_depth": lambda text: parse_fraction(text) <= 0.01,
     "diameter": lambda text: parse_length_cm(text) < 10,
     "height": lambda text: parse_length_cm(text) >= 300,
 }

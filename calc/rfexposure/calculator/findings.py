@@ -10,14 +10,18 @@ from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Tier
 from rfexposure.rules import passes
 
-# Findings that the sentence and the conditions word with their figures, for whichever tier is chosen.
+# Findings that other parts of the answer word with their figures, for whichever tier is chosen.
 _WORDED_AS_CONDITIONS = frozenset(
-    {"own-separation", "stopped-beam", "within-swing", "dish-axis", "on-air-credited", "occupational-only"}
+    {"over-cap", "own-separation", "stopped-beam", "within-swing", "dish-axis", "on-air-credited", "occupational-only"}
 )
 # These describe the declared separation, so they are beside the point once a greater distance is shown.
 _AT_DECLARED = frozenset({"limit-exceeded", "sum-exceeded", "separation-too-short"})
 # The manual of a device that does not pass must give no distance, not even one that would do.
 _NAME_A_DISTANCE = frozenset({"qualifies-farther", "needs-20-cm"})
+# These tell how to describe or to file a device, which only the reader of the general calculator does.
+_FOR_THE_MAKER = frozenset(
+    {"small-antenna", "cylinder-range", "time-shared", "unused-key", "half-limit", "coil-farther"}
+)
 # These stay true of the filed figures after the reader has chosen an antenna or typed a gain.
 _OF_FILED = frozenset({"gain-assumed", "radiated-for-all"})
 
@@ -27,6 +31,8 @@ def cautions(setup: Setup, words: Words) -> Iterator[str]:
     for radio, change in setup.radios:
         if any(loss_is_cut(mode, change) for mode in radio.modes):
             yield words("caution.loss", name=radio.name, most=words.number(MOST_LOSS_CREDIT_DB))
+    if uncapped := setup.approval.uncapped:
+        yield words("caution.uncapped", name=words.listed(uncapped))
     for tier, manual in undercut(setup, words).items():
         yield words(f"caution.shorter-{tier}", distance=manual)
 
@@ -53,7 +59,11 @@ def undercut(setup: Setup, words: Words) -> dict[Tier, Distance]:
 
 
 def findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator[str]:
-    """Yield what bears on the set-up. A finding that the catalogue does not word stays in the engineer's words."""
+    """Yield what bears on the set-up.
+
+    A finding that the catalogue does not word stays in English if a rule set made it, so that a new rule set needs no
+    wording. One about the device file is for its maker alone.
+    """
     assessment, filed = setup.assessment, setup.filed
     if distance and _needs_more_than_manual(setup, words):
         yield words("finding.farther-than-manual")
@@ -66,7 +76,8 @@ def findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator[
         if finding.code in hidden or (filed and finding.doubts):  # Checking a filed device's tables is its maker's job.
             continue
         if f"finding.{finding.code}" not in words.catalogue:
-            yield finding.message
+            if finding.rules or not filed:
+                yield finding.message
             continue
         result = results.get(finding.rules)
         qualifying = words.distance((result and result.qualifies_at_cm) or 0.0, portable=True)
@@ -79,7 +90,7 @@ def findings(setup: Setup, distance: Distance | None, words: Words) -> Iterator[
 def _hidden(setup: Setup, distance: Distance | None) -> frozenset[str]:
     hidden = _WORDED_AS_CONDITIONS | _AT_DECLARED if distance else _WORDED_AS_CONDITIONS
     if filed := setup.filed:
-        hidden |= {remark[0] for remark in filed.device.remarks}  # How its file was read is the maker's business.
+        hidden |= _FOR_THE_MAKER
         if not passes(filed.verdict):
             hidden |= _NAME_A_DISTANCE
     return hidden

@@ -10,7 +10,8 @@ from rfexposure.calculator.setup import Setup
 from rfexposure.calculator.words import Words
 from rfexposure.device import DEFAULT_RULES
 from rfexposure.parse import FORMAT, DeviceError, Problem, parse_device
-from rfexposure.units import parse_distance_cm
+from rfexposure.rules import band_named
+from rfexposure.units import EntryError, parse_band, parse_distance_cm
 from rfexposure.verdict import assess
 
 
@@ -48,15 +49,27 @@ def _transmitter(entries: Entries) -> dict[str, str]:
     name = values.get("name", "").strip() or entries.words("general.numbered", number=(entries.position or 0) + 1)
     given = {"name": name, "radio": values.get("radio", "").strip()}
     given |= {kind if key == "power" else key: entries.text(key, unit) for key, unit in QUANTITIES.items()}
+    if _names_a_band(entries):
+        given |= {"frequency": "", "band": entries.text("frequency")}
     for key in QUANTITIES:
         entries.ask_unit_if_doubtful(key)
     return {key: text for key, text in given.items() if text}
 
 
+def _names_a_band(entries: Entries) -> bool:
+    """An entry such as `2.4 GHz` is a frequency before it is a band's name."""
+    try:
+        parse_band(entries.text("frequency", QUANTITIES["frequency"]))
+    except EntryError:
+        return band_named(entries.text("frequency")) is not None
+    return False
+
+
 def _refuse(problem: Problem, entries: Entries) -> None:
     match problem.path:
         case ("transmitters", int(position), str(key), *_):
-            entries.group(position).refuse("power" if key in TYPED_POWERS else key, problem.code)
+            name = "power" if key in TYPED_POWERS else "frequency" if key == "band" else key
+            entries.group(position).refuse(name, problem.code)
         case path:
             entries.refuse(str(path[0]), problem.code)
 

@@ -57,9 +57,14 @@ def _distant(setup: Setup, words: Words) -> Outcome:
         tier=tier,
         public=public,
         ground={each: found for each in tiers if (found := ground_distance(assessment, each, words))},
-        basis=_judged(assessment, words) if exceptions else basis(assessment, tier, words),
+        basis=_judged(assessment, words) if exceptions or _was_tested(assessment) else basis(assessment, tier, words),
         beyond=beyond,
     )
+
+
+def _was_tested(assessment: Assessment) -> bool:
+    """Nothing is then known of a closer place, so nobody can say that the rules need less."""
+    return any(mode.evaluated or mode.measured for mode in assessment.device.transmitters)
 
 
 def _judged(assessment: Assessment, words: Words) -> str:
@@ -81,7 +86,7 @@ def _portable(setup: Setup, words: Words) -> Outcome:
     verdict = assessment.verdict
     if at_cm < declared_cm:
         beyond.append(words("beyond.distance"))
-        if any(transmitter.evaluated for transmitter in device.transmitters):
+        if _was_tested(assessment):
             return Outcome(words("answer.tested-farther", distance=_mm(declared_cm, words)), beyond=beyond)
     place = device.body if at_cm or device.body == "implant" else f"touching-{device.body}"
     where = words(f"where.{place}", distance=_mm(at_cm, words).metric)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rfexposure.calculator.entries import MOST_LOSS_CREDIT_DB, Entries
 from rfexposure.device import Antenna, Device, Power, Transmitter
-from rfexposure.routes import SMALL_ANTENNA_DBI
+from rfexposure.physics import SMALL_BELOW_MHZ
 from rfexposure.units import (
     from_db,
     parse_elevation_deg,
@@ -26,7 +26,7 @@ _NOISE_DB = 1e-9
 
 
 class Radio(NamedTuple):
-    """The modes of one radio. Those with a laboratory's result cannot be edited."""
+    """The modes of one radio. Those with a laboratory's result or readings cannot be edited."""
 
     name: str
     modes: tuple[Transmitter, ...]
@@ -34,7 +34,7 @@ class Radio(NamedTuple):
     @property
     def editable(self) -> bool:
         """Whether every mode is calculated. Otherwise a new antenna would leave a laboratory's result standing."""
-        return not any(mode.evaluated for mode in self.modes)
+        return not any(mode.evaluated or mode.measured for mode in self.modes)
 
     @property
     def antennas(self) -> list[str]:
@@ -53,16 +53,28 @@ class Radio(NamedTuple):
         alike = len({(power.kind, power.measured_at_cm) for power in powers}) == 1
         return max(powers, key=lambda power: power.level) if alike else None
 
+    @property
+    def chains(self) -> int:
+        """The most chains that any mode has."""
+        return max(len(mode.chains) or 1 for mode in self.modes)
+
+    @property
+    def has_one_power(self) -> bool:
+        """Whether every mode and chain has the same output."""
+        levels = {mode.power and mode.power.level for mode in self.modes}
+        return len(levels) == 1 and not any(chain.power_db for mode in self.modes for chain in mode.chains)
+
     def modes_without(self, antenna: str | None) -> list[str]:
         """Name the modes that were not assessed with one of the approved antennas."""
         lacking = [mode.name for mode in self.modes if all(option.name != antenna for option in mode.antennas)]
         return lacking if antenna in self.antennas else []
 
     def gains_dbi(self, antenna: str | None = None) -> list[float]:
-        """List the gains over the modes, with one antenna chosen or with any; none unless all are stated."""
-        gains_dbi = [option.gain_dbi for mode in self.modes for option in _fitted(mode, antenna)]
-        stated_dbi = [gain_dbi for gain_dbi in gains_dbi if gain_dbi is not None]
-        return stated_dbi if stated_dbi == gains_dbi else []
+        """List the gains of the modes' chains, with one antenna chosen or with any; none unless all are stated."""
+        fitted = [(mode, option) for mode in self.modes for option in _fitted(mode, antenna)]
+        if not _all_stated([option for _, option in fitted]):
+            return []
+        return [gain_dbi for mode, option in fitted for gain_dbi in chain_gains_dbi(mode, option)]
 
 
 class Change(NamedTuple):
@@ -82,6 +94,11 @@ def radios_of(device: Device) -> list[Radio]:
     for transmitter in device.transmitters:
         modes.setdefault(transmitter.radio, []).append(transmitter)
     return [Radio(name, tuple(members)) for name, members in modes.items()]
+
+
+def chain_gains_dbi(mode: Transmitter, antenna: Antenna) -> list[float]:
+    """Return the gain of the real antenna on each chain."""
+    return [round((antenna.gain_dbi or 0.0) + chain.gain_db, 9) for chain in mode.chains] or [antenna.gain_dbi or 0.0]
 
 
 def typed_power(power: Power) -> tuple[float, str]:
@@ -120,48 +137,62 @@ def loss_is_cut(mode: Transmitter, change: Change) -> bool:
 
 
 def changed(mode: Transmitter, change: Change) -> Transmitter:
-    """Return a mode as installed. A radiated figure moves with gain and loss, since the transmitter stays the same."""
-    if mode.power is None or mode.evaluated:
+    """Return a mode as installed. A radiated figure moves with gain and loss, since the transmitter stays the same.
+
+    A typed gain or power is that of every chain.
+    """
+    if mode.power is None or mode.evaluated or mode.measured:
         return mode
     fitted = _fitted(mode, change.antenna)
-    antennas = _with_gain(fitted, change)
+    antennas = _with_gain(mode, change)
     loss_db = mode.loss_db if change.loss_db is None else min(change.loss_db, mode.loss_db + MOST_LOSS_CREDIT_DB)
     level = mode.power.level if change.level is None else change.level
     if mode.power.kind != "power":
-        factor = from_db(_peak_dbi(antennas) - _peak_dbi(fitted) + mode.loss_db - loss_db)
+        factor = from_db(peak_dbi(antennas) - peak_dbi(fitted) + mode.loss_db - loss_db)
         level *= math.sqrt(factor) if mode.power.kind == "field_strength" else factor
     power = mode.power if math.isclose(level, mode.power.level) else mode.power._replace(level=level)
-    return mode._replace(antennas=tuple(_aimed(antenna, change) for antenna in antennas), loss_db=loss_db, power=power)
+    chains = tuple(
+        chain._replace(
+            gain_db=chain.gain_db if change.gain_dbi is None else 0.0,
+            power_db=chain.power_db if change.level is None else 0.0,
+        )
+        for chain in mode.chains
+    )
+    antennas = tuple(_aimed(antenna, change) for antenna in antennas)
+    return mode._replace(antennas=antennas, loss_db=loss_db, power=power, chains=chains)
 
 
 def deciding(mode: Transmitter) -> Transmitter:
     """Leave out the antennas that cannot decide a result, which keeps an answer within a frame.
 
-    Of those that are only a gain fed with one conducted power, the highest is the worst under every rule, unless one
-    is so small that it may be a loop.
+    Of those that are only a gain fed with one conducted power, the highest is the worst under every rule.
     """
     if mode.power is None or mode.power.kind != "power" or mode.evaluated:
         return mode
-    bare = [
-        antenna
-        for antenna in mode.antennas
-        if _plain(antenna) and antenna.length_cm is None and (antenna.gain_dbi or 0.0) >= SMALL_ANTENNA_DBI
-    ]
+    bare = [antenna for antenna in mode.antennas if _plain(antenna, mode) and antenna.length_cm is None]
     weaker = sorted(bare, key=lambda antenna: antenna.gain_dbi or 0.0, reverse=True)[1:]
     return mode._replace(antennas=tuple(antenna for antenna in mode.antennas if antenna not in weaker))
+
+
+def takes_any_gain(mode: Transmitter) -> bool:
+    """Whether a mode's field follows from its conducted power and any antenna's gain alone."""
+    return mode.power is not None and mode.power.kind == "power" and all(_plain(each, mode) for each in mode.antennas)
 
 
 def excesses(mode: Transmitter, change: Change) -> Iterator[str]:
     """Yield the ways in which a change goes beyond what was assessed. None is offset against another."""
     fitted = _fitted(mode, change.antenna)
     gain_dbi = change.gain_dbi
-    if change.antenna == UNLISTED or (gain_dbi is not None and not _may_be_listed(gain_dbi, fitted)):
+    if change.antenna == UNLISTED or (gain_dbi is not None and not _may_be_listed(gain_dbi, fitted, mode)):
         yield "antenna"
-    elif not all(_covered(antenna, fitted) for antenna in _with_gain(fitted, change)):
+    elif not all(_covered(antenna, fitted, mode) for antenna in _with_gain(mode, change)) or (
+        gain_dbi is not None and gain_dbi > max(min(chain_gains_dbi(mode, each)) for each in fitted) + _NOISE_DB
+    ):
         yield "gain"
     if change.loss_db is not None and change.loss_db < mode.loss_db - _NOISE_DB:
         yield "loss"
-    if mode.power and change.level is not None and to_db(change.level / mode.power.level) > _NOISE_DB:
+    weakest_db = min((chain.power_db for chain in mode.chains), default=0.0)
+    if mode.power and change.level is not None and to_db(change.level / mode.power.level) > weakest_db + _NOISE_DB:
         yield "power"
     if change.elevation_deg is not None and any(change.elevation_deg < (each.elevation_deg or 0) for each in fitted):
         yield "elevation"
@@ -179,50 +210,56 @@ def _aimed(antenna: Antenna, change: Change) -> Antenna:
     return antenna._replace(height_cm=change.height_cm or antenna.height_cm, elevation_deg=elevation_deg)
 
 
-def _with_gain(antennas: tuple[Antenna, ...], change: Change) -> tuple[Antenna, ...]:
+def _with_gain(mode: Transmitter, change: Change) -> tuple[Antenna, ...]:
     """Set the peak gain. Nothing is known of an unlisted antenna, so it earns no credit for rotation or size."""
-    gain_dbi = change.gain_dbi
+    antennas, gain_dbi = _fitted(mode, change.antenna), change.gain_dbi
     if gain_dbi is None:
         return antennas
     if change.antenna == UNLISTED:
         return (Antenna(UNLISTED, gain_dbi if _all_stated(antennas) else max(gain_dbi, 0.0)),)
-    return tuple(_regained(antenna, gain_dbi) for antenna in antennas)
+    return tuple(_regained(antenna, mode, gain_dbi) for antenna in antennas)
 
 
-def _regained(antenna: Antenna, gain_dbi: float) -> Antenna:
+def _regained(antenna: Antenna, mode: Transmitter, gain_dbi: float) -> Antenna:
     """An average moves with the peak. A lower gain counts only where the model rests on a stated gain alone.
 
-    A shorter rotating array sweeps a wider beam, and a smaller dish has a denser near field, so neither is safer.
+    A shorter rotating array sweeps a wider beam, and a smaller dish, panel or whip has a denser near field, so none is
+    safer. A panel with more gain has another size or beamwidth, so it earns no credit for those that were stated.
     """
     rise_db = gain_dbi - (antenna.gain_dbi or 0.0)
-    if rise_db <= _NOISE_DB and (antenna.gain_dbi is None or not _plain(antenna)):
+    if rise_db <= _NOISE_DB and (antenna.gain_dbi is None or not _plain(antenna, mode)):
         return antenna
     average_dbi = antenna.average_gain_dbi
-    return antenna._replace(gain_dbi=gain_dbi, average_gain_dbi=None if average_dbi is None else average_dbi + rise_db)
+    average_dbi = None if average_dbi is None else average_dbi + rise_db
+    return antenna._replace(gain_dbi=gain_dbi, average_gain_dbi=average_dbi, beamwidth_deg=None)
 
 
 def _all_stated(antennas: Sequence[Antenna]) -> bool:
     return all(antenna.gain_dbi is not None for antenna in antennas)
 
 
-def _may_be_listed(gain_dbi: float, approved: Sequence[Antenna]) -> bool:
+def _may_be_listed(gain_dbi: float, approved: Sequence[Antenna], mode: Transmitter) -> bool:
     """Whether a typed gain can be compared with the list. Only a plain antenna's approval extends to lower gains."""
-    comparable = (_plain(antenna) or gain_dbi >= (antenna.gain_dbi or 0.0) - _NOISE_DB for antenna in approved)
+    comparable = (_plain(antenna, mode) or gain_dbi >= (antenna.gain_dbi or 0.0) - _NOISE_DB for antenna in approved)
     return _all_stated(approved) and any(comparable)
 
 
-def _peak_dbi(antennas: Sequence[Antenna]) -> float:
+def peak_dbi(antennas: Sequence[Antenna]) -> float:
+    """Return the highest gain. One that is not stated counts as 0 dBi."""
     return max(antenna.gain_dbi or 0.0 for antenna in antennas)
 
 
-def _covered(antenna: Antenna, approved: Sequence[Antenna]) -> bool:
+def _covered(antenna: Antenna, approved: Sequence[Antenna], mode: Transmitter) -> bool:
     """Whether an approved antenna has at least this gain, and is of a kind that the same model describes."""
     return any(
         (antenna.gain_dbi or 0.0) <= (other.gain_dbi or 0.0) + _NOISE_DB
-        and (other.name == antenna.name or (_plain(antenna) and _plain(other)))
+        and (other.name == antenna.name or (_plain(antenna, mode) and _plain(other, mode)))
         for other in approved
     )
 
 
-def _plain(antenna: Antenna) -> bool:
-    return not antenna.rotates and antenna.diameter_cm is None and antenna.area_cm2 is None
+def _plain(antenna: Antenna, mode: Transmitter) -> bool:
+    """Whether the gain alone decides the field. Where it may be small, an antenna's kind and size choose the model."""
+    may_be_small = mode.coil is not None or (mode.band is not None and mode.band.low_mhz < SMALL_BELOW_MHZ)
+    sized = antenna.diameter_cm or antenna.area_cm2 or antenna.beamwidth_deg
+    return not (may_be_small or sized or antenna.rotates)

@@ -48,6 +48,8 @@ def _particulars(radio: Radio, change: Change, setup: Setup, words: Words) -> It
         yield words("record.gain", number=words.span(gains_dbi))
     losses_db = [mode.loss_db for mode in radio.modes] if change.loss_db is None else [change.loss_db]
     yield words("record.loss", number=words.span(losses_db))
+    if radio.chains > 1:
+        yield words("record.chains", number=radio.chains)
     dishes = [each for mode in radio.modes for each in changed(mode, change).antennas if each.elevation_deg is not None]
     for dish in dishes[:1]:
         yield words("record.elevation", number=words.number(dish.elevation_deg or 0.0))

@@ -1,11 +1,12 @@
 """From the form to the set-up that it describes, assessed, with what it has beyond the approved one."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from rfexposure.calculator.approval import Approval, approval_of
 from rfexposure.calculator.entries import Entries
-from rfexposure.calculator.radios import Change, Radio, changed, deciding, excesses, radios_of, read_change
+from rfexposure.calculator.radios import UNLISTED, Change, Radio, changed, deciding, radios_of, read_change
 from rfexposure.calculator.words import Words
 from rfexposure.device import TIERS, Device, Tier, Transmitter
 from rfexposure.rules import passes
@@ -16,7 +17,7 @@ from rfexposure.verdict import Assessment, assess
 class Setup(NamedTuple):
     """One installation. `filed` is the device as approved; the general calculator has none.
 
-    `asked_cm` is the distance that the reader asks about. `beyond` says what the dossier does not cover. An `example`
+    `asked_cm` is the distance that the reader asks about. `approval` says what the dossier does not cover. An `example`
     is the general calculator's own transmitter, which the reader has not yet changed.
     """
 
@@ -25,7 +26,7 @@ class Setup(NamedTuple):
     tier: Tier
     radios: Sequence[tuple[Radio, Change]]
     asked_cm: float | None = None
-    beyond: Sequence[str] = ()
+    approval: Approval = Approval()
     example: bool = False
 
 
@@ -46,37 +47,35 @@ def read_setup(filed: Assessment, values: Mapping[str, Any], words: Words) -> Se
         entries.group(0).refuse("radio", "no-radio")
     entries.finish()
 
-    beyond = [] if passes(filed.verdict) else [words("beyond.device")]
-    for radio, change in radios:
-        beyond += _beyond(radio, change, words)
     installed = _installed(device, {radio.name: change for radio, change in radios}, rules)
     if device.use == "portable" and asked_cm is not None:
         installed = _moved(installed, asked_cm)
-    assessment = filed
-    if installed != device:
-        assessment = assess(
-            replace(installed, transmitters=tuple(map(deciding, installed.transmitters))), inverse=False
-        )
+    assessment = _assessed(installed, filed)
     if device.use == "portable" and not passes(assessment.verdict):
         # Only now can the laxer tier matter, and only now is it worth finding the distance that would do.
         assessment = assess(replace(installed, tier="occupational") if tier == "occupational" else installed)
-    return Setup(assessment, filed, tier, radios, asked_cm, beyond)
+    with_gains = None
+    if device.modular:
+        gains = {radio.name: Change(change.antenna, change.gain_dbi) for radio, change in radios}
+        with_gains = _assessed(_installed(device, gains, rules), filed)
+    return Setup(assessment, filed, tier, radios, asked_cm, approval_of(filed, radios, with_gains, words))
 
 
-def _beyond(radio: Radio, change: Change, words: Words) -> Iterator[str]:
-    """Name the radio, or its modes where only some of them go beyond the dossier."""
-    modes: dict[str, list[str]] = {}
-    for mode in radio.modes:
-        for kind in excesses(mode, change):
-            modes.setdefault(kind, []).append(mode.name)
-    for kind, names in modes.items():
-        yield words(f"beyond.{kind}", name=radio.name if len(names) == len(radio.modes) else words.listed(names))
+def _assessed(installed: Device, filed: Assessment) -> Assessment:
+    """How a host compares with its modules is the maker's business, and would cost an assessment of each."""
+    if installed == filed.device:
+        return filed
+    return assess(
+        replace(installed, transmitters=tuple(map(deciding, installed.transmitters)), modules=()), inverse=False
+    )
 
 
 def _installed(device: Device, changes: Mapping[str, Change], rules: str | None) -> Device:
     groups = (tuple(radio for radio in group if radio in changes) for group in device.simultaneous)
+    unlisted = any(change.antenna == UNLISTED for change in changes.values())  # It may be a loop, and no whip.
     return replace(
         device,
+        practice=tuple(each for each in device.practice if not (unlisted and each == "far-field-whip")),
         rules=(rules,) if rules else device.rules,
         transmitters=tuple(changed(mode, changes[mode.radio]) for mode in device.transmitters if mode.radio in changes),
         simultaneous=tuple(dict.fromkeys(filter(None, groups))),

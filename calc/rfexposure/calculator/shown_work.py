@@ -5,12 +5,13 @@ from typing import Any
 
 from rfexposure.calculator.radios import UNLISTED
 from rfexposure.calculator.setup import Setup
+from rfexposure.calculator.statements import ground_distance
 from rfexposure.calculator.words import Words
 from rfexposure.device import Tier
 from rfexposure.parse import DEFAULT_ANTENNA
-from rfexposure.physics import Source
+from rfexposure.physics import CLEARANCE, Source
 from rfexposure.rules import Check, passes
-from rfexposure.verdict import RuleAssessment
+from rfexposure.verdict import RuleAssessment, clear_distance
 from rfexposure.working import Step
 
 
@@ -31,6 +32,8 @@ def working_of(setup: Setup, words: Words) -> list[dict[str, Any]]:
                 sections.append(
                     _section((region, " + ".join(total.radios), words.term(total.title)), total.steps, words)
                 )
+    if ground_distance(assessment, tier, words) and (clear := clear_distance(assessment, tier)):
+        sections.append(_section([words.term(CLEARANCE.title)], [clear], words))
     stages = [
         _section((_label(source), words("working.power")), source.powers.steps, words)
         for source in sources.values()

@@ -118,7 +118,8 @@ def _aim_controls(radio: Radio, words: Words, *, alone: bool) -> Iterator[Entry]
 
 def _radio_controls(radio: Radio, words: Words) -> list[Control]:
     def gain(antenna: str | None) -> Entry:
-        return _figure("gain", words("field.gain"), "dBi", radio.gains_dbi(antenna), words)
+        label = words("field.gain-each" if radio.chains > 1 else "field.gain")
+        return _figure("gain", label, "dBi", radio.gains_dbi(antenna), words)
 
     antennas = [Option(name, antenna_name(name, words), gain(name)) for name in radio.antennas]
     if len(antennas) > 1:
@@ -130,9 +131,13 @@ def _radio_controls(radio: Radio, words: Words) -> list[Control]:
     ]
     if power := radio.power:
         number, unit = typed_power(power)
-        entry = _figure("power", words(f"field.{power.kind}"), unit, [number], words)
-        alike = all(mode.power and mode.power.level == power.level for mode in radio.modes)
-        controls.append(entry if alike else entry._replace(value="", placeholder=words("form.varies")))
+        label = words(f"field.{power.kind}")
+        if any(mode.modulation_depth for mode in radio.modes):
+            label = words("field.of-carrier", label=label)
+        if radio.chains > 1:
+            label = words("field.per-chain", label=label)
+        entry = _figure("power", label, unit, [number], words)
+        controls.append(entry if radio.has_one_power else entry._replace(value="", placeholder=words("form.varies")))
     return controls
 
 

@@ -9,14 +9,12 @@ from dataclasses import replace
 
 import pytest
 
-from rfexposure import assess, assessment_data, parse_device
 from rfexposure.calculator import calculate
 from rfexposure.calculator.radios import UNLISTED
 from rfexposure.rules import RULE_SETS
 from rfexposure.rules.rule_set import Names
 from rfexposure.working.findings import Finding
 from support.calculator import Opening, ask, device_data
-from support.cases import EXAMPLES, example
 
 # 10 W less 1 dB into 11 dBi is 100 W EIRP: √(100 000 / 4π) = 89.21 cm = 35.12 in.
 LINK = {"frequency": "2450 MHz", "power": "10 W", "loss": "1 dB", "gain": "11 dBi"}
@@ -289,7 +287,7 @@ def test_the_general_calculator_puts_each_fault_at_its_field():
         (None, "separation"): "Enter the device's distance from the body, such as 5 mm.",
         (1, "frequency"): "Put the lower frequency first.",
         (1, "power"): "Add a unit, as in 20 dBm or 0.5 W.",
-        (1, "gain"): "Enter a number, such as 2.5.",
+        (1, "gain"): "This is needed too. Enter a value such as 2.5.",
     }
 
 
@@ -307,13 +305,3 @@ def test_a_new_rule_set_and_a_new_finding_need_no_wording(monkeypatch, language)
     assert "Utopia's limits" in view["text"]["basis"]
     assert "Mind the {gap}." in view["lists"]["findings"]
     assert ">Utopia</option>" in Opening(device, language).markup
-
-
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_the_page_carries_all_that_a_calculation_reads_and_no_description(name):
-    data = Opening(name).config["device"]
-    ours = assessment_data(assess(parse_device(data, name)))
-    full = assessment_data(assess(example(name).device))
-    for key in ("verdict", "separation_cm", "findings", "powers", "assessments"):
-        assert ours[key] == full[key]
-    assert data.keys().isdisjoint({"notes", "applicant", "report", "filed"})

@@ -41,6 +41,11 @@ def test_a_yes_under_the_beam_holds_on_level_ground_only(asked, enough):
     assert ("level ground only" in view["text"]["check"]) == (enough is not True)
 
 
+def test_the_working_shows_the_clear_distance():
+    steps = ask(device_data(DISH), AIMED, working=True)["working"][-1]["steps"]
+    assert steps[0]["result"].startswith("460.7")
+
+
 def test_a_bare_height_that_may_be_in_feet_or_centimetres_needs_its_unit():
     for height in ("6", "160"):
         assert [error["name"] for error in ask(device_data(DISH), AIMED | {"height": height})["errors"]] == ["height"]
