@@ -6,7 +6,9 @@ from string import Formatter
 
 import pytest
 
+from rfdossier.document import Table
 from rfdossier.pages.manual import manual_languages
+from rfdossier.pages.modular import gain_table_blocks
 from rfdossier.pages.notice import distance_text, label_text, notice_blocks
 from rfdossier.pages.wording import LANGUAGES, words_in
 from rfdossier.writers.markdown import write_blocks
@@ -149,6 +151,81 @@ def test_a_dishs_notice_says_where_people_may_stand_from_its_lowest_elevation_up
     assert rows in text
     assert "160 cm" in text
     assert "10°" not in text
+
+
+def test_chains_list_the_real_antenna_once_and_no_array_gain():
+    mode = WI_FI | {"radio": "WLAN", "antenna": "Dipole", "gain": "4.2 dBi", "chains": "4"}
+    text = notice(assessed(mode, mode | {"streams": "2"}, mode | {"correlated": "false"}))
+    assert re.findall(r"WLAN.*?dBi", text) == ["WLAN · 4 × Dipole 4.2 dBi"]
+
+
+def test_the_notice_allows_no_gain_over_the_cap():
+    # 1 W EIRP at 25 dBm leaves 5 dBi.
+    text = notice(assessed({"name": "B4", "band": "LTE B4", "power": "25 dBm", "antenna": "Panel", "gain": "8 dBi"}))
+    assert re.findall(r"\S+ dBi", text) == ["5 dBi"]
+    assert "For B4, the radio rules cap" in text
+
+
+def test_a_worn_device_with_the_five_millimetre_floor_promises_no_distance():
+    assessment = assessed(
+        WI_FI | {"power": "2 dBm"}, use="portable", separation="0 mm", practice=["five-mm-floor"], rules=["fcc-2021"]
+    )
+    for language in LANGUAGES:
+        assert not re.search(r"\d mm|distance", notice(assessment, language))
+    assert "may be used in contact with the body" in notice(assessment)
+
+
+def module(**keys):
+    cellular = {"radio": "WWAN", "gain": "2 dBi"}
+    return assessed(
+        cellular | {"band": "LTE B4", "power": "25 dBm"},
+        cellular | {"band": "LTE B13", "power": "24 dBm"},
+        {"name": "Wi-Fi", "frequency": "2450 MHz", "power": "25 dBm", "gain": "2 dBi"},
+        **{"use": "mobile", "separation": "20 cm", "modular": "true", "rules": ["fcc-2021"]} | keys,
+    )
+
+
+def test_a_modules_gain_table():
+    # 4π × (20 cm)² × S / P. Band 4: 12.01 dBi, but its cap leaves 5. Band 13, at 777 / 1500 mW/cm²: 10.156 dBi, and 9.6998
+    # beside Wi-Fi's ratio of 0.0997. Wi-Fi: 12.01 dBi, and 11.29 beside band 13's ratio of 0.1529.
+    (table,) = (block for block in gain_table_blocks(module(), "en") if isinstance(block, Table))
+    assert table.header == ["Band", "United States, alone", "United States, beside the other radios"]
+    assert table.rows == [
+        ["LTE B4", "5.00 dBi", "5.00 dBi"],
+        ["LTE B13", "10.15 dBi", "9.69 dBi"],
+        ["Wi-Fi", "12.01 dBi†", "11.29 dBi†"],
+    ]
+    assert "† This covers exposure only" in notice(module())
+    assert gain_table_blocks(module(modular="false"), "en") == gain_table_blocks(module(separation="1 cm"), "en") == []
+
+
+def test_a_modules_gain_table_has_a_column_for_each_country():
+    # ISED at 777 MHz: 0.02619 × 777^0.6834 = 2.474 W/m², which allows 6.94 dBi alone.
+    blocks = gain_table_blocks(module(rules=["fcc-2021", "ised-6"]), "fr")
+    alone, beside = (block for block in blocks if isinstance(block, Table))
+    assert alone.header == beside.header == ["Bande", "États-Unis", "Canada"]
+    assert (alone.rows[1], beside.rows[1][1]) == (["LTE B13", "10,15 dBi", "6,94 dBi"], "9,69 dBi")
+
+
+@pytest.mark.parametrize(
+    ("language", "for_maker", "for_users"),
+    [
+        (
+            "en",
+            "mobile and fixed hosts only.*20 cm.*permissive change",
+            "must give its users.*Keep everyone at least 20 cm",
+        ),
+        ("fr", "hôtes mobiles ou fixes.*20 cm.*nouvelle certification", "à ses utilisateurs.*au moins 20 cm"),
+    ],
+)
+def test_a_modules_notice_has_a_text_for_the_hosts_maker_and_one_for_its_users(language, for_maker, for_users):
+    assert re.search(f"{for_maker}.*LTE B13.*{for_users}", notice(module(), language))
+
+
+def test_a_measured_result_shows_nothing_closer():
+    readings = [{"at": "35 cm", "electric": "3 V/m", "magnetic": "0.01 A/m"}]
+    text = notice(assessed({"frequency": "13.56 MHz", "measured": readings}, rules=["fcc-2021"]))
+    assert re.search("at least 35 cm.*shows nothing about a shorter distance", text)
 
 
 def test_the_stopped_beam_distance_counts_the_other_radios():

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table, Text
+from rfdossier.document import Block, Bullets, Note, Paragraph, Strong, Table
 from rfdossier.pages.antennas import antenna_blocks
+from rfdossier.pages.modular import gain_table_blocks
 from rfdossier.pages.wording import BUILT_IN, Wording, words_in
 from rfexposure.calculator import (
     Distance,
@@ -23,29 +24,34 @@ from rfexposure.verdict import Assessment, dish_studies
 
 
 def notice_blocks(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> list[Block]:
-    """Return the notice. For a device that does not pass it claims nothing and gives no distance."""
+    """Return the notice. For a device that does not pass it claims nothing and gives no distance.
+
+    A module's has the conditions for a host, its table of gains, and the words for the host's own manual.
+    """
     device, words = assessment.device, words_in(language, wording)
     distance = stated_distance(assessment, device.tier, words)
     if distance is None:
         unmet = [result for result in assessment.results if not passes(result.verdict)] or assessment.results
         return [Note(Strong(words("notice.not-shown", limits=words.limits(each.rules for each in unmet))), "fail")]
-    sentences = (_instruction(device, distance, words), *own_distances(assessment, device.tier, words))
-    instruction: list[Text] = [Strong(" ".join(sentences))]
-    claim = [words(f"notice.meets-{device.tier}", limits=words.limits(result.rules for result in assessment.results))]
-    separation = assessment.separations[device.tier]
-    if separation.stated_cm == separation.computed_cm and len(separation.governed_by) < len(assessment.results):
-        claim.append(basis(assessment, device.tier, words))
-    if device.use == "portable" and assessment.verdict == "exempt":
-        claim.append(words("notice.exempt"))
-    if device.tier == "occupational":
-        instruction.append(Strong(_for_the_public(assessment, words)))
-    blocks: list[Block] = [*(Note(text) for text in instruction), Paragraph(" ".join(claim))]
-    if device.tier == "occupational":
-        blocks += _advisory(assessment, language, wording)
-    blocks.append(
-        Bullets([*conditions(assessment, device.tier, words), *_use(device, words), *_together(device, words)])
-    )
-    return [*blocks, *_under_the_beam(assessment, words), *antenna_blocks(device, words)]
+    instructions = _instructions(assessment, distance, words)
+    claim = [Paragraph(" ".join(_claim(assessment, words)))]
+    advisory = list(_advisory(assessment, language, wording)) if device.tier == "occupational" else []
+    for_use = [*conditions(assessment, device.tier, words), *_use(device, words)]
+    beam, antennas = _under_the_beam(assessment, words), antenna_blocks(assessment, words)
+    if not device.modular:
+        return [*instructions, *claim, *advisory, Bullets([*for_use, *_together(device, words)]), *beam, *antennas]
+    return [
+        Note(Strong(_for_the_host(assessment, distance, words))),
+        Paragraph(Strong(words("module.for-maker"))),
+        Bullets([*for_use, *_together(device, words), words("module.otherwise")]),
+        *gain_table_blocks(assessment, language, wording),
+        *antennas,
+        Paragraph([Strong(words("module.for-users")), f" {words('module.give-users')}"]),
+        *instructions,
+        Note(" ".join((*_claim(assessment, words), *for_use, words("module.users-antennas")))),
+        *advisory,
+        *beam,
+    ]
 
 
 def label_text(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> str:
@@ -60,6 +66,34 @@ def label_text(assessment: Assessment, language: str, wording: Wording = BUILT_I
 def distance_text(assessment: Assessment, tier: Tier, language: str, wording: Wording = BUILT_IN) -> str:
     """Return a tier's distance as the manual prints it, or nothing if none may be printed."""
     return stated_distances(assessment, tier, words_in(language, wording))
+
+
+def _instructions(assessment: Assessment, distance: Distance, words: Words) -> list[Block]:
+    device = assessment.device
+    texts = [" ".join((_instruction(device, distance, words), *own_distances(assessment, device.tier, words)))]
+    if device.tier == "occupational":
+        texts.append(_for_the_public(assessment, words))
+    return [Note(Strong(text)) for text in texts]
+
+
+def _claim(assessment: Assessment, words: Words) -> Iterator[str]:
+    device, results = assessment.device, assessment.results
+    yield words(f"notice.meets-{device.tier}", limits=words.limits(result.rules for result in results))
+    separation = assessment.separations[device.tier]
+    if separation.stated_cm == separation.computed_cm and len(separation.governed_by) < len(results):
+        yield basis(assessment, device.tier, words)
+    if device.use == "portable" and assessment.verdict == "exempt":
+        yield words("notice.exempt")
+
+
+def _for_the_host(assessment: Assessment, distance: Distance, words: Words) -> str:
+    """Say what kind of host the module was assessed for, with the distances that the host must keep."""
+    device = assessment.device
+    use = "workers" if device.tier == "occupational" else device.use if distance.cm else "touching"
+    sentences = [words(f"module.host-{use}", distance=distance), *own_distances(assessment, device.tier, words)]
+    if device.tier == "occupational":
+        sentences.append(_for_the_public(assessment, words))
+    return " ".join(sentences)
 
 
 def _instruction(device: Device, distance: Distance, words: Words) -> str:
@@ -111,8 +145,10 @@ def _under_the_beam(assessment: Assessment, words: Words) -> Iterator[Block]:
 def _use(device: Device, words: Words) -> Iterator[str]:
     if device.use == "portable" and device.body == "trunk" and device.separation_cm:
         yield words("notice.accessories")
-    if tested := [radio.name for radio in radios_of(device) if not radio.editable]:
+    if tested := [mode.radio for mode in device.transmitters if mode.evaluated]:
         yield words("notice.tested", radios=words.listed(tested))
+    if measured := [mode.radio for mode in device.transmitters if mode.measured]:
+        yield words("notice.measured", radios=words.listed(measured))
 
 
 def _together(device: Device, words: Words) -> Iterator[str]:
