@@ -11,19 +11,17 @@ from rfdossier.archives import content_hash
 from rfdossier.document import Block, Document, Html, Link, Paragraph, Span
 from rfdossier.pages import controls
 from rfdossier.pages.antennas import needs_list
+from rfdossier.pages.embedded import embedded
 from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfdossier.writers.calculator import write_calculator
 from rfdossier.writers.form import Calculator, Choice, Control
-from rfexposure.calculator import Words, radios_of, read_setup, stated_distances, view_of
+from rfexposure.calculator import Words, over_caps, radios_of, read_setup, stated_distances, view_of
 from rfexposure.device import TIERS, Device
-from rfexposure.parse import PARTICULARS
 from rfexposure.verdict import Assessment
 
 STYLESHEETS = ("rfdossier.css", "calculator.css")
 
-# What no calculation reads. Listing these, and not the rest, means that a new input is never dropped by mistake.
-_NOT_EMBEDDED = frozenset({*PARTICULARS, "filed", "draft", "source"})
-_BUILD_ONLY = ("page.", "notice.", "label.", "form.")
+_BUILD_ONLY = ("page.", "notice.", "label.", "form.", "module.")
 _MOST_TABLE_ROWS = 12
 
 
@@ -44,7 +42,7 @@ def calculator_block(
         question=controls.device_question(device, words),
         view=view_of(assessment, {}, words),
         table=_at_a_glance(assessment, words),
-        config=_config(language, manifest, wording) | {"device": _essentials(data)},
+        config=_config(language, manifest, wording) | {"device": embedded(data)},
     )
     return Html(write_calculator(calculator, words))
 
@@ -109,13 +107,6 @@ def _config(language: str, manifest: Mapping[str, Any], wording: Wording) -> dic
     return {"manifest": dict(manifest), "wording": {"path": path, "integrity": integrity}}
 
 
-def _essentials(data: Any) -> Any:
-    """Every mapping of a device file has fixed keys, so a name means the same at any depth."""
-    if isinstance(data, Mapping):
-        return {key: _essentials(value) for key, value in data.items() if key not in _NOT_EMBEDDED}
-    return list(map(_essentials, data)) if isinstance(data, list | tuple) else data
-
-
 def _opening(control: Control) -> tuple[str, Any]:
     return control.name, control.options[0].value if isinstance(control, Choice) else control.value
 
@@ -127,6 +118,9 @@ def _at_a_glance(assessment: Assessment, words: Words) -> Sequence[Sequence[str]
     if not distance or device.body == "implant":
         return ()
     if device.use == "portable":
+        if any(over_caps(assessment, words)):
+            return ()
+        distance = distance if device.separation_cm or assessment.kept_farther(device.tier) else words("answer.touch")
         labels = controls.rule_labels(device.rules, words)
         statuses = [(labels[each.rules.id], distance, words(f"verdict.{each.verdict}")) for each in assessment.results]
         return [(words("field.rules"), words("field.from-body"), words("form.result")), *statuses]
@@ -136,6 +130,8 @@ def _at_a_glance(assessment: Assessment, words: Words) -> Sequence[Sequence[str]
     if not others and first.editable and 1 < len(first.antennas) <= _MOST_TABLE_ROWS:
         setups = ((name, read_setup(assessment, {"groups": [{"antenna": name}]}, words)) for name in first.antennas)
         cases += ((name, setup.assessment) for name, setup in setups)
+    if not (cases := [(name, case) for name, case in cases if not any(over_caps(case, words))]):
+        return ()
     tiers = TIERS if device.use == "fixed" or device.tier == "occupational" else (device.tier,)
     rows = [[name, *(stated_distances(case, tier, words) or "—" for tier in tiers)] for name, case in cases]
     return [[words("form.setup"), *(words(f"tier.{tier}") for tier in tiers)], *rows]
