@@ -186,8 +186,8 @@ def module(**keys):
 
 
 def test_a_modules_gain_table():
-    # 4π × (20 cm)² × S / P. Band 4: 12.01 dBi, but its cap leaves 5. Band 13, at 777 / 1500 mW/cm²: 10.156 dBi, and 9.6998
-    # beside Wi-Fi's ratio of 0.0997. Wi-Fi: 12.01 dBi, and 11.29 beside band 13's ratio of 0.1529.
+    # 4π × (20 cm)² × S / P. Band 4: 12.01 dBi, but its cap leaves 5. Band 13, at 777 / 1500 mW/cm²: 10.156 dBi,
+    # and 9.6998 beside Wi-Fi's ratio of 0.0997. Wi-Fi: 12.01 dBi, and 11.29 beside band 13's ratio of 0.1529.
     (table,) = (block for block in gain_table_blocks(module(), "en") if isinstance(block, Table))
     assert table.header == ["Band", "United States, alone", "United States, beside the other radios"]
     assert table.rows == [

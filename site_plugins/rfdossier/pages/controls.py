@@ -95,7 +95,10 @@ def _radio_group(radio: Radio, device: Device, words: Words, *, alone: bool) -> 
     controls = {control.name: control for control in _radio_controls(radio, words)}
     installed = device.use != "portable"
     first = ["antenna", "gain"] if alone and installed and not radio.dishes else ["antenna"] * (len(radio.antennas) > 1)
-    if first:
+    if device.modular and not alone:  # The maker of a host brings antennas of their own.
+        first = ["gain"]
+        controls["gain"] = controls["gain"]._replace(label=f"{radio.name} · {controls['gain'].label}")
+    elif first:
         label = words("field.which-antenna") if alone else words("field.antenna-of", name=radio.name)
         controls["antenna"] = controls["antenna"]._replace(label=label)
     in_view = [controls.pop(name) for name in first]
