@@ -1,7 +1,6 @@
 """The part of the verification page that holds the field models against NEC-2."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from rfdossier.document import Block, Folded, Heading, Note, Paragraph, Table
 from rfdossier.verification.solver import TOLERANCE_DB, Comparison, Gap, compare, simulated_antennas
@@ -21,7 +20,7 @@ _GAPS: dict[Gap, tuple[str, str]] = {
     ),
     "above-range": (
         f"From {STATED_SMALL_BELOW_MHZ} MHz up, within a wavelength of a short antenna",
-        "Keep the ratio to the limit under 80 %.",
+        "Keep the ratio to the limit under 80\N{NO-BREAK SPACE}%.",
     ),
 }
 
@@ -37,7 +36,7 @@ def solver_section() -> Iterator[Block]:
     else:
         yield Note(
             f"For {len(pairs)} antennas simulated with NEC-2, no model is more than {TOLERANCE_DB} dB below the "
-            "solver's field, which is 3 % in distance, except for the far-field formula in the cases listed below.",
+            "solver's field, except for the far-field formula in the cases listed below.",
             "pass",
         )
     yield Paragraph(
@@ -49,8 +48,8 @@ def solver_section() -> Iterator[Block]:
     yield _by_model(comparisons)
     yield Heading(3, "Where the far-field formula falls short")
     yield Paragraph(
-        "Certification bodies accept the far-field formula in these cases, so it is kept. The shortfall is the worst "
-        "found at any one point. The limits apply to an average over the body, which is lower."
+        "Filings use the far-field formula in these cases, so it is kept. The shortfall is the worst found at any one "
+        "point, often 20 cm from a wire. Each antenna's table shows what it means for the distance."
     )
     yield Table(
         ("Case", "Field above the formula", "What to do"),
@@ -62,8 +61,8 @@ def solver_section() -> Iterator[Block]:
         numeric=frozenset({1}),
     )
     yield Heading(3, "Each antenna's distance")
-    for kind, group in groupby(pairs, key=lambda pair: pair[0].antenna.kind):
-        yield Folded(kind, [_distances(list(group))])
+    for kind in dict.fromkeys(antenna.kind for antenna in simulated_antennas()):
+        yield Folded(kind, [_distances([pair for pair in pairs if pair[0].antenna.kind == kind])])
 
 
 def _by_model(comparisons: Sequence[Comparison]) -> Table:
@@ -77,9 +76,10 @@ def _by_model(comparisons: Sequence[Comparison]) -> Table:
         if factors:
             picked = (factors[0], factors[len(factors) // 2], factors[-1])
             rows.append((title, str(len(factors)), *(_longer(factor) for factor in picked)))
-    header = ("Model", "Assessments", "Least", "Median", "Most")
-    caption = "How much longer our distance is than the solver's, outside the cases below"
-    return Table(header, rows, numeric=frozenset({1, 2, 3, 4}), caption=caption)
+    header = ("Model", "Cases", "Least", "Median", "Most")
+    caption = "How much longer our distance is than the solver's, apart from the shortfalls below"
+    note = "The bound is longest for a large antenna, such as a quarter-wave mast or a dipole whose size is not stated."
+    return Table(header, rows, numeric=frozenset({1, 2, 3, 4}), caption=caption, notes=[note])
 
 
 def _distances(pairs: Sequence[tuple[Comparison, Comparison]]) -> Table:
