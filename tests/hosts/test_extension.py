@@ -57,6 +57,13 @@ def test_a_marker_in_code_is_left_alone(text, fences):
     assert "[[rf: unknown notice]]" in convert(text.format("[[rf: unknown notice]]"), fences)
 
 
+def test_a_modules_gains_can_stand_alone(project):
+    # 47 CFR 27.50(d)(4) allows 1 W EIRP in band 4, so 25 dBm may have 5 dBi.
+    radio = {"name": "LTE", "band": "LTE B4", "power": "25 dBm", "gain": "2 dBi"}
+    write_files(project, {"devices/link.yml": device_file(use="mobile", modular=True, transmitters=[radio])})
+    assert re.search(r">5([.,]0+)? dBi</td>", convert("[[rf: link gains fr]]"))
+
+
 def test_a_name_stays_text(project):
     write_files(project, {"devices/link.yml": device_file(name="<b>*A*</b> [[rf: link model]]")})
     assert convert("[[rf: link name]]") == "<p>&lt;b&gt;*A*&lt;/b&gt; [[rf: link model]]</p>"
@@ -72,6 +79,8 @@ def test_a_name_stays_text(project):
         ({}, "[[rf: link distance public occupational]]", "Choose only one"),
         ({}, "[[rf: link name fr]]", "Remove it."),
         ({}, "[[rf: link ic]]", "gives no ic"),
+        ({}, "[[rf: link gains]]", "Add modular: true"),
+        (NEEDS_SAR | {"modular": True}, "[[rf: link gains]]", "No gain can be stated"),
         ({}, "See [[rf: link notice]]", "needs a line of its own"),
         ({"rules": ["fcc-2021", "eu"]}, "[[rf: link curve]]", "Add one of fcc-2021, eu"),
         (NEEDS_SAR, "[[rf: link keep-out]]", "has no keep-out drawing"),

@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import TypeVar
 
 from rfdossier import runtime
-from rfdossier.document import Block, Figure, Note
+from rfdossier.document import Block, Figure, Note, Paragraph
 from rfdossier.generate.edition import catalogue_for
 from rfdossier.generate.gate import objection_to
 from rfdossier.generate.layout import asset_urls
 from rfdossier.generate.wording import read_wording
 from rfdossier.pages.calculator import calculator_block
 from rfdossier.pages.drawings import drawings
+from rfdossier.pages.modular import gain_table_blocks
 from rfdossier.pages.notice import distance_text, notice_blocks
 from rfdossier.pages.wording import Wording
 from rfdossier.pages.words import verdict_badge
@@ -25,7 +26,7 @@ from rfexposure.parse import suggest
 Choice = TypeVar("Choice", bound=str)
 
 _DRAWINGS = ("curve", "keep-out", "shares")
-_BLOCKS = ("notice", "calculator", *_DRAWINGS)
+_BLOCKS = ("notice", "gains", "calculator", *_DRAWINGS)
 _IDENTIFIERS = ("name", "model", "fcc_id", "ic", "hvin")
 _PARTS = (*_BLOCKS, "distance", "verdict", *_IDENTIFIERS)
 
@@ -123,6 +124,13 @@ class Embed:
         assessment = self._assessment()
         if self._part == "notice":
             return list(notice_blocks(assessment, self._language(), self._wording))
+        if self._part == "gains":
+            if not assessment.device.modular:
+                raise EmbedError("Only a module has a table of gains. Add modular: true to the device file.")
+            table = gain_table_blocks(assessment, self._language(), self._wording)
+            if not table and not self._previewed:
+                raise EmbedError("No gain can be stated for this module. Run rfdossier assess to see why.")
+            return table or [Paragraph("(no gain can be stated)")]
         if self._part == "calculator":
             manifest = runtime.engine_manifest()
             return [calculator_block(assessment, self._file.data, self._language(), manifest, self._wording)]
