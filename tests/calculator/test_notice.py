@@ -55,7 +55,7 @@ def notice(assessment, language="en"):
                 "35 cm (14 in) from every antenna",
                 "Only these radios may transmit at the same time: Cellular, LoRa and Wi-Fi; or Cellular, LoRa and B",
                 "LTE band 12 · Panel 6.15 dBi 0.5 dB",  # 4 dBd
-                "For Wi-Fi (3 dBi) and Bluetooth (1.5 dBi), use only the device's own antennas.",
+                "For Wi-Fi (3 dBi) and Bluetooth (1.5 dBi), use no antenna but the device's own.",
             ],
         ),
         ("gateway", "fr", ["LTE band 12 · Panel 6,15 dBi 0,5 dB"]),
@@ -70,7 +70,11 @@ def notice(assessment, language="en"):
                 "at most 50 % of any 6 min",
             ],
         ),
-        ("badge", "en", ["at least 10 mm (0.4 in) from the body", "exempt", "no metal", "transmitting together"]),
+        (
+            "badge",
+            "en",
+            ["at least 10 mm (0.4 in) from the body", "exempt", "no metal", "may transmit at the same time"],
+        ),
         ("badge", "fr", ["au moins 10 mm (0,4 po) du corps", "DAS"]),
         ("a04600", "en", ["on a limb only", "5 mm (0.2 in)", "not assessed for use at the head"]),
         ("a04540", "en", ["2.4 GHz radio comes from a laboratory test"]),
@@ -225,7 +229,7 @@ def test_a_modules_notice_has_a_text_for_the_hosts_maker_and_one_for_its_users(l
 def test_a_measured_result_shows_nothing_closer():
     readings = [{"at": "35 cm", "electric": "3 V/m", "magnetic": "0.01 A/m"}]
     text = notice(assessed({"frequency": "13.56 MHz", "measured": readings}, rules=["fcc-2021"]))
-    assert re.search("at least 35 cm.*shows nothing about a shorter distance", text)
+    assert re.search("at least 35 cm .* from the device.*shows nothing about a shorter distance", text)
 
 
 def test_the_stopped_beam_distance_counts_the_other_radios():

@@ -18,9 +18,9 @@ from rfexposure.calculator.statements import (
     conditions,
     ground_distance,
     headroom,
+    listed_exceptions,
     own_distances,
     stated_distance,
-    stated_distances,
 )
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.parse import parse_device
@@ -44,12 +44,12 @@ __all__ = [
     "distance_unit",
     "ground_distance",
     "headroom",
+    "listed_exceptions",
     "over_caps",
     "own_distances",
     "radios_of",
     "read_setup",
     "stated_distance",
-    "stated_distances",
     "typed_power",
     "view_of",
 ]

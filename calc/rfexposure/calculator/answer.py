@@ -10,7 +10,7 @@ from rfexposure.calculator.findings import cautions, findings, undercut
 from rfexposure.calculator.outcome import Outcome, outcome_of
 from rfexposure.calculator.record import radio_rows, record
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import conditions, headroom
+from rfexposure.calculator.statements import aims, conditions, has_only_beams, headroom, is_dish
 from rfexposure.calculator.words import Distance, Words
 
 View = dict[str, Any]
@@ -86,7 +86,8 @@ def _figures(setup: Setup, outcome: Outcome, distance: Distance, words: Words) -
     text |= {"brief": " · ".join(brief), **_labels(outcome.on_the_ground(), words)}
     if portable and not distance.cm:
         return text | {"headline": words("answer.touch")}
-    lead = words(f"answer.from-body-{tier}" if portable else f"answer.keep-{tier}")
+    keep = "answer.keep" if tier == "public" else "answer.keep-workers"
+    lead = words(f"answer.from-body-{tier}" if portable else keep)
     return text | {"lead": lead, "metric": distance.metric, "imperial": f"({distance.imperial})"}
 
 
@@ -102,10 +103,9 @@ def _drawing(setup: Setup, outcome: Outcome) -> Drawing | None:
     drawn, sources = outcome.on_the_ground(), setup.assessment.sources
     if not outcome.distance or not drawn.distance or setup.assessment.device.use == "portable":
         return None
-    dishes = [source.antenna for source in sources if source.antenna.diameter_cm]
-    if not outcome.ground and len(dishes) < len(sources):
+    if not outcome.ground and not has_only_beams(setup.assessment):
         return zone_drawing(drawn.distance.cm, drawn.public and drawn.public.cm)
-    lowest = min(dishes, key=lambda dish: dish.elevation_deg or 0.0)
+    lowest = min((source.antenna for source in sources if is_dish(source)), key=lambda dish: dish.elevation_deg or 0.0)
     ground_cm = (drawn.public or drawn.distance).cm if outcome.ground else None
     return beam_drawing(lowest, (outcome.public or outcome.distance).cm, ground_cm)
 
@@ -139,4 +139,5 @@ def _check(setup: Setup, outcome: Outcome, words: Words) -> tuple[Enough, str]:
 
 def _conditions(setup: Setup, outcome: Outcome, words: Words) -> list[str]:
     audience = [words("condition.occupational-only")] if outcome.tier == "occupational" else []
-    return audience + conditions(setup.assessment, setup.tier, words)
+    aimed = dict.fromkeys(aims(setup.assessment, words)) if outcome.ground else ()
+    return [*audience, *aimed, *conditions(setup.assessment, setup.tier, words)]

@@ -37,7 +37,7 @@ def general_setup(values: Mapping[str, Any], words: Words) -> tuple[Setup, str]:
             _refuse(problem, entries)
     entries.finish()
     radios = [(radio, Change()) for radio in radios_of(device)]
-    example = data["transmitters"] == [_transmitter(Entries(EXAMPLE, words))]
+    example = not portable and data["transmitters"] == [_transmitter(Entries(EXAMPLE, words))]
     return Setup(assess(device, inverse=portable), None, device.tier, radios, asked_cm, example=example), "".join(
         _lines(data)
     )

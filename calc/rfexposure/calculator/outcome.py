@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import basis, ground_distance, listed_exceptions, own_distances
+from rfexposure.calculator.statements import basis, ground_distance, has_only_beams, listed_exceptions, own_distances
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Tier
 from rfexposure.rules import passes
@@ -49,7 +49,7 @@ def _distant(setup: Setup, words: Words) -> Outcome:
     beyond = [words("beyond.tier")] if for_consumers and laxer else []
     public = _farthest(assessment, "public", words) if tier != "public" and "public" in separations else None
     exceptions = listed_exceptions(assessment, tier, words)
-    how = "answer.beam" if all(source.antenna.diameter_cm for source in assessment.sources) else "answer.measure"
+    how = "answer.beam" if has_only_beams(assessment) else "answer.measure"
     tiers: tuple[Tier, ...] = (tier, "public")
     return Outcome(
         sentence=words("answer.farthest", each=exceptions, distance=usual) if exceptions else words(how),

@@ -44,7 +44,8 @@ class Radio(NamedTuple):
     @property
     def dishes(self) -> list[Antenna]:
         """The antennas that an installer aims."""
-        return [antenna for mode in self.modes for antenna in mode.antennas if antenna.diameter_cm is not None]
+        modes = (mode for mode in self.modes if not _may_be_small(mode))
+        return [antenna for mode in modes for antenna in mode.antennas if antenna.diameter_cm is not None]
 
     @property
     def power(self) -> Power | None:
@@ -260,6 +261,9 @@ def _covered(antenna: Antenna, approved: Sequence[Antenna], mode: Transmitter) -
 
 def _plain(antenna: Antenna, mode: Transmitter) -> bool:
     """Whether the gain alone decides the field. Where it may be small, an antenna's kind and size choose the model."""
-    may_be_small = mode.coil is not None or (mode.band is not None and mode.band.low_mhz < SMALL_BELOW_MHZ)
     sized = antenna.diameter_cm or antenna.area_cm2 or antenna.beamwidth_deg
-    return not (may_be_small or sized or antenna.rotates)
+    return not (_may_be_small(mode) or sized or antenna.rotates)
+
+
+def _may_be_small(mode: Transmitter) -> bool:
+    return mode.coil is not None or (mode.band is not None and mode.band.low_mhz < SMALL_BELOW_MHZ)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Cycle, Device, Tier
 from rfexposure.parse import DEFAULT_ANTENNA
-from rfexposure.physics import HEADROOM_CM, MOBILE_CM
+from rfexposure.physics import HEADROOM_CM, MOBILE_CM, Aperture, Source
 from rfexposure.rules import passes
 from rfexposure.verdict import Assessment, clear_distance
 from rfexposure.working import figure_down
@@ -35,18 +35,29 @@ def ground_distance(
     return ground if ground.cm < words.distance(separation.stated_cm).cm else None
 
 
+def is_dish(source: Source) -> bool:
+    """Whether a source has a beam. At a long wavelength, a diameter is that of a loop."""
+    return isinstance(source.model, Aperture)
+
+
+def has_only_beams(assessment: Assessment) -> bool:
+    """Whether the distance applies along fixed beams, and not all round."""
+    return all(is_dish(source) and not source.antenna.rotates for source in assessment.sources)
+
+
+def aims(assessment: Assessment, words: Words) -> Iterator[str]:
+    """Yield the heights and elevations on which a distance on the ground rests."""
+    for source in assessment.sources:
+        dish = source.antenna
+        if is_dish(source) and dish.elevation_deg:
+            key = "condition.aim" if dish.height_cm else "condition.aim-on-ground"
+            height = words.distance(dish.height_cm or 0.0)
+            yield words(key, name=source.radio, elevation=words.number(dish.elevation_deg), height=height)
+
+
 def headroom(words: Words) -> str:
     """Print the height that is kept clear under a beam."""
     return f"{words.number(HEADROOM_CM / 100)} m"
-
-
-def stated_distances(assessment: Assessment, tier: Tier, words: Words) -> str:
-    """Print the stated distance where it stands alone, so with each antenna that needs more. It may be empty."""
-    distance = stated_distance(assessment, tier, words)
-    if distance is None:
-        return ""
-    own = listed_exceptions(assessment, tier, words)
-    return words("list.but", usual=distance, exceptions=own) if own else str(distance)
 
 
 def listed_exceptions(assessment: Assessment, tier: Tier, words: Words) -> str:

@@ -12,10 +12,11 @@ from rfdossier.document import Block, Document, Html, Link, Paragraph, Span
 from rfdossier.pages import controls
 from rfdossier.pages.antennas import needs_list
 from rfdossier.pages.embedded import embedded
+from rfdossier.pages.notice import stated_distances
 from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
 from rfdossier.writers.calculator import write_calculator
 from rfdossier.writers.form import Calculator, Choice, Control
-from rfexposure.calculator import Words, over_caps, radios_of, read_setup, stated_distances, view_of
+from rfexposure.calculator import Words, over_caps, radios_of, read_setup, view_of
 from rfexposure.device import TIERS, Device
 from rfexposure.verdict import Assessment
 
@@ -123,7 +124,7 @@ def _at_a_glance(assessment: Assessment, words: Words) -> Sequence[Sequence[str]
         distance = distance if device.separation_cm or assessment.kept_farther(device.tier) else words("answer.touch")
         labels = controls.rule_labels(device.rules, words)
         statuses = [(labels[each.rules.id], distance, words(f"verdict.{each.verdict}")) for each in assessment.results]
-        return [(words("field.rules"), words("field.from-body"), words("form.result")), *statuses]
+        return [(words("field.rules"), words(f"answer.from-body-{device.tier}"), words("form.result")), *statuses]
     first, *others = radios_of(device)
     choice = "form.all-radios" if others else "antenna.any"
     cases = [(words(choice if any(map(needs_list, (first, *others))) else "notice.as-supplied"), assessment)]

@@ -13,10 +13,10 @@ from rfexposure.calculator import (
     conditions,
     ground_distance,
     headroom,
+    listed_exceptions,
     own_distances,
     radios_of,
     stated_distance,
-    stated_distances,
 )
 from rfexposure.device import Device, Tier
 from rfexposure.rules import passes
@@ -68,6 +68,15 @@ def distance_text(assessment: Assessment, tier: Tier, language: str, wording: Wo
     return stated_distances(assessment, tier, words_in(language, wording))
 
 
+def stated_distances(assessment: Assessment, tier: Tier, words: Words) -> str:
+    """Print the stated distance where it stands alone, so with each antenna that needs more. It may be empty."""
+    distance = stated_distance(assessment, tier, words)
+    if distance is None:
+        return ""
+    own = listed_exceptions(assessment, tier, words)
+    return words("list.but", usual=distance, exceptions=own) if own else str(distance)
+
+
 def _instructions(assessment: Assessment, distance: Distance, words: Words) -> list[Block]:
     device = assessment.device
     texts = [" ".join((_instruction(device, distance, words), *own_distances(assessment, device.tier, words)))]
@@ -103,6 +112,8 @@ def _instruction(device: Device, distance: Distance, words: Words) -> str:
         key = f"{'keep' if distance.cm else 'touch'}-{device.body}"
     elif device.tier == "occupational":
         key = "keep-workers"
+    elif all(mode.measured or mode.coil for mode in device.transmitters):
+        key = "keep-device"  # The owner of a charger or a reader knows of no antenna.
     else:
         key = "keep-several" if len(radios_of(device)) > 1 else "keep"
     return words(f"notice.{key}", distance=distance)

@@ -186,7 +186,7 @@ def test_a_mode_that_lacks_the_chosen_antenna_still_counts_and_is_named():
     weak = {"radio": "A", "frequency": "5 GHz", "power": "1 mW", "antenna": "Patch", "gain": "2 dBi"}
     view = ask(device_data(LINK | {"radio": "A", "antenna": "Yagi"}, weak), {"antenna": "Patch"})
     assert view["cm"] == 90
-    assert "T0 must not transmit through the chosen antenna" in view["text"]["sentence"]
+    assert "Do not use T0 with the chosen antenna" in view["text"]["sentence"]
     assert view["text"]["approval"] == "Approved for some modes only"
 
 

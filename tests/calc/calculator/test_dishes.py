@@ -55,6 +55,7 @@ def test_a_filed_aim_opens_the_answer_and_a_lower_one_is_not_approved():
     device = device_data(DISH | {"height": "1.6 m", "elevation": "20 deg"})
     assert "4.61 m" in Opening(device).text["ground"]
     assert ask(device)["lists"]["cautions"] == []
+    assert "at least 20° above the horizon, with its centre at least 160 cm" in ask(device)["lists"]["conditions"][0]
     lower = ask(device, {"elevation": "10"})
     assert (lower["approval"], "9.18 m" in lower["text"]["ground"]) == ("beyond", True)
     assert "elevation 10° · centre 1.6 m high" in str(lower["record"])
@@ -70,6 +71,19 @@ def test_a_dish_is_drawn_as_a_beam_unless_that_would_hide_another_antennas_zone(
         return "a" in ask(device_data(*transmitters))["drawing"]["zone"]["d"]
 
     assert (is_round(DISH), is_round(DISH, {"frequency": "2450 MHz", "eirp": "100 W"})) == (False, True)
+
+
+@pytest.mark.parametrize(
+    "radio",
+    [
+        DISH | {"rotating_beamwidth": "2 deg"},
+        {"frequency": "7 MHz", "power": "100 W", "gain": "0 dBi", "diameter": "1 m"},
+    ],
+)
+def test_a_turning_dish_and_a_loop_with_a_diameter_are_kept_clear_all_round(radio):
+    view = ask(device_data(radio))
+    assert "a" in view["drawing"]["zone"]["d"]
+    assert "beam" not in view["text"]["sentence"]
 
 
 def test_the_general_calculator_aims_a_dish_too():
