@@ -197,9 +197,9 @@ def test_a_modules_gain_table():
     assert table.rows == [
         ["LTE B4", "5.00 dBi", "5.00 dBi"],
         ["LTE B13", "10.15 dBi", "9.69 dBi"],
-        ["Wi-Fi", "12.01 dBi†", "11.29 dBi†"],
+        ["Wi-Fi", "12.01 dBi*", "11.29 dBi*"],
     ]
-    assert "† This covers exposure only" in notice(module())
+    assert "* This covers exposure only" in notice(module())
     assert gain_table_blocks(module(modular="false"), "en") == gain_table_blocks(module(separation="1 cm"), "en") == []
 
 

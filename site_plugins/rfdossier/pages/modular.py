@@ -13,7 +13,7 @@ from rfexposure.rules import passes
 from rfexposure.verdict import Assessment, RuleAssessment
 
 _Case = Literal["alone", "beside"]
-_UNCAPPED = "†"
+_UNCAPPED = "*"
 
 
 def gain_table_blocks(assessment: Assessment, language: str, wording: Wording = BUILT_IN) -> list[Block]:
