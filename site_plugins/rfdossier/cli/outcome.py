@@ -50,9 +50,11 @@ def outcome_of(demands: Demands, job: tuple[Path, Project]) -> Outcome | InputEr
     except InputError as error:
         return error
     checked = project.checked_with(demands.checked)
-    assessment = assess(file.device, inverse=demands.with_data)
+    # A named band brings a cap into the largest gain, and so a provision into what the exhibit rests on.
+    inverse = demands.with_data or any(transmitter.band_name for transmitter in file.device.transmitters)
+    assessment = assess(file.device, inverse=inverse)
     objection = objection_to(assessment)
-    if objection and not demands.with_data:  # Only a device that fails needs the slow search for what would pass.
+    if objection and not inverse:  # Only a device that fails needs the slow search for what would pass.
         objection = objection_to(assess(file.device))
     data = assessment_data(assessment, checked) if demands.with_data else None
     comparisons = cross_check(assessment)
