@@ -42,6 +42,8 @@ def test_readings_are_named_by_their_place(assess):
     reading = {"place": "Top", "at": "20 cm", "electric": "3.2 V/m", "magnetic": "0.326 A/m"}
     lines = assess({"name": "Coil", "frequency": "400 kHz", "measured": [reading]})
     assert "Coil, Top measured * public 20 cm 0.326 A/m 1.63 A/m 20.0 %" in lines  # 47 CFR 1.1310, Table 1
+    lines = assess({"name": "Coil", "frequency": "400 kHz", "measured": [reading]}, rules=["icnirp-2020"])
+    assert any("measured, nerve stimulation public 20 cm 0.326 A/m 21 A/m" in line for line in lines)  # Its Table 8
 
 
 def test_the_far_field_figure_of_a_small_antenna_is_marked_as_deciding_nothing(assess):

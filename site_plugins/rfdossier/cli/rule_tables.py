@@ -6,7 +6,7 @@ from rfdossier.document import Badge, Block, Bullets, Paragraph, Table, Text
 from rfdossier.pages.sections.dishes import dish_tables
 from rfdossier.pages.words import DASH, in_rule_unit
 from rfexposure import Assessment
-from rfexposure.rules import Check, cap_text
+from rfexposure.rules import STIMULATION, Check, cap_text
 from rfexposure.units import to_db
 from rfexposure.verdict import Allowance, RuleAssessment, cap_of, dish_studies
 from rfexposure.working import decibels_down, figure_down, length, percent
@@ -40,7 +40,8 @@ def _routes(result: RuleAssessment) -> Iterator[Block]:
     def row(label: str, check: Check, mark: str) -> list[Text]:
         figures = (in_rule_unit(number, check.unit, result.rules) for number in (check.value, check.limit))
         place = f", {check.reading.place}" if check.reading and check.reading.place else ""
-        route = check.method.id + (" (compare)" if check.reference else mark)
+        effect = ", nerve stimulation" if check.reading and STIMULATION.id in check.terms else ""
+        route = check.method.id + effect + (" (compare)" if check.reference else mark)
         return [label + place, route, check.tier, length(check.at_cm), *figures, _check_ratio(check)]
 
     rows = [
