@@ -176,5 +176,5 @@ def test_a_full_disk_leaves_the_old_export(cli, project, old_and_new, monkeypatc
         return write(path, content)
 
     monkeypatch.setattr(Path, "write_bytes", until_full)
-    assert "No space left on device" in cli(EXPORT, 2).stderr
+    assert "out/rf-exposure: No space left on device" in cli(EXPORT, 2).stderr
     assert read_tree(project / "out") == old_and_new[0]

@@ -1,7 +1,10 @@
 """No mishap and no narrow request costs a user a file, and none looks like a verdict."""
 
 import errno
+import os
 import signal
+import subprocess
+import sys
 from pathlib import Path
 
 import docx
@@ -10,7 +13,7 @@ import pytest
 from rfdossier.cli import check
 from rfdossier.generate import workers
 from rfdossier.generate.holdings import HOLDINGS
-from support.site import device_file, read_tree, write_files
+from support.site import PATIENCE_S, device_file, environment, read_tree, write_files
 
 EXPORT = "export {} out --no-pdf"
 TWO_RULE_SETS = ["fcc-2021", "fcc-v06"]
@@ -145,3 +148,12 @@ def test_no_other_mishap_gives_the_gates_exit_code(cli, monkeypatch, mishap, cod
 
     monkeypatch.setattr(check, "outcome_of", fail)
     assert ("Traceback" in cli("check devices", code).stderr) == (mishap is ZeroDivisionError)
+
+
+def test_a_reader_that_has_left_is_no_verdict(project):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-m", "rfdossier", "check", "devices"]
+    process = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE, env=environment(), timeout=PATIENCE_S)
+    os.close(writing)
+    assert (process.returncode, process.stderr) == (141, b"")

@@ -1,6 +1,7 @@
 """The commands and their options. docs/commands.md describes them."""
 
 import io
+import os
 import sys
 import traceback
 from collections.abc import Callable
@@ -19,7 +20,7 @@ from rfdossier.cli.summary import summary
 from rfdossier.cli.terminal import progress_bar, report, say_apart, show
 from rfdossier.generate import Cache, Options, Workers
 from rfdossier.generate.exhibits import exhibits
-from rfdossier.generate.gate import NotPublishableError
+from rfdossier.generate.gate import NotPublishableError, for_log
 from rfdossier.generate.layout import json_bytes
 from rfdossier.generate.options import DEFAULT_SECTION, PAPERS, PARTS, valid_checked, valid_publish, valid_section
 from rfdossier.generate.paperwork import docx_exhibits
@@ -31,7 +32,7 @@ from rfexposure import assess as assess_device
 from rfexposure import assessment_data
 
 # Only a verdict on the devices or on an export gives the first. A CI job must never take a mishap for one.
-_FAILED, _COULD_NOT, _INTERRUPTED = 1, 2, 130
+_FAILED, _COULD_NOT, _INTERRUPTED, _NOBODY_READS = 1, 2, 130, 141
 _PATH = click.Path(path_type=Path, readable=False)
 
 
@@ -52,8 +53,11 @@ class _Commands(click.Group):
             if ctx.invoked_subcommand == "check":
                 tell_of_bad_input(error.problems)
             ctx.exit(_COULD_NOT)
-        except (BrokenPipeError, click.ClickException, click.exceptions.Exit):
+        except (click.ClickException, click.exceptions.Exit):
             raise  # Click ends with a message of its own, or quietly.
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes once more as it ends.
+            ctx.exit(_NOBODY_READS)
         except KeyboardInterrupt:
             click.echo("\nInterrupted.", err=True)
             ctx.exit(_INTERRUPTED)
@@ -61,12 +65,19 @@ class _Commands(click.Group):
             click.echo("error: There is not enough memory. Run it again with more, or on fewer cores.", err=True)
             ctx.exit(_COULD_NOT)
         except OSError as error:
-            place = Place(Path(error.filename2 or error.filename or "."))
-            report("error", [place.problem(f"{error.strerror or error}.", "Check the path, its rights and the disk.")])
+            _report_refusal(error)
             ctx.exit(_COULD_NOT)
         except Exception:
             traceback.print_exc()  # A fault of the product's own, which its maintainers will want to see.
             ctx.exit(_COULD_NOT)
+
+
+def _report_refusal(error: OSError) -> None:
+    reason = f"{error.strerror or error}".rstrip(".") + "."
+    if name := error.filename2 or error.filename:
+        report("error", [Place(Path(name)).problem(reason, "Check the path, its rights and the disk.")])
+    else:
+        click.echo(f"error: {for_log(reason)}", err=True)
 
 
 def _through(check: Callable[[Any], object]) -> Callable[[click.Context, click.Parameter, Any], object]:

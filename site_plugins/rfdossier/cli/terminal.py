@@ -19,9 +19,15 @@ _LEVEL_COLOURS = {"error": "red", "warning": "yellow", "notice": "blue"}
 _LOG_WIDTH = 200
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """Rich would exit with 1, which says that a device does not pass."""
+        raise BrokenPipeError
+
+
 def show(blocks: Iterable[Block]) -> None:
     """Print blocks on standard output. A log or a pipe gets long lines, so that a search finds whole phrases."""
-    console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH, highlight=False)
+    console = _Console(width=None if sys.stdout.isatty() else _LOG_WIDTH, highlight=False)
 
     def prose(words: Text) -> None:
         console.print(_styled(words), soft_wrap=not console.is_terminal)

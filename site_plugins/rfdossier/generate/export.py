@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from rfdossier.generate.edition import INDEX, address_of
 from rfdossier.generate.layout import ASSETS
-from rfdossier.generate.saving import uninterrupted
+from rfdossier.generate.saving import errors_naming, uninterrupted
 from rfdossier.reading import InputError
 from rfdossier.reading.errors import Place
 
@@ -85,8 +85,9 @@ def _stage(plan: Plan) -> list[str]:
     during = plan.before | {path: [*plan.before.get(path, []), *hashes] for path, hashes in plan.after.items()}
     files = [(RECORD, _record_bytes(during)), *plan.write.items(), (RECORD, _record_bytes(plan.after))]
     (plan.folder / _STAGING).mkdir(parents=True)
-    for number, (_, content) in enumerate(files):
-        (plan.folder / _STAGING / str(number)).write_bytes(content)
+    with errors_naming(plan.folder):
+        for number, (_, content) in enumerate(files):
+            (plan.folder / _STAGING / str(number)).write_bytes(content)
     return [path for path, _ in files]
 
 

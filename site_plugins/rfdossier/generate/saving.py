@@ -19,10 +19,10 @@ def save_together(files: Mapping[Path, bytes]) -> None:
             for path, content in files.items():
                 target = path.resolve() if path.is_file() else path  # A link to a file stays a link.
                 moves.append((target.with_name(f".rfdossier-{uuid4().hex[:8]}.partial"), target))
-                with _named(path):
+                with errors_naming(path):
                     _write_aside(content, *moves[-1])
             for aside, target in moves:
-                with _named(target):
+                with errors_naming(target):
                     aside.replace(target)
         finally:
             for aside, _ in moves:
@@ -43,8 +43,8 @@ def _write_aside(content: bytes, aside: Path, target: Path) -> None:
 
 
 @contextmanager
-def _named(path: Path) -> Iterator[None]:
-    """The user has never heard of the file that is written aside."""
+def errors_naming(path: Path) -> Iterator[None]:
+    """Let an `OSError` name this path: the user has never heard of the file that is written aside."""
     try:
         yield
     except OSError as error:
