@@ -196,6 +196,7 @@ class Filed(NamedTuple):
     antenna: str = ""
     at_cm: float | None = None
     note: str = ""
+    either_duty: bool = False
 
 
 class Module(NamedTuple):
@@ -230,6 +231,11 @@ class Device(Particulars):
     filed: tuple[Filed, ...] = ()
     draft: bool = False
     remarks: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def states_gains(self) -> bool:
+        """Whether its manual or its exhibit prints the allowed gains."""
+        return self.modular or "gains" in self.exhibit.annexes
 
     def credits_on_air(self, tier: Tier) -> bool:
         """Whether time that the user keys may be averaged: for workers, and for everyone at a fixed source."""

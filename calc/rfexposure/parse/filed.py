@@ -45,9 +45,21 @@ def build_filed(
             continue
         number, decimals, unit = entries["value"]
         _check_unit(entries["figure"], unit, (*path, "value"), problems)
-        scope = (entries.get("rules") or rules[0], entries.get("tier") or tier)
-        note = entries.get("note") or ""
-        figures.append(Filed(entries["figure"], number, decimals, unit, *scope, *names, entries.get("at"), note))
+        figures.append(
+            Filed(
+                figure=entries["figure"],
+                number=number,
+                decimals=decimals,
+                unit=unit,
+                rules=entries.get("rules") or rules[0],
+                tier=entries.get("tier") or tier,
+                transmitter=names[0],
+                antenna=names[1],
+                at_cm=entries.get("at"),
+                note=entries.get("note") or "",
+                either_duty=bool(entries.get("either_duty")),
+            )
+        )
     return tuple(figures)
 
 

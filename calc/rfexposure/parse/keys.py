@@ -194,6 +194,7 @@ _FILED = Record(
         "rules": Key(_RULE_SET, "Its rule set. Default: the device's first."),
         "tier": Key(_TIER, "Its tier. Default: the device's."),
         "at": Key(_LENGTH._replace(example="20 cm"), "The distance at which the report states it."),
+        "either_duty": Key(_FLAG, "Whether a power may be printed before or after the duty cycle."),
         "note": Key(PROSE, "A remark to show beside it."),
     }
 )

@@ -1,235 +1,198 @@
-"""The figures of an existing report beside ours, with the likely cause of each difference."""
+"""The figures of an existing report beside ours: whether each agrees, and if not, the slip that gives it."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
 
-from rfexposure.device import Filed
-from rfexposure.physics import Powers, Source
-from rfexposure.review.slips import DIPOLE_SLIP_DB, TENFOLD, power_slips, radiated_slips, value_slips
-from rfexposure.routes import exposures_of
-from rfexposure.rules import STIMULATION, Check, Grid
-from rfexposure.units import CM_PER_INCH, DIPOLE_GAIN_DBI, from_db, to_db
-from rfexposure.verdict import Assessment, RuleAssessment, Sum, assess
-from rfexposure.working import figure, whole_up
+from rfexposure.device import Band, Filed
+from rfexposure.review.comparison import STAGES, Comparison, Earlier
+from rfexposure.review.figures import POWER_FIGURES, Ours, from_unit, in_unit
+from rfexposure.review.reckoning import Reckoning
+from rfexposure.review.rounding import (
+    CONSTANTS_SHARE,
+    factors_share,
+    hidden_digits_db,
+    readings,
+    rounded_on_the_way,
+    rounded_terms,
+)
+from rfexposure.review.slips import DIPOLE_SLIP, formula_slips, limit_slips, rounded_twice, usual_limits
+from rfexposure.rules import RULE_SETS
+from rfexposure.units import from_db, to_db
+from rfexposure.verdict import Assessment
+from rfexposure.working import band_text
 
-_PER_BASE_UNIT = {
-    "W": 1e-3,
-    "W/m2": 10,
-    "mm": 10,
-    "m": 0.01,
-    "in": 1 / CM_PER_INCH,
-    "ft": 1 / (12 * CM_PER_INCH),
-    "%": 100,
-}
-_CHECK_UNITS = {"mW": "mW", "W": "mW", "dBm": "mW", "mW/cm2": "mW/cm2", "W/m2": "mW/cm2", "": ""}
-# A report rounds its intermediate figures, so a slip reproduces its result only to about this share.
-_SLACK = 1e-3
-
-
-class Comparison(NamedTuple):
-    """A filed figure and ours, in the filed unit. `ours` is none where the rules give no such figure.
-
-    A difference is `unsafe` if the report understates exposure or distance, or overstates a limit.
-    """
-
-    filed: Filed
-    ours: float | None
-    agrees: bool
-    unsafe: bool
-    cause: str
-
-    @property
-    def filed_text(self) -> str:
-        """The filed number, as printed."""
-        return f"{self.filed.number:.{max(self.filed.decimals, 0)}f}"
-
-    @property
-    def ours_text(self) -> str:
-        """Our number, to at least the filed precision."""
-        if self.ours is None:
-            return ""
-        return max(figure(self.ours), f"{self.ours:.{max(self.filed.decimals, 0)}f}", key=len)
-
-
-class _Ours(NamedTuple):
-    """Our figure in the base unit (mW, dBi, mW/cm², cm, or a fraction), and what each known slip would make of it."""
-
-    value: float
-    slips: Sequence[tuple[float, str]]
+_SAFER_IF_LOWER = ("limit", "max_gain")
+# More slips than this fit only a figure with too few digits to tell them apart.
+_MOST_CAUSES = 2
+_CONSTANT = "A rounded constant, such as 3.14 or 0.282, explains the difference."
+_HIDDEN_DIGITS = "The report's power or gain has more digits than it prints."
+_ROUNDED_FACTORS = "Rounding the milliwatts and the numeric gain to two decimals explains the difference."
 
 
 def cross_check(assessment: Assessment) -> tuple[Comparison, ...]:
     """Compare every figure that the device file lists under `filed`."""
-    return tuple(_compare(filed, _ours(assessment, filed)) for filed in assessment.device.filed)
-
-
-def _compare(filed: Filed, ours: _Ours | str) -> Comparison:
-    if isinstance(ours, str):
-        return Comparison(filed, None, False, False, ours)
-    number, last_place = in_unit(ours.value, filed.unit), 10.0**-filed.decimals
-    difference = filed.number - number
-    agrees = abs(difference) <= last_place / 2 * (1 + 1e-9)
-    if filed.figure == "distance" and 0 < difference < last_place * (1 - 1e-9):
-        agrees = True
-    if agrees:  # To a centimetre or coarser, a distance is one for a manual, which must be rounded up.
-        short = filed.figure == "distance" and difference < 0 and last_place >= in_unit(1, filed.unit) * (1 - 1e-9)
-        return Comparison(filed, number, True, short, "The distance was rounded down." if short else "")
-    slack = to_db(1 + _SLACK) if filed.unit.startswith("dB") else abs(filed.number) * _SLACK
-    misses = [(abs(in_unit(value, filed.unit) - filed.number), cause) for value, cause in ours.slips]
-    causes = [cause for miss, cause in misses if miss <= last_place / 2 + slack and miss < abs(difference)]
-    unsafe = difference > 0 if filed.figure == "limit" else difference < 0
-    return Comparison(filed, number, False, unsafe, causes[0] if causes else "")
-
-
-def in_unit(value: float, unit: str) -> float:
-    """Convert a figure from its base unit (mW, dBi, mW/cm², cm, or a fraction) to one that a report printed."""
-    if unit == "dBm":
-        return to_db(value)
-    return value - DIPOLE_GAIN_DBI if unit == "dBd" else value * _PER_BASE_UNIT.get(unit, 1)
-
-
-def _scaled(value: float, slips: Iterable[tuple[float, str]], exponent: float = 1) -> _Ours:
-    return _Ours(
-        value,
-        [
-            *((value * factor**exponent, cause) for factor, cause in slips),
-            *((value * factor, cause) for factor, cause in TENFOLD),
-        ],
+    listed, audit = assessment.device.filed, _Audit(assessment)
+    order = sorted(
+        range(len(listed)), key=lambda index: (not listed[index].transmitter, STAGES.index(listed[index].figure))
     )
+    found = {index: audit.compare(listed[index]) for index in order}
+    return tuple(audit.with_swaps(found[index]) for index in range(len(listed)))
 
 
-def _ours(assessment: Assessment, filed: Filed) -> _Ours | str:
-    if filed.rules not in assessment.device.rules:
-        assessment = assess(replace(assessment.device, rules=(filed.rules,)))
-    result = next(result for result in assessment.results if result.rules.id == filed.rules)
-    if filed.figure in ("field", "max_gain") or (filed.figure == "distance" and not filed.transmitter):
-        return "No route that applies gives such a figure."
-    if filed.figure == "total":
-        return _total(assessment, result, filed)
-    source = next(
-        source
-        for source in assessment.sources
-        if (source.transmitter.name, source.antenna.name) == (filed.transmitter, filed.antenna)
-    )
-    if filed.figure in ("power", "antenna_power", "eirp", "erp", "gain"):
-        return _from_powers(source, source.powers, filed) if source.powers else "The transmitter is not calculated."
-    routes = [
-        judgement.route for judgement in result.judgements if judgement.source.key == source.key and judgement.route
-    ]
-    checks = [
-        check for check in (*routes, *result.checks) if check.source.key == source.key and check.tier == filed.tier
-    ]
-    fields = [check for check in checks if check.distance_cm is not None]
-    if filed.figure == "distance":
-        return _distance(fields[0], filed) if fields else "No field check applies, so there is no such distance."
-    if filed.figure == "ratio":
-        fitting = [*fields, *checks]
-    else:
-        fitting = [check for check in checks if check.unit == _CHECK_UNITS.get(filed.unit)]
-    return _closest(filed, [_from_check(assessment, result, check, filed) for check in fitting]) or _no_such_check(
-        filed, checks
-    )
+class _Audit:
+    """Compares a report's figures one by one, and keeps what later ones may follow from."""
 
+    def __init__(self, assessment: Assessment) -> None:
+        self._reckoning = Reckoning(assessment)
+        self._earlier = Earlier()
+        self._borrowed: dict[Filed, list[Band]] = {}
 
-def _closest(filed: Filed, candidates: list[_Ours]) -> _Ours | None:
-    """A report does not say which route it took: take one that agrees, or that a slip explains, or else the first."""
+    def compare(self, filed: Filed) -> Comparison:
+        comparison = self._compare(filed)
+        self._earlier.add(comparison)
+        return comparison
 
-    def fit(ours: _Ours) -> tuple[bool, bool]:
-        comparison = _compare(filed, ours)
-        return comparison.agrees, bool(comparison.cause)
+    def with_swaps(self, comparison: Comparison) -> Comparison:
+        """Say so if a transmitter took its limit from the band of another that took its own from this one's."""
+        filed, source = comparison.filed, self._reckoning.source(comparison.filed)
+        for other, bands in self._borrowed.items() if source and filed in self._borrowed else ():
+            partner = self._reckoning.source(other)
+            if (
+                source
+                and partner
+                and source.transmitter.band in bands
+                and partner.transmitter.band in self._borrowed[filed]
+            ):
+                return comparison._replace(cause=f"Its frequency and that of {other.transmitter} were swapped.")
+        return comparison
 
-    return max(candidates, key=fit, default=None)
+    def _compare(self, filed: Filed) -> Comparison:
+        candidates = self._reckoning.figures(filed)
+        if not candidates:
+            return Comparison(filed, None, False, False, self._reckoning.why_none(filed))
+        if exact := next((ours for ours in candidates if _gives(filed, ours.value, 0.0)), None):
+            return _agreement(filed, exact, exact.value, exact.note)
+        carried = [(ours, *each) for ours in candidates for each in self._earlier.carried(filed, ours)]
+        honest = [(ours, value) for ours, value, slips in carried if not slips and _gives(filed, value, 0.0)]
+        inherited = [(ours, value, slips) for ours, value, slips in carried if slips]
+        if not honest and (found := _best(filed, inherited, candidates, CONSTANTS_SHARE)):
+            return _difference(filed, *found)
+        for ours, value, reason, slack in self._explanations(filed, candidates, honest):
+            if _gives(filed, value, slack):
+                return _agreement(filed, ours, value, f"{ours.note} {reason}".strip())
+        slack = self._slack(filed) + CONSTANTS_SHARE
+        for tier in self._slips(filed, candidates):
+            if found := _best(filed, tier, candidates, 0.0) or _best(filed, tier, candidates, slack):
+                return _difference(filed, *found)
+        return _difference(filed, candidates[0], "")
 
-
-def _from_check(assessment: Assessment, result: RuleAssessment, check: Check, filed: Filed) -> _Ours:
-    if filed.figure == "ratio":
-        return _scaled(_at(assessment, result, check, filed) / check.limit, value_slips(check))
-    if filed.figure == "limit":
-        return _Ours(check.limit, [*_table_cells(check), *_scaled(check.limit, ()).slips])
-    if filed.figure == "exclusion" and check.exclusion:
-        exclusion = _scaled(check.exclusion.raw if filed.decimals > 1 else check.value, value_slips(check))
-        return exclusion._replace(
-            slips=[(check.exclusion.unrounded, "The prescribed rounding was skipped."), *exclusion.slips]
+    def _explanations(
+        self, filed: Filed, candidates: Sequence[Ours], honest: Sequence[tuple[Ours, float]]
+    ) -> Iterator[tuple[Ours, float, str, float]]:
+        """Yield each value that a correct report could print, with the reason and a share by which it may miss."""
+        source, rules = self._reckoning.source(filed), RULE_SETS[filed.rules]
+        constants, slack = _constants_share(filed), self._slack(filed)
+        safely = [(ours, _rounded_safely(filed, ours.value)) for ours in candidates]
+        conventions = [(ours, *each) for ours in candidates for each in readings(ours, filed, rules)]
+        rounded = [
+            (ours, *each)
+            for ours in candidates
+            for each in (rounded_on_the_way(ours, filed, source) if source else rounded_terms(ours, filed))
+        ]
+        if filed.figure == "distance":
+            yield from ((*each, "", 0.0) for each in safely)
+        yield from ((*each, 0.0) for each in conventions)
+        yield from (
+            (*each, f"It follows from the report's own rounded {'figures' if source else 'terms'}.", 0.0)
+            for each in honest
         )
-    return _scaled(_at(assessment, result, check, filed), value_slips(check))
+        yield from ((*each, 0.0) for each in rounded)
+        yield from ((ours, ours.value, _CONSTANT, constants) for ours in candidates)
+        yield from ((ours, ours.value, _HIDDEN_DIGITS, slack * abs(ours.by_power)) for ours in candidates)
+        yield from ((*each, slack) for each in conventions)
+        yield from ((*each, "It was rounded to the safe side.", 0.0) for each in safely)
+        # Both kinds of rounding together can move an ERP as far as the slip of 2.17 dB does. The slip is named.
+        if (
+            source
+            and source.powers
+            and not any(filed.figure == "erp" and _gives(filed, ours.scaled(DIPOLE_SLIP), 0.0) for ours in candidates)
+        ):
+            wide = slack + factors_share(source.powers, filed)
+            yield from ((ours, ours.value, _ROUNDED_FACTORS, wide * abs(ours.by_power)) for ours in candidates if slack)
 
+    def _slack(self, filed: Filed) -> float:
+        """Return the share by which rounded constants and inputs may move a figure."""
+        source = self._reckoning.source(filed)
+        return _constants_share(filed) + (from_db(hidden_digits_db(source, filed)) - 1 if source else 0.0)
 
-def _no_such_check(filed: Filed, checks: list[Check]) -> str:
-    other_step = next((check for check in checks if check.method.id == "sar-exclusion"), None)
-    if filed.unit == "" and other_step:
-        return f"Step a) was used outside its range; {other_step.steps[0].clause} applies."
-    return "No route that applies gives such a figure."
-
-
-def _at(assessment: Assessment, result: RuleAssessment, check: Check, filed: Filed) -> float:
-    """Return a check's value, moved to the distance that the report used if it is a field check."""
-    if filed.at_cm is None or check.distance_cm is None:
-        return check.value
-    at_cm = filed.at_cm
-    beside = check.source.model and check.source.model.beside if check.reference else None
-    exposures = exposures_of(result.rules, assessment.device, check.source, check.tier, model=beside)
-    return max(exposures, key=lambda exposure: exposure.ratio(at_cm)).density_mw_cm2(at_cm)
-
-
-def _from_powers(source: Source, powers: Powers, filed: Filed) -> _Ours:
-    dipole_slip = "2.17 dB was used between dBi and dBd, where 2.15 dB is right."
-    if filed.figure == "gain":
-        gain_dbi = powers.swept_gain_dbi
-        swapped = [(gain_dbi + sign * DIPOLE_GAIN_DBI, "dBi and dBd were confused.") for sign in (1, -1)]
-        return _Ours(gain_dbi, [(gain_dbi - DIPOLE_SLIP_DB, dipole_slip), *swapped])
-    if filed.figure == "eirp":
-        return _scaled(powers.swept_eirp_mw, radiated_slips(source, powers))
-    if filed.figure == "erp":
-        slips = [
-            (from_db(-DIPOLE_SLIP_DB), dipole_slip),
-            (from_db(DIPOLE_GAIN_DBI), "EIRP was given as ERP."),
-            *radiated_slips(source, powers),
+    def _slips(self, filed: Filed, candidates: Sequence[Ours]) -> Iterator[list[tuple[Ours, float, str]]]:
+        """Yield lists of slips with the figure that each gives. A later list is tried only if no earlier one fits."""
+        reckoning, rules, source = self._reckoning, RULE_SETS[filed.rules], self._reckoning.source(filed)
+        if filed.unit == "in":
+            yield [(ours, *rounded_twice(ours)) for ours in candidates]
+        yield [
+            *((ours, ours.value, cause) for ours, cause in reckoning.with_input_slips(filed)),
+            *((ours, *each) for ours in candidates for each in formula_slips(ours, filed, source)),
         ]
-        return _scaled(powers.swept_eirp_mw / from_db(DIPOLE_GAIN_DBI), slips)
-    power_mw = powers.maximum_mw if filed.figure == "power" else powers.feed_mw
-    mislabelled = (powers.swept_eirp_mw / power_mw, "The time-averaged EIRP was given as the power.")
-    return _scaled(power_mw, [*power_slips(source, powers), mislabelled])
+        yield [(ours, ours.value, cause) for ours, cause in reckoning.with_other_places(filed)]
+        borrowed = [
+            (ours, band)
+            for ours, band in reckoning.with_other_bands(filed)
+            if _gives(filed, ours.value, self._slack(filed))
+        ]
+        if borrowed:
+            self._borrowed[filed] = [band for _, band in borrowed]
+        yield [
+            (ours, ours.value, f"The limit is from the wrong band: that of {band_text(band)}.")
+            for ours, band in borrowed[:1]
+        ]
+        yield [(ours, *each) for ours in candidates for each in limit_slips(ours, rules)]
+        if filed.figure == "limit":
+            fitting = ((ours, *each) for ours in candidates for each in usual_limits(ours, rules))
+            yield sorted(fitting, key=lambda each: abs(in_unit(each[1], filed.unit) - filed.number))[:1]
 
 
-def _distance(check: Check, filed: Filed) -> _Ours:
-    distance_cm = check.distance_cm or 0.0
-    ours = _scaled(distance_cm, value_slips(check), exponent=0.5)
-    twice = (
-        math.ceil(whole_up(distance_cm) / CM_PER_INCH) * CM_PER_INCH,
-        "The distance was rounded up twice: to centimetres, then to inches.",
+def _constants_share(filed: Filed) -> float:
+    return 0.0 if filed.figure in (*POWER_FIGURES, "limit", "exclusion") else CONSTANTS_SHARE
+
+
+def _gives(filed: Filed, value: float, slack: float) -> bool:
+    """Whether a value, moved by at most a share of itself, rounds to the printed figure."""
+    number = in_unit(value, filed.unit)
+    room = to_db(1 + slack) if filed.unit.startswith("dB") else abs(number) * slack
+    return abs(filed.number - number) <= 10.0**-filed.decimals / 2 * (1 + 1e-9) + room
+
+
+def _rounded_safely(filed: Filed, value: float) -> float:
+    scale, number = 10.0**filed.decimals, in_unit(value, filed.unit)
+    if not math.isfinite(number):
+        return value
+    whole = math.floor(number * scale + 1e-9) if filed.figure in _SAFER_IF_LOWER else math.ceil(number * scale - 1e-9)
+    return from_unit(whole / scale, filed.unit)
+
+
+def _agreement(filed: Filed, ours: Ours, value: float, reason: str) -> Comparison:
+    """To a centimetre or coarser, a distance is one for a manual, which must be rounded up."""
+    coarse = filed.figure == "distance" and 10.0**-filed.decimals >= in_unit(1, filed.unit) * (1 - 1e-9)
+    short = coarse and not reason and filed.number < in_unit(value, filed.unit) * (1 - CONSTANTS_SHARE)
+    return Comparison(
+        filed, in_unit(ours.value, filed.unit), True, short, "The distance was rounded down." if short else reason
     )
-    return ours._replace(slips=[twice, *ours.slips]) if filed.unit == "in" else ours
 
 
-def _table_cells(check: Check) -> Iterator[tuple[float, str]]:
-    for citation in check.rests_on:
-        if isinstance(grid := citation.provision, Grid):
-            for row in (grid.rows[index] for index in citation.rows):
-                cause = (
-                    f"The {figure(row.frequency_mhz)} MHz row was read as it stands, with no interpolation or factor."
-                )
-                yield row.limits_mw[grid.column(check.at_cm * 10)], cause
+def _best(
+    filed: Filed, slips: Sequence[tuple[Ours, float, str]], candidates: Sequence[Ours], slack: float
+) -> tuple[Ours, str] | None:
+    """Return the slips that give the printed figure. With them comes our right figure."""
+    fitting = [(ours, cause) for ours, value, cause in slips if _gives(filed, value, slack)]
+    if not fitting:
+        return None
+    causes = list(dict.fromkeys(cause for _, cause in fitting))
+    right = next((ours for ours in candidates if ours.key == fitting[0][0].key), candidates[0])
+    return right, " Or: ".join(causes) if len(causes) <= _MOST_CAUSES else ""
 
 
-def _total(assessment: Assessment, result: RuleAssessment, filed: Filed) -> _Ours | str:
-    def ours(total: Sum) -> _Ours:
-        exponent = 0.5 if total.rule.id == STIMULATION.id else 1
-        terms = [
-            (term.check, term.value * (_at(assessment, result, term.check, filed) / term.check.value) ** exponent)
-            for term in total.terms
-            if term.value
-        ]
-        ratio = sum(value for _, value in terms) if total.rule.adds else total.ratio
-        slips = [
-            (ratio + value * (factor - 1), cause) for check, value in terms for factor, cause in value_slips(check)
-        ]
-        return _Ours(ratio, [*slips, *_scaled(ratio, ()).slips])
-
-    # Of each kind of sum only the worst group counts, and a field sum comes before an exemption's.
-    worst = {
-        total.rule.id: total for total in sorted(result.sums, key=lambda total: total.ratio) if total.tier == filed.tier
-    }
-    sums = sorted(worst.values(), key=lambda total: (total.distance is None, -total.ratio))
-    return _closest(filed, [ours(total) for total in sums]) or "No sum applies."
+def _difference(filed: Filed, ours: Ours, cause: str) -> Comparison:
+    number = in_unit(ours.value, filed.unit)
+    unsafe = filed.number > number if filed.figure in _SAFER_IF_LOWER else filed.number < number
+    return Comparison(filed, number, False, unsafe, cause)
