@@ -4,11 +4,12 @@ BIN := .venv/bin
 TOOL := PYTHONPATH=.:tests $(BIN)/python
 SUDO := $(shell [ "$$(id -u)" = 0 ] || echo sudo)
 # Installing prepares the browser runtime, which follows what rfexposure imports.
-INSTALL_INPUTS := pyproject.toml $(shell find build_support calc -name __pycache__ -prune -o -type f -print)
+INSTALL_INPUTS := pyproject.toml site_plugins/rfdossier/browser/python.js site_plugins/rfdossier/archives.py \
+  $(shell find build_support calc -name __pycache__ -prune -o -type f -print)
 
 export NO_MKDOCS_2_WARNING := 1
 
-.PHONY: site serve test lint benchmark browser
+.PHONY: site serve test lint benchmark engines browser
 
 site: .venv/installed
 	$(BIN)/mkdocs build --strict
@@ -26,6 +27,10 @@ lint: .venv/installed-dev
 
 benchmark: browser
 	for benchmark in benchmarks/*.py; do $(TOOL) $$benchmark || exit; done
+
+# Needs Debian's firefox-esr, webkit2gtk-driver, xvfb and xauth.
+engines: browser
+	xvfb-run --auto-servernum $(BIN)/pytest --verbose --capture=no tests/runtime/other_engines.py
 
 # A Chromium that is already here, else Playwright's download, else the system's package.
 browser: .venv/installed-dev
