@@ -8,8 +8,6 @@ description: A device worn on a limb, with Bluetooth and NFC.
 notes:
   - A worked example, recomputed from the public filing (NCEE Labs report RFE20221116-20-01). Neither the maker nor the
     laboratory has endorsed it.
-  - The filing is under KDB 447498 and RSS-102 Issue 5; Issue 6 is added for comparison. Under fcc-2021 each radio
-    passes alone, but together they need an evaluated term for NFC.
 assumptions:
   - The filing says under 5 mm. These rule sets treat that as 5 mm.
   - The filing does not state the distance of its field-strength reading. Its conversion implies 3 m.
@@ -18,6 +16,8 @@ report:
   date: 2026-12-21
   revisions:
     - {revision: "1", date: 2026-12-21, description: Recomputed from the filing}
+# The filing is under KDB 447498 and RSS-102 Issue 5; Issue 6 is added for comparison. Under fcc-2021 each radio passes
+# alone, but together they need an evaluated term for NFC.
 rules: [fcc-v06, ised-5, ised-6]
 use: portable
 body: limb

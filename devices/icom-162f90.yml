@@ -5,8 +5,8 @@ notes:
   - A worked example, recomputed from an excerpt of a public filing (UltraTech file ICOM-162F90). Neither the maker nor
     the laboratory has endorsed it.
 assumptions:
-  - The excerpt names no frequency. Its limit and its push-to-talk credit fit the occupational tier at 30-300 MHz, so
-    136-174 MHz, mobile use and that tier are assumed.
+  - The excerpt names no frequency. Its limit and its push-to-talk credit fit occupational exposure at 30-300 MHz, so
+    136-174 MHz, mobile use and occupational exposure are assumed.
   - The excerpt predates KDB 447498 v06, whose mobile calculation is the same.
   - The excerpt gives no tolerance, so the measured power is taken as the highest.
 report:

@@ -103,3 +103,12 @@
   expect:
     - {of: nerve-stimulation.limit, is: '80.0'}
     - {of: device.verdict, is: exempt}
+
+- name: The part of a band that has limits must meet them
+  source: The FCC's table starts at 300 kHz, where 0.5 mW from a small antenna is over 100 mW/cm² out to 2.16 m
+  device: {rules: [fcc-2021], use: mobile, separation: 20 cm, eirp: 0.5 mW}
+  figure: {of: device.verdict}
+  each:
+    - {frequency: 200-400 kHz, is: evaluation-required}
+    - {frequency: 200-400 kHz, separation: 2.2 m, is: exempt}
+    - {frequency: 200-400 kHz, separation: 9 m, eirp: 2 mW, is: evaluation-required}

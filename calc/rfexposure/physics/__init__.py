@@ -1,6 +1,6 @@
 """The powers of a source, and one file for each field model. Nothing here knows a limit."""
 
-from rfexposure.physics.aperture import Aperture
+from rfexposure.physics.aperture import Aperture, DishFigures
 from rfexposure.physics.chains import CHAINS
 from rfexposure.physics.choice import MODELS, SMALL_ANTENNA_DBI, is_loop
 from rfexposure.physics.dish_regions import dish_regions
@@ -36,6 +36,7 @@ __all__ = [
     "STATED_SMALL_BELOW_MHZ",
     "SURFACE",
     "Aperture",
+    "DishFigures",
     "Drive",
     "FieldModel",
     "Figures",

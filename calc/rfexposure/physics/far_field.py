@@ -71,7 +71,9 @@ class FarField(FieldModel):
                 "near-field",
                 f"{here} in the reactive near field, which reaches {computed_cm(regions.reactive_cm)}. The far-field "
                 "formula can understate the electric or magnetic field there, above all near a loop or a short "
-                "antenna; a measurement may be asked for.",
+                "antenna; a measurement may be asked for."
+                + " State the antenna's 'length': if it is short, the small-antenna bound then applies."
+                * (not regions.size_is_stated),
             )
         elif regions.far_field_cm and distance_cm < regions.far_field_cm:
             start = f"{'at' if regions.size_is_stated else 'no nearer than'} {computed_cm(regions.far_field_cm)}"

@@ -2,7 +2,7 @@
 
 import re
 
-from rfexposure.physics import MOBILE_CM, Scenario, SmallAntenna
+from rfexposure.physics import MOBILE_CM, SMALL_BELOW_MHZ, Scenario, SmallAntenna
 from rfexposure.routes.exposure import exposures_of
 from rfexposure.rules import Check, RuleSet, Skipped
 
@@ -24,7 +24,7 @@ def _hides_its_power(rules: RuleSet, scenario: Scenario) -> str:
     transmitter, remedy = source.transmitter, "Give the available power as 'power', or a laboratory's result."
     if transmitter.power is None or transmitter.power.kind == "power":
         return ""
-    small = isinstance(source.model, SmallAntenna)
+    small = isinstance(source.model, SmallAntenna) and scenario.band.low_mhz < SMALL_BELOW_MHZ
     names = f"{transmitter.name} {transmitter.radio} {source.antenna.name}"
     if transmitter.coil or (small and re.search(_CHARGER_WORDS, names, re.IGNORECASE)):
         return f"It compares available power, of which a coil radiates almost none. {remedy}"

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from rfexposure.device import Device, Tier
+from rfexposure.device import Band, Device, Tier
 from rfexposure.physics import (
     MOBILE_CM,
     REFLECTION,
@@ -21,13 +21,18 @@ from rfexposure.working import Step, settle, step
 
 
 class Exposure(NamedTuple):
-    """One source's field against one table's lowest limit. `steps` lead from the source's powers to the drive."""
+    """One source's field against one table's lowest limit. `steps` lead from the source's powers to the drive.
+
+    It must be within the limit, but is not `sufficient` to pass the source if the model cannot show that, or if the
+    limits cover only a part of the band.
+    """
 
     criterion: Criterion
     level: Limit
     model: FieldModel
     drive: Drive
     steps: tuple[Step, ...]
+    sufficient: bool
 
     def density_mw_cm2(self, distance_cm: float) -> float:
         """Return the highest power density at or beyond a distance."""
@@ -75,13 +80,14 @@ def exposures_of(
     continuous: bool = False,
     model: FieldModel | None = None,
 ) -> tuple[Exposure, ...]:
-    """Hold a source against each table that meets its band; none if the model or the tables do not cover it.
+    """Hold a source against each table that meets its band; none if it has no model or no table does.
 
     A `continuous` exposure takes no credit for on-air time. `model` stands in for the source's own.
     """
     band, span, tier = source.transmitter.band, rules.field_span, rules.limiting_tier(device, source, tier)
-    if source.model is None or band is None or band.low_mhz < span.low_mhz or band.high_mhz > span.high_mhz:
+    if source.model is None or band is None or not band.overlaps(span):
         return ()
+    covered = Band(max(band.low_mhz, span.low_mhz), min(band.high_mhz, span.high_mhz))
     model = model or _ceiling(rules, device, source, tier) or source.model
     exposures = []
     for table in rules.limits[tier]:
@@ -89,11 +95,15 @@ def exposures_of(
         # A coil's electric field is not modelled, so its instantaneous fields are left to the condition on stimulation.
         if model.magnetic_only and not averaged:
             continue
-        for part, part_model in model.over(band, table.breakpoints_mhz(band)):
+        for part, part_model in model.over(covered, table.breakpoints_mhz(covered)):
             if level := table.lowest(part, "magnetic" if model.magnetic_only else None):
                 share = credited_on_air(device, source, tier, level) if averaged and not continuous else None
                 drive, steps = _drive(device, source, part_model, averaged, share)
-                exposures.append(Exposure(table.criterion, level, part_model, drive, steps))
+                exposures.append(
+                    Exposure(
+                        table.criterion, level, part_model, drive, steps, part_model.sufficient and covered == band
+                    )
+                )
     return tuple(exposures)
 
 

@@ -27,13 +27,17 @@ def field_method(model: FieldModel) -> Method:
 def field_route(rules: RuleSet, scenario: Scenario, exposures: Sequence[Exposure]) -> list[Check | Skipped]:
     """Check a scenario's exposures, or say why it has none."""
     source = scenario.source
-    if exposures:
-        return [*field_checks(rules, scenario.device, source, scenario.tier, scenario.distance_cm, exposures)]
     assert source.model
-    reason = f"The limits cover {band_text(rules.field_span)}, and the band is {band_text(scenario.band)}."
-    if scenario.within(*rules.field_span):
-        reason = f"No time-averaged limit covers {band_text(scenario.band)}."
-    return [field_method(source.model.beside or source.model).skip(reason)]
+    method, checks = field_method(source.model.beside or source.model), list[Check | Skipped]()
+    if not scenario.within(*rules.field_span):
+        checks.append(
+            method.skip(f"The limits cover {band_text(rules.field_span)}, and the band is {band_text(scenario.band)}.")
+        )
+    elif not exposures:
+        checks.append(method.skip(f"No time-averaged limit covers {band_text(scenario.band)}."))
+    if exposures:
+        checks += field_checks(rules, scenario.device, source, scenario.tier, scenario.distance_cm, exposures)
+    return checks
 
 
 def field_checks(
@@ -91,7 +95,7 @@ def _field_check(
             loop_distance_cm=None,
             stopped_distance_cm=max(needed_cm, stopped[-1].result) if stopped else None,
         ),
-        sufficient=model.sufficient,
+        sufficient=governing.sufficient,
     )
 
 

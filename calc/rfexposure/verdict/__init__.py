@@ -6,7 +6,7 @@ from rfexposure.verdict.assessment import Assessment, RuleAssessment
 from rfexposure.verdict.caps import CapCheck, cap_of
 from rfexposure.verdict.dishes import Clearance, DishStudy, RegionRow, clear_distance, dish_studies
 from rfexposure.verdict.groups import Group
-from rfexposure.verdict.sums import Sum
+from rfexposure.verdict.sums import Sum, Term
 
 __all__ = [
     "Allowance",
@@ -18,6 +18,7 @@ __all__ = [
     "RegionRow",
     "RuleAssessment",
     "Sum",
+    "Term",
     "assess",
     "cap_of",
     "clear_distance",

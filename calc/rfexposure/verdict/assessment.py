@@ -28,7 +28,7 @@ class RuleAssessment(NamedTuple):
     is none if no distance can be shown to. `other_checks` are the field checks of the tier that is not the device's.
     `stopped` is the public distance of a group with a rotating antenna, if that stops. `qualifies_at_cm` is a
     separation at which a portable device that does not pass would, and `passes_under` another procedure of the
-    same authority by which it does. A module's manual `states_gains` from the allowances, so it rests on their caps.
+    same authority by which it does. A device that `states_gains` rests on the caps of its allowances too.
     """
 
     rules: RuleSet

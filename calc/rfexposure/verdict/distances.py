@@ -75,7 +75,7 @@ class CombinedField:
                 for part in self.contributions
             )
         self.complete = all(
-            part.evaluated or any(each.model.sufficient for each in part.exposures) for part in self.contributions
+            part.evaluated or any(each.sufficient for each in part.exposures) for part in self.contributions
         )
         self._clause = rules.field_sum.clause
         self._sums: list[tuple[tuple[str, ...], Criterion, list[_Radio]]] = []

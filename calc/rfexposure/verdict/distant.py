@@ -57,7 +57,7 @@ def _solve(field: CombinedField, multiple: float = 1) -> _Solved:
     return _Solved(field, field.distances(multiple))
 
 
-def _floor_cm(device: Device) -> float:
+def floor_cm(device: Device) -> float:
     """Return the least distance of which anything is known: 20 cm, or more where every input was given for more."""
     measured = any(each.evaluated and each.separation_cm is None for each in device.transmitters)
     nearest_antenna_cm = min(each.separation_cm or 0.0 for each in device.transmitters)
@@ -67,7 +67,7 @@ def _floor_cm(device: Device) -> float:
 def _checked_at_cm(device: Device, tier: Tier, solved: Sequence[_Solved]) -> float:
     if tier == device.tier and device.separation_cm is not None:
         return device.separation_cm
-    return whole_up(max(_floor_cm(device), *(each.farthest_cm for each in solved)))
+    return whole_up(max(floor_cm(device), *(each.farthest_cm for each in solved)))
 
 
 def _result(
@@ -93,7 +93,7 @@ def _result(
         rules=rules,
         verdict=worst((verdict, "evaluation-required")) if separation_cm < MOBILE_CM else verdict,
         judgements=judgements,
-        states_gains=device.modular,
+        states_gains=device.states_gains,
         groups=groups,
         other_checks=tuple(checks[other_tier]),
         computed_cm={tier: _computed_cm(solved[tier], judgements, groups, too_close) for tier in TIERS},
@@ -187,7 +187,7 @@ def _separation(device: Device, tier: Tier, results: Sequence[RuleAssessment]) -
     if len(distances_cm) < len(results):
         return None
     computed_cm = max(distances_cm)
-    needed_cm = max(computed_cm, _floor_cm(device))
+    needed_cm = max(computed_cm, floor_cm(device))
     # The public may never come closer than the maker lets workers.
     declared_cm = device.separation_cm if device.tier in (tier, "occupational") else None
     return Separation(

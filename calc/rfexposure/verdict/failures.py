@@ -63,10 +63,8 @@ def _failed_bound(judgement: Judgement) -> Check | None:
 def _bound_exceeded(judgement: Judgement, bound: Check) -> Finding:
     remedies = "Keep that distance, or give readings of both fields as 'measured'."
     if bound.sufficient and not is_loop(judgement.source.transmitter, judgement.source.antenna):
-        remedies += (
-            " For a full-size antenna, state its 'length'. For a whip, certification bodies accept the far-field "
-            "formula: add 'practice: [far-field-whip]'."
-        )
+        remedies += " For a full-size antenna, state its 'length'." * (judgement.source.antenna.length_cm is None)
+        remedies += " For a whip, certification bodies accept the far-field formula: add 'practice: [far-field-whip]'."
     return Finding(
         "small-antenna",
         f"{judgement.label}: a small antenna could reach {percent(bound.ratio)} of the limit at {length(bound.at_cm)}, "
@@ -92,7 +90,8 @@ def _no_route(judgement: Judgement, allowance: Allowance | None) -> Finding:
         )
     if allowance and allowance.alone_distance_cm:
         reasons.append(f"By itself it would pass at {length(allowance.alone_distance_cm)}.")
-    code = "nerve-stimulation" if judgement.unmet else "no-route" if judgement.checks else "out-of-range"
+    in_range = any(check.may_pass for check in judgement.checks)
+    code = "nerve-stimulation" if judgement.unmet else "no-route" if in_range else "out-of-range"
     subject = "an evaluation of nerve stimulation" if judgement.unmet else "an evaluation"
     return Finding(
         code, f"{judgement.label} needs {subject}. {' '.join(reasons)} Enter a laboratory's result as evaluated."

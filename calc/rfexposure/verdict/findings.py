@@ -69,7 +69,7 @@ def _small_antenna(assessment: Assessment, source: Source, checks: list[Check]) 
     plain_cm = max((check.distance_cm or 0.0 for check in checks if check.reference), default=0.0)
     loop = is_loop(source.transmitter, source.antenna)
     if whole_up(needed_cm) > whole_up(max(plain_cm, MOBILE_CM)) and all(check.holds for check in bounds):
-        remedy = "" if loop else " For a full-size antenna, state its 'length'."
+        remedy = "" if loop or source.antenna.length_cm else " For a full-size antenna, state its 'length'."
         yield Finding(
             "small-antenna",
             f"{source.label}: it needs {rounded_up(needed_cm)} as a small antenna, where the far-field formula gives "

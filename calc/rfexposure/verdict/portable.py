@@ -43,7 +43,7 @@ def _result(rules: RuleSet, device: Device, sources: Sequence[Source], separatio
         rules=rules,
         verdict=worst(group.verdict for group in groups),
         judgements=judgements,
-        states_gains=device.modular,
+        states_gains=device.states_gains,
         groups=groups,
         other_checks=(),
         computed_cm=dict.fromkeys(TIERS),

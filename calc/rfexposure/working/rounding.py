@@ -9,6 +9,7 @@ from rfexposure.units import CM_PER_INCH
 # Arithmetic leaves errors near 1e-16. They must not turn "equal to the limit" into a failure, or 20 cm into 21.
 _NOISE = 1e-10
 _TYPED_DIGITS = 7
+_METRES_FROM_CM = 1000
 _UNITS = {"mW/cm2": "mW/cm²", "W/m2": "W/m²", "cm2": "cm²"}
 
 
@@ -89,6 +90,8 @@ def quantity(number: float, unit: str, digits: int = 4) -> str:
 
 def computed_cm(distance_cm: float) -> str:
     """Print a computed distance for checking. A manual takes `rounded_up` instead."""
+    if distance_cm >= _METRES_FROM_CM:
+        return f"{distance_cm / 100:.2f} m"
     return f"{distance_cm:.2f} cm" if distance_cm >= 1 else quantity(distance_cm, "cm", 3)
 
 
@@ -97,12 +100,18 @@ def rounded_up(distance_cm: float) -> str:
 
     >>> rounded_up(27.66)
     '28 cm (11 in)'
+    >>> rounded_up(12033.2)
+    '120.4 m (395 ft)'
     """
+    if distance_cm >= _METRES_FROM_CM:
+        return f"{whole_up(distance_cm / 10) / 10:.1f} m ({whole_inches(distance_cm / 12)} ft)"
     return f"{whole_up(distance_cm)} cm ({whole_inches(distance_cm)} in)"
 
 
 def length(distance_cm: float) -> str:
     """Print a stated length, in millimetres where it is close to the body."""
+    if distance_cm >= _METRES_FROM_CM:
+        return quantity(distance_cm / 100, "m")
     return quantity(distance_cm * 10, "mm") if distance_cm < 10 else quantity(distance_cm, "cm")
 
 
