@@ -132,7 +132,7 @@ def test_a_distance_from_the_limit_on_field_strength_agrees():
 
 
 def test_the_slips_and_conventions_of_a_dish():
-    # 100 W into 1.2 m: 4P/A is 35.37 mW/cm². With λ as 21.04 cm the far field would start at 4.107 m, with 985.7 mW/cm².
+    # 100 W into 1.2 m: 4P/A is 35.37 mW/cm². With λ as 21.04 cm the far field starts at 4.107 m, with 985.7 mW/cm².
     dish = {"frequency": "14.25 GHz", "power": "100 W", "gain": "43.2 dBi", "diameter": "1.2 m", "efficiency": "65 %"}
     filed = [
         {"figure": "density", "value": "985.7 mW/cm2", "at": "4.107 m"},
