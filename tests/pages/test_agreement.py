@@ -37,7 +37,7 @@ def test_the_manuals_distance_is_the_same_everywhere(name, rules):
     data = assessment_data(assessment)
     distance_cm = data["manual_cm"][data["tier"]]
     notice = as_text(Document("Notice", notice_blocks(assessment, "en"))).removeprefix("Notice ")
-    instruction = notice.partition(". ")[0]
+    instruction = next(sentence for sentence in notice.split(". ") if re.search(r"\d [cm]?m\b", sentence))
     number, unit = re.search(r"([\d.]+) (mm|cm|m)\b", instruction).groups()
     assert distance_cm * 0.999999 <= float(number) * CM[unit] <= distance_cm * 1.01
     assert all(instruction in text for text in texts(name, rules))

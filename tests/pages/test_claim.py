@@ -164,3 +164,11 @@ def test_a_radio_that_passes_by_two_routes_in_two_groups_has_a_row_for_each():
     rows, _ = result_rows(document)
     # 1 mW, and 3060 × (0.5 / 20)^1.902 = 2.744 mW.
     assert [round(number(row["Limit (mW)"]), 2) for row in rows if row["Mode, antenna"].startswith("T0")] == [1, 2.74]
+
+
+def test_radios_that_pass_only_alone_are_shown_alone():
+    nfc = {"frequency": "13.56 MHz", "field_strength": "60 dBuV/m", "measured_at": "3 m"}
+    radio = {"frequency": "2450 MHz", "power": "2 mW", "gain": "0 dBi"}
+    document, _ = exhibit_of(assessed(radio, nfc, rules=["fcc-2021"], use="portable", separation="5 mm"), "fcc-2021")
+    rows, (together,) = result_rows(document)
+    assert [row["Result"] for row in (*rows, together)] == ["Pass", "Pass", "Evaluation required"]

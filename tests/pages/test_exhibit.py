@@ -24,7 +24,7 @@ def module():
         for number in range(25)
     ]
     wifi = [BLUETOOTH | {"name": f"Wi-Fi {mode}", "radio": "Wi-Fi", "power": "19 dBm"} for mode in "bn"]
-    return assessed(*cellular, *wifi, BLUETOOTH, separation="20 cm")
+    return assessed(*cellular, *wifi, BLUETOOTH, separation="20 cm", modular=True)
 
 
 def text_of(assessment, rules):

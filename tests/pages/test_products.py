@@ -106,3 +106,9 @@ def test_a_laboratorys_result_is_named_for_what_it_is():
     for document in documents(assessed(radio, **FCC)):
         (row,), _ = result_rows(document)  # 47 CFR 1.1310(c)
         assert (row["Whole-body SAR (W/kg)"], row["Limit (W/kg)"]) == ("0.04", "0.08")
+
+
+def test_a_modules_exhibit_shows_the_gains_that_its_manual_allows():
+    parts = sections(documents(assessed(BAND_4, modular=True, **FCC))[1])
+    assert "12.01 1 W EIRP (47 CFR 27.50(d)(4)) 5.00" in words_of(parts["Results"])
+    assert "or the largest gain given below it" in words_of(parts["Conclusion"])

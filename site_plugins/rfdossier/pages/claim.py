@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rfexposure.device import Device
 from rfexposure.physics import CHAINS
 from rfexposure.routes import Judgement
-from rfexposure.rules import STIMULATION, Check
+from rfexposure.rules import STIMULATION, Check, passes
 from rfexposure.verdict import Group, RuleAssessment, Sum
 from rfexposure.working import Provision
 
@@ -25,7 +25,7 @@ class Row(NamedTuple):
 
 
 class Claim(NamedTuple):
-    """What a device shows to one authority. `unsummed` are groups for which no sum can be formed."""
+    """What a device shows to one authority. `unsummed` are groups that no sum covers."""
 
     device: Device
     result: RuleAssessment
@@ -103,9 +103,13 @@ def _by_field(result: RuleAssessment, group: Group) -> bool:
 
 
 def _is_claimed(result: RuleAssessment, total: Sum, by_field: bool) -> bool:
-    """A sum of one term is left out where it only repeats its row."""
+    """A sum is left out where it only repeats a row, or forces on a source that passes a route that it fails."""
     if result.fields and by_field != (total.rule.verdict == "compliant"):
         return False
+    if failing := {term.check.source.key for term in total.terms if not term.check.holds}:
+        verdicts = (judgement.verdict for judgement in result.judgements if judgement.source.key in failing)
+        if all(map(passes, verdicts)):
+            return False
     return len(total.terms) > 1 or any(term.value > term.check.ratio for term in total.terms)
 
 

@@ -48,7 +48,7 @@ def exhibit(
         *manual_text(assessment, dishes, wording),
         *signatures(device),
         *(ised_forms(claim) if rules.authority == "ISED" else ()),
-        *_annexes(claim),
+        *([PageBreak(), *annexes] if (annexes := list(_annexes(claim))) else ()),
     ]
     preface = list(draft_sheet(result, checked))
     cover = cover_of(claim, fingerprint)._replace(
@@ -71,6 +71,8 @@ def _results(assessment: Assessment, claim: Claim, studies: Sequence[DishStudy])
             yield zones
     for study in studies:
         yield from dish_tables(study, claim.result.rules, TIERS if checks else (device.tier,))
+    if device.modular and claim.result.allowances:  # The module's manual states these gains.
+        yield allowance_table(claim.result)
     if inputs := list(declared_inputs(device)):
         yield Heading(2, "Equipment and inputs")
         yield from inputs
@@ -91,11 +93,9 @@ def _working_table(claim: Claim, runs: list[Run], caption: str) -> Block:
 
 def _annexes(claim: Claim) -> Iterator[Block]:
     annexes = claim.device.exhibit.annexes
-    if annexes:
-        yield PageBreak()
     if "working" in annexes and claim.checks:
         yield Heading(2, "Full calculation", annex=True)
         yield _working_table(claim, claimed_runs(claim), "Every mode and antenna")
-    if "gains" in annexes and claim.result.allowances:
+    if "gains" in annexes and claim.result.allowances and not claim.device.modular:
         yield Heading(2, "Largest power and gain", annex=True)
         yield allowance_table(claim.result)

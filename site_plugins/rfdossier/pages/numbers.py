@@ -15,14 +15,14 @@ _GIVEN_DIGITS = 6
 
 
 def column(values: Sequence[float | None], least_decimals: int = 0, digits: int = 4) -> list[str]:
-    """Print positive numbers to one precision: `digits` of the largest and, within reason, three of the smallest.
+    """Print positive numbers to one precision: `digits` of the largest and, within reason, of the smallest.
 
     >>> column([0.25061, 0.005012, None]), column([20, 35]), column([2.0156, 0.0000006])
     (['0.25061', '0.00501', '–'], ['20', '35'], ['2.016', '< 0.001'])
     """
     numbers = [value for value in values if value]
     most = _decimals(max(numbers, default=1), max(_MOST_DIGITS, digits))
-    needed = (_decimals(number, 3) for number in numbers if _decimals(number, 2) <= most)
+    needed = (_decimals(number, 4) for number in numbers if _decimals(number, 2) <= most)
     decimals = min(max(_decimals(max(numbers, default=1), digits), *needed, 0), most)
     while decimals > 0 and all(math.isclose(number, round(number, decimals - 1)) for number in numbers):
         decimals -= 1

@@ -62,10 +62,13 @@ def _inputs(claim: Claim) -> str:
     calculated = [row.judgement.source for row in rows if row.judgement.source.powers]
     if not calculated:
         return "The device is operated as it was for the measurements."
-    names = ["Power", *["antenna gain"] * any(source.antenna.gain_dbi is not None for source in calculated)]
+    gains = any(source.antenna.gain_dbi is not None for source in calculated)
+    own_table = gains and claim.device.modular and bool(claim.result.allowances)
+    names = ["Power", *["antenna gain"] * (gains and not own_table)]
     names += ["duty cycle"] * any(source.powers and source.powers.duty_cycle < 1 for source in calculated)
     loss = ", and cable loss is no less" * any(source.transmitter.loss_db for source in calculated)
-    return f"{listed(names)} {'do' if len(names) > 1 else 'does'} not exceed the figures in Table 1{loss}."
+    allowed = " A host's antenna has no more than the gain in Table 1, or the largest gain given below it." * own_table
+    return f"{listed(names)} {'do' if len(names) > 1 else 'does'} not exceed the figures in Table 1{loss}.{allowed}"
 
 
 def _on_air(claim: Claim) -> Iterator[str]:

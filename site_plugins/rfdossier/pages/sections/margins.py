@@ -44,6 +44,11 @@ def allowance_table(result: RuleAssessment) -> Table:
         "rounded down. The power is before tolerance. At these figures a device that is now exempt may need an "
         "evaluation."
     ]
+    if result.fields:
+        notes.append(
+            "The figures for exposure are those at which the radios' power densities, each over its limit, add up to "
+            f"1 ({result.rules.field_sum.clause})."
+        )
     if any(each.source.transmitter.chains for each in allowances):
         notes.append("Power and gain are those of one chain.")
     if any(each.cap for each in allowances):

@@ -1,17 +1,17 @@
 """The one table: a row for each mode and antenna that a reviewer can check by itself, and the sums below."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from string import ascii_lowercase
-from typing import NamedTuple
 
 from rfdossier.document import Badge, Strong, Table, Text
 from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim, Row
+from rfdossier.pages.sections.power_columns import Column, factors_of, power_columns, power_notes
 from rfdossier.pages.words import DASH, EXPOSURE_NAMES, case_name, compared_name, listed, to_rule_unit
 from rfexposure.device import Band
+from rfexposure.physics import reactive_boundary_cm
 from rfexposure.rules import Check, passes
-from rfexposure.units import DIPOLE_GAIN_DBI, to_db
 from rfexposure.verdict import Sum
 from rfexposure.working import band_text, quantity, unit_text
 
@@ -20,34 +20,17 @@ PASS, FAIL, OPEN = Badge("Pass", "pass"), Badge("Fail", "fail"), Badge("Evaluati
 _REPORT_FIELD_STRENGTH = ("EU",)
 
 _QUANTITY = "Quantity compared"
-_Column = tuple[str, Sequence[Text]]
-
-
-class _Chain(NamedTuple):
-    """The figures that lead from a row's power to what it radiates. A factor that the check does not use is none."""
-
-    power_mw: float | None = None
-    chains: float | None = None
-    gain_dbi: float | None = None
-    average_gain_dbi: float | None = None
-    loss_db: float | None = None
-    duty: float | None = None
-    on_air: float | None = None
-    eirp_mw: float | None = None
-    erp_mw: float | None = None
-    reflection: float | None = None
 
 
 def result_table(claim: Claim) -> Table:
     """Lay the claim out. Columns that no row uses are left out."""
     rows = claim.rows
-    chains = [_chain(row) for row in rows]
     decimals = ratio_decimals(claim)
     names, notes = _names(claim)
     columns = [
         (f"Mode, {'place' if all(row.check and row.check.reading for row in rows) else 'antenna'}", names),
         *_frequency_columns(rows),
-        *_power_columns(rows, chains),
+        *power_columns(rows),
         _distance_column(rows),
         *_comparison_columns(claim),
         ("Ratio (%)", [numbers.percentage(row.check and row.check.ratio, decimals) for row in rows]),
@@ -67,7 +50,7 @@ def result_table(claim: Claim) -> Table:
         marked=marked,
         caption=f"Results for {EXPOSURE_NAMES[claim.device.tier]} exposure",
         totals=frozenset(range(len(body), len(body) + len(totals))),
-        notes=[" ".join(_general_notes(claim, chains, bool(marked))), *notes],
+        notes=[" ".join(_general_notes(claim, bool(marked))), *notes],
     )
 
 
@@ -83,41 +66,10 @@ def outcome(row: Row) -> Badge:
     return FAIL if row.check and not row.check.holds and row.judgement.verdict == "not-compliant" else OPEN
 
 
-def _without_repeats(columns: Sequence[_Column]) -> list[_Column]:
+def _without_repeats(columns: Sequence[Column]) -> list[Column]:
     """Where the radiated power is itself the value compared, print it once, beside its limit."""
     titles = [title for title, _ in columns]
     return [column for at, column in enumerate(columns) if column[0] not in titles[at + 1 :]]
-
-
-def _chain(row: Row) -> _Chain:
-    source, check = row.judgement.source, row.check
-    powers = source.powers
-    if powers is None or (check and (check.method.kind == "condition" or check.reading)):
-        return _Chain()
-    factors = _factors(check) if check else {}
-    peak = "duty" in factors
-    swept = bool(check and check.field and source.antenna.rotates and not peak)
-    scale = factors.get("on_air", 1) / factors.get("duty", 1)
-    gain_dbi = powers.directional_gain_dbi
-    return _Chain(
-        power_mw=powers.conducted_mw / powers.duty_cycle,
-        chains=len(source.transmitter.chains) or 1,
-        gain_dbi=gain_dbi if gain_dbi or source.antenna.gain_dbi is not None else None,
-        average_gain_dbi=gain_dbi + powers.swept_gain_dbi - powers.gain_dbi if swept else None,
-        loss_db=source.transmitter.loss_db,
-        duty=None if peak else powers.duty_cycle,
-        on_air=factors.get("on_air"),
-        eirp_mw=(powers.swept_eirp_mw if swept else powers.eirp_mw) * scale,
-        erp_mw=powers.erp_mw * scale,
-        reflection=factors.get("F"),
-    )
-
-
-def _factors(check: Check) -> dict[str, float]:
-    """Read from the working which of on-air time, reflection and the peak of a pulse the value takes in."""
-    result = check.field.effective_eirp_mw if check.field else check.value
-    steps = (line for line in check.steps if line.result == result)
-    return {name: line.inputs[name] for line in steps for name in ("on_air", "duty", "F") if name in line.inputs}
 
 
 def _names(claim: Claim) -> tuple[list[str], list[str]]:
@@ -143,7 +95,7 @@ def _remarks(claim: Claim, row: Row) -> Iterator[str]:
             yield f"This radio is held to the limits for {EXPOSURE_NAMES['public']} exposure."
         if check.reading:
             return
-        if "duty" in _factors(check):
+        if "duty" in factors_of(check):
             yield "This limit applies to the peak, so the duty cycle is not credited."
     if source.powers and source.transmitter.chains:
         yield "The tune-up power is the total of all chains."
@@ -155,7 +107,7 @@ def _remarks(claim: Claim, row: Row) -> Iterator[str]:
         yield f"The tune-up power is derived from the {stated} {gain}."
 
 
-def _frequency_columns(rows: Sequence[Row]) -> Iterator[_Column]:
+def _frequency_columns(rows: Sequence[Row]) -> Iterator[Column]:
     bands = [_band(row) for row in rows]
     if any(bands):
         yield "Frequency (MHz)", [band_text(band).removesuffix(" MHz") if band else DASH for band in bands]
@@ -172,44 +124,7 @@ def _worst_at_lower_edges(rows: Sequence[Row]) -> bool:
     return all(row.check.frequency_mhz == band.low_mhz for row in rows if row.check and (band := _band(row)))
 
 
-def _power_columns(rows: Sequence[Row], chains: Sequence[_Chain]) -> Iterator[_Column]:
-    def used(
-        title: str, values: list[float | None], printer: Callable[[list[float | None]], list[str]], idle: float | None
-    ) -> Iterator[_Column]:
-        if any(value is not None and value != idle for value in values):
-            yield title, printer(values)
-
-    def shares(values: list[float | None]) -> list[str]:
-        return numbers.column([value and value * 100 for value in values])
-
-    powers_dbm = [chain.power_mw and to_db(chain.power_mw) for chain in chains]
-    yield from used("Max. tune-up power (dBm)", powers_dbm, numbers.decibels, None)
-    turning = [chain.average_gain_dbi for chain in chains]
-    gain = "Gain (dBi)" if all(each is None for each in turning) else "Peak gain (dBi)"
-    if any(chain.chains not in (None, 1) for chain in chains):
-        yield "Chains", numbers.column([chain.chains for chain in chains])
-        gain = "Directional gain (dBi)"
-    yield from used(gain, [chain.gain_dbi for chain in chains], numbers.decibels, None)
-    yield from used("Gain over a turn (dBi)", turning, numbers.decibels, None)
-    yield from used("Loss (dB)", [chain.loss_db for chain in chains], numbers.decibels, 0)
-    yield from used("Duty cycle (%)", [chain.duty for chain in chains], shares, 1)
-    yield from used("On air (%)", [chain.on_air for chain in chains], shares, 1)
-    name = "ERP" if _compares_erp(rows) else "EIRP"
-    radiated_mw = [chain.erp_mw if name == "ERP" else chain.eirp_mw for chain in chains]
-    factor, unit = numbers.power_unit(radiated_mw)
-    per_mw, level = (1, "dBm") if unit == "mW" else (1e-3, "dBW")
-    yield from used(
-        f"{name} ({level})", [each and to_db(each * per_mw) for each in radiated_mw], numbers.decibels, None
-    )
-    yield from used(f"{name} ({unit})", [each and each * factor for each in radiated_mw], numbers.column, None)
-
-
-def _compares_erp(rows: Sequence[Row]) -> bool:
-    checks = [row.check for row in rows if row.check and row.judgement.source.powers]
-    return bool(checks) and all(any("ERP" in line.inputs for line in check.steps) for check in checks)
-
-
-def _distance_column(rows: Sequence[Row]) -> _Column:
+def _distance_column(rows: Sequence[Row]) -> Column:
     at_cm = [
         row.check.at_cm if row.check else row.judgement.scenario and row.judgement.scenario.distance_cm for row in rows
     ]
@@ -220,7 +135,7 @@ def _distance_column(rows: Sequence[Row]) -> _Column:
     return f"Distance ({unit})", numbers.given_column([each and each * per_cm for each in at_cm])
 
 
-def _comparison_columns(claim: Claim) -> Iterator[_Column]:
+def _comparison_columns(claim: Claim) -> Iterator[Column]:
     """Give the value and the limit. Where the rows differ in their units, the cells carry them."""
     rules, checks = claim.result.rules, [row.check for row in claim.rows]
     if rules.authority in _REPORT_FIELD_STRENGTH and any(check and check.field for check in checks):
@@ -300,7 +215,7 @@ def _totals(claim: Claim, decimals: int) -> Iterator[tuple[str, str, Badge]]:
         yield _sum_label(claim, total, decimals), numbers.percentage(total.ratio, decimals), badge
     for group in claim.unsummed:
         if not passes(group.verdict) and not any(total.radios == group.radios for total in claim.sums):
-            yield f"{listed(list(group.radios))} together: no sum can be formed", DASH, OPEN
+            yield f"{listed(list(group.radios))} together: not shown by any sum", DASH, OPEN
 
 
 def _sum_label(claim: Claim, total: Sum, decimals: int) -> str:
@@ -310,25 +225,22 @@ def _sum_label(claim: Claim, total: Sum, decimals: int) -> str:
     return f"{title}: {(' + ' if total.rule.adds else ', ').join(terms)}"
 
 
-def _general_notes(claim: Claim, chains: Sequence[_Chain], marked: bool) -> Iterator[str]:
+def _general_notes(claim: Claim, marked: bool) -> Iterator[str]:
     if marked:
         yield "Each radio's worst case is marked."
-    if any(chain.eirp_mw for chain in chains):
-        parts = ["tune-up power + gain"]
-        if any(chain.average_gain_dbi is not None for chain in chains):
-            parts = ["tune-up power + gain (over a turn, where given)"]
-        parts += ["− loss"] * any(chain.loss_db for chain in chains)
-        parts += ["+ 10 log(duty cycle)"] * any(chain.duty not in (None, 1) for chain in chains)
-        parts += ["+ 10 log(on air)"] * any(chain.on_air not in (None, 1) for chain in chains)
-        erp = _compares_erp(claim.rows)
-        yield f"{'ERP' if erp else 'EIRP'} = {' '.join(parts)}{f' − {DIPOLE_GAIN_DBI} dB' * erp}."
+    yield from power_notes(claim.rows)
     wide = any(row.check and (band := _band(row)) and band.low_mhz < band.high_mhz for row in claim.rows)
     if wide and _worst_at_lower_edges(claim.rows):
         yield "Each limit is the lowest in its band, that at the lower edge."
-    for short, meaning in dict.fromkeys(map(compared_name, claim.checks)):
-        if meaning.lower() != short.lower():
-            yield f"“{short}” is {meaning}."
-    if factor := next((chain.reflection for chain in chains if chain.reflection), None):
-        yield f"Calculated power densities include a reflection factor of {factor:g}."
+    yield from _definitions(claim.checks)
     if claim.worst_sum:
         yield "Radios that transmit together are summed from unrounded figures, and the limit is 100 %."
+
+
+def _definitions(checks: Sequence[Check]) -> Iterator[str]:
+    if meanings := dict.fromkeys(compared_name(check)[1] for check in checks if check.unit in ("mW", "")):
+        yield f"What is compared is {', or '.join(meanings)}."
+    bands = [band for check in checks if check.method.id == "mpe-based" and (band := check.source.transmitter.band)]
+    if bands:
+        boundary = numbers.computed_distance(reactive_boundary_cm(min(band.low_mhz for band in bands)))
+        yield f"For the MPE-based exemption, λ/2π is at most {boundary}."
