@@ -1,0 +1,1 @@
+"""A mode's entries settled into the keys of a device file."""
