@@ -3,6 +3,7 @@
 import copy
 import json
 import math
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
@@ -15,7 +16,7 @@ from rfexposure.parse import DeviceError, parse_device
 from rfexposure.parse.dates import parse_date
 from rfexposure.parse.keys import DEVICE, TRANSMITTER
 from rfexposure.units.dimensions import SPELLINGS
-from support.input_files import DEVICE_YAML, device, radio, read_table, read_yaml, workbook
+from support.input_files import DEVICE_YAML, device, radio, read_table, read_yaml, workbook_of
 
 seeded = settings(
     derandomize=True, database=None, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck)
@@ -87,7 +88,8 @@ def assert_read_or_refused(read, *arguments):
     except InputError as error:
         assert_clear(error.problems)
     else:
-        assert parse_device(json.loads(json.dumps(file.data)), "device") == file.device
+        again = parse_device(json.loads(json.dumps(file.data)), "device")
+        assert replace(again, remarks=()) == replace(file.device, remarks=())
 
 
 @settings(seeded, max_examples=600)
@@ -164,10 +166,12 @@ def test_any_damaged_file_is_read_or_refused(tmp_path, changes):
     assert_read_or_refused(read_table, tmp_path, spliced("\n".join(map(",".join, TABLE)).encode(), changes))
 
 
-@settings(seeded, max_examples=40)
+@pytest.mark.parametrize("suffix", [".xlsx", ".xls", ".ods"])
+@settings(seeded, max_examples=30)
 @given(splices(st.binary(max_size=3)))
-def test_any_damaged_workbook_is_read_or_refused(tmp_path, changes):
-    assert_read_or_refused(read_table, tmp_path, spliced(workbook(TABLE), changes), ".xlsx")
+def test_any_damaged_workbook_is_read_or_refused(tmp_path, suffix, changes):
+    content = workbook_of("\n".join(map(",".join, TABLE)), suffix)
+    assert_read_or_refused(read_table, tmp_path, spliced(content, changes), suffix)
 
 
 @settings(seeded, max_examples=400)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from rfdossier.reading.tables.headers.columns import read_title
 from rfexposure.parse import parse_device
 from support.input_files import HEAD, read_table, read_yaml, refusal
 
@@ -111,6 +112,129 @@ def test_a_radio_column_settles_rows_of_one_name(tmp_path):
     ]
 
 
+@pytest.mark.parametrize(
+    ("note", "tolerance"),
+    [
+        ("Tune-up tolerance is ±2 dB for all modes", (2, "dB")),
+        ("# Tol. +1.5/-2 dB", (1.5, "dB")),
+        ("Note: tolerance -2/+1 dB", (1, "dB")),
+        ("Tolerance: 2", (2, "dB")),
+        ("# tolerance - 2dB", (2, "dB")),
+        ("# add 1.5 dB for tune-up", (1.5, "dB")),
+        ("# All powers +/- 2 dB", (2, "dB")),
+        ("Powers do not include the tolerance of 10 %.", (10, "%")),
+        ("# Tolerance: 1 dB for Wi-Fi; 2 dB for LTE", (2, "dB")),
+        ("# Tolerance of 1 dB for Wi-Fi and 2 dB for LTE", (2, "dB")),
+        ("# Cable loss 1 dB and 2 dB tolerance", (2, "dB")),
+        ("# Tune-up tolerance ±1 dBm", (1, "dB")),
+        ("注：功率公差±2dB", (2, "dB")),
+        ("Note: the powers include the tune-up tolerance of 2 dB.", (0, "dB")),
+        ("Note: measurement uncertainty ±1.5 dB.", (0, "dB")),
+        ("Note: frequency tolerance ±20 ppm.", (0, "dB")),
+        ("Note 2: see the tune-up procedure in annex 3.", (0, "dB")),
+    ],
+)
+@pytest.mark.parametrize("is_above", [True, False])
+def test_a_tolerance_in_a_note_is_applied(tmp_path, note, tolerance, is_above):
+    device = read_table(tmp_path, f"{note}\n{CLEAN}" if is_above else f"{CLEAN}{note}\n").device
+    assert {mode.tolerance for mode in device.transmitters} == {tolerance}
+    assert ("table-tolerance" in dict(device.remarks)) == bool(tolerance[0])
+
+
+@pytest.mark.parametrize(
+    ("title", "key", "unit"),
+    [
+        ("Avg. Power Max (dBm)", "power", "dBm"),
+        ("MAXIMUM CONDUCTED OUTPUT POWER [mW]", "power", "mW"),
+        ("Outputpower/W", "power", "W"),
+        ("Max. output (㏈m)", "power", "dBm"),
+        ("Max. power including tune-up tolerance (dBm)", "tune_up", "dBm"),
+        ("Tune up\nupper limit (dBm)", "tune_up", "dBm"),
+        ("Power without tolerance (dBm)", "power", "dBm"),
+        ("Tune-up e.i.r.p. (W)", "eirp", "W"),
+        ("Frequenc\ny (MHz)", "frequency", "MHz"),
+        ("Tx Freq. (GHz)¹", "frequency", "GHz"),
+        ("Peak Antenna Gain (linear)", "gain", "numeric"),
+        ("Pd (mW / cm 2)", "density", "mW / cm 2"),
+        ("Limit of Power Density (S) (mW/cm2)", "limit", "mW/cm2"),
+        ("MPE distance (cm)", "distance", "cm"),
+        ("Min. test separation distance (mm)", "at", "mm"),
+        ("Max. allowable antenna gain (dBi)", "max_gain", "dBi"),
+        ("Ratio", "ratio", ""),
+        ("Antenna height (m)", "height", "m"),
+    ],
+)
+def test_a_title_is_read_by_its_words(title, key, unit):
+    assert read_title(title)[:2] == (key, unit)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Power after amplifier (dBm)",
+        "Power (dB)",
+        "Power spectral density (dBm/MHz)",
+        "Peak to average ratio (dB)",
+        "Correction factor (dB)",
+        "PA gain (dB)",
+        "Measured SAR (W/kg)",
+        "Measured power density (mW/cm2)",
+        "Power x 2 (dBm)",
+    ],
+)
+def test_a_title_that_could_hide_power_is_not_guessed(title):
+    assert read_title(title) is None
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding", "called"),
+    [
+        ("内置天线", "gbk", "GBK"),
+        ("主", "gbk", "GBK"),
+        ("陶瓷贴片", "gbk", "GBK"),
+        ("內置天線", "big5", "Big5"),
+        ("内蔵アンテナ", "shift_jis", "Shift-JIS"),
+        ("本体", "shift_jis", "Shift-JIS"),
+        ("内蔵アンテナ", "euc_jp", "EUC-JP"),
+        ("내장 안테나", "euc_kr", "EUC-KR"),
+        ("L’émetteur à 90° « Été » ±µ", "cp1252", None),
+        ("Größe Ø 5 – Süd", "cp1252", None),
+    ],
+)
+def test_a_code_page_is_read_and_named(tmp_path, name, encoding, called):
+    device = read_table(tmp_path, CLEAN.replace("Télé", name).encode(encoding)).device
+    assert device.transmitters[0].name == name
+    assert [f"read as {called}" in message for _, message in device.remarks] == [True] * bool(called)
+
+
+def test_the_account_of_the_columns(tmp_path):
+    file = read_table(
+        tmp_path,
+        "No.,Mode,Band (MHz),Power (dBm),Power (mW),Ant 1 gain (dBi),R (cm),ISED limit (W/m2),Margin (dB)\n"
+        "1,Link,902-928,20,100,3,20,2.74,8",
+    )
+    assert file.columns[3][:2] == ("column D", "Power (dBm)")
+    assert [column.meaning for column in file.columns] == [
+        "not used",
+        "name",
+        "frequency",
+        "conducted power",
+        "conducted power, compared with the power taken",
+        "antenna gain of Ant 1",
+        "distance of the row's results",
+        "limit: checked under ised-6, public",
+        "not used",
+    ]
+
+
+def test_many_cells_of_one_doubt_make_one_finding(tmp_path):
+    rows = "".join(f"M{number},915,20,\n" for number in range(9))
+    ((code, message),) = read_table(tmp_path, f"Mode,MHz,EIRP (dBm),Tol (dB)\nA,915,20,2\n{rows}").device.remarks
+    assert code == "table-blank"
+    assert message.startswith("table.csv, line 3, column D: ")
+    assert message.endswith("line 6, column D and 5 more.")
+
+
 def with_column(title, first, second=""):
     return f"{HEADER.strip()},{title}\n{FIRST.strip()},{first}\n{SECOND.strip()},{second}\n"
 
@@ -118,34 +242,24 @@ def with_column(title, first, second=""):
 @pytest.mark.parametrize(
     ("content", "place", "cause"),
     [
-        (with_column("Colour", "red"), "line 1, column E", "Unknown column 'Colour'"),
-        (with_column("# of chains", "2"), "line 1, column E", "Unknown column"),
+        (with_column("Colour", "7"), "line 1, column E", "Unknown column 'Colour'"),
+        (with_column("Power back-off (dB)", "3"), "line 1, column E", "Unknown column"),
+        (with_column("Power (dBm)", "3"), "line 1, column E", "both give 'power'"),
+        ("Radio,Note,Comment,MHz,Level\nBT,a,b,2402,8\n" + CLEAN, "line 1", "no column of power"),
         (CLEAN.replace("Gain", "Gian"), "line 1, column D", "Did you mean 'gain'"),
-        (with_column("Power (mW)", "100"), "line 1, column E", "both give 'power'"),
         (with_column("", "1"), "line 2, column E", "no title"),
-        (with_column("EIRP (dBm)", "22"), "line 2, column E", "both 'power' and 'eirp'"),
-        (with_column("Tune-up (dBm)", "1"), "line 2, column E", "below the power"),
-        (with_column("Tune-up (dBm)", "18±1"), "line 2, column C", "above its tune-up range"),
-        (with_column("Tune-up", "1"), "line 2, column E", "no unit"),
-        (with_column("Tolerance (dBm)", "1"), "line 2, column E", "not a unit"),
-        (with_column("Duty cycle", "0.5"), "line 2, column E", "no unit"),
+        (with_column("Tune-up", "1", "-"), "line 2, column E", "no unit"),
         (with_column("Loss (dB)", "", "").replace("2.15", "2,15"), "line 2", "has 6 cells"),
         (with_column("Source", '"open', 'shut"'), "line 2", "takes in the rows below"),
         (CLEAN.replace("LTE", '"LTE'), "line 3", "not valid CSV"),
         (CLEAN.replace(",30,", ",,"), "line 3, column C", "no power"),
         (CLEAN.replace("-3.7", "high"), "line 3, column D", "'high'"),
-        (CLEAN.replace("LTE", ""), "line 3, column A", "no name"),
+        (CLEAN.replace("Télé", ""), "line 2, column A", "no name"),
         (CLEAN.replace("Power (dBm)", "Loss (dB)"), "line 1", "no column of power"),
-        (CLEAN + "Cellular\n", "line 4", "start it with #"),
         (CLEAN + SECOND, "line 4, column A", "given twice"),
         (CLEAN + SECOND.replace("30", "31"), "line 4, column A", "given twice"),
-        (CLEAN.replace("LTE", "Télé"), "line 3, column A", "might transmit together"),
-        (f"{HEADER}MIMO,2412,20,1\nMIMO,2412,20,2\n", "line 3, column A", "might transmit together"),
         (f"{HEADER}A,2412,20,1\nA,2412,20,x\n", "line 3, column D", "'x'"),
-        ("Name,Frequency,EIRP,Tolerance\nA,1 GHz,1 W,1 dB\nA,1.1 GHz,1 W,", "line 3, column D", "does not repeat"),
-        ("Radio,Note,Comment,MHz,Level\nBT,a,b,2402,8\n" + CLEAN, "line 2", "above the header"),
         (FIRST + HEADER + SECOND, "line 1", "above the header"),
-        ("Tune-up tolerance: ±2 dB\n" + CLEAN, "line 1", "would not be applied"),
         ("Mode,Band,EIRP\nn,5 GHz,1 W", "line 2, column B", "not its frequencies"),
         ("Name;Frequency (MHz);EIRP (mW)\nA;915;1.500", "line 2, column C", "may mark thousands"),
         ("Name;Frequency (MHz);EIRP (W)\nA;915;1,500", "line 2, column C", "ambiguous"),
@@ -163,17 +277,18 @@ def test_fault_is_named_at_its_cell(tmp_path, content, place, cause):
 
 
 def test_faults_of_the_device_file_and_its_table_come_together(tmp_path):
-    table = CLEAN.replace("2.15", "x") + "Lone\n"
+    table = CLEAN.replace("2.15", "x") + "Lone,TBD\n"
     error = refusal(read_table, tmp_path, table, more="tier: all\nsimultaneous: [[Lone]]")
-    assert [(problem.file.name, problem.line) for problem in error.problems] == [
+    assert {(problem.file.name, problem.line) for problem in error.problems} == {
         ("device.yml", 5),
         ("table.csv", 2),
         ("table.csv", 4),
-    ]
+    }
 
 
 def test_a_second_table_in_one_sheet_does_not_hide_the_first(tmp_path):
-    assert refusal(read_table, tmp_path, "Name,Evaluated\nBT,2 %\n\n" + CLEAN).problems[0].line == 4
+    modes = transmitters(tmp_path, "Name,Evaluated", "BT,2 %", "", CLEAN)
+    assert [mode.name for mode in modes] == ["BT", "Télé", "LTE"]
 
 
 def test_a_flood_of_errors_is_cut_short(tmp_path):
@@ -182,5 +297,5 @@ def test_a_flood_of_errors_is_cut_short(tmp_path):
 
 
 def test_other_kinds_of_file(tmp_path):
-    assert "Save it as .csv or .xlsx" in str(refusal(read_table, tmp_path, CLEAN, ".xls"))
+    assert "Save it as .csv or .xlsx" in str(refusal(read_table, tmp_path, CLEAN, ".pdf"))
     assert "There is no file" in str(refusal(read_yaml, tmp_path, f"{HEAD}transmitters: absent.csv"))

@@ -7,7 +7,7 @@ from io import BytesIO
 
 import pytest
 
-from support.input_files import patched, read_table, refusal, workbook
+from support.input_files import old_workbook, open_cell, open_workbook, patched, read_table, refusal, workbook
 
 HEADER = ["Mode", "Frequency (MHz)", "Power (dBm)", "Gain (dBi)", "Duty cycle", "Tolerance (dB)"]
 ROWS = [HEADER, ["A", 2412, 20, 3], ["B", "699-716", 30, 0.1 + 0.2]]
@@ -87,6 +87,116 @@ def test_a_wrong_declared_size_cuts_nothing_off(tmp_path):
     assert len(read(tmp_path, patched(workbook(ROWS), b'ref="A1:F3"', b'ref="A1:B2"'))) == 2
 
 
+def test_the_strict_form(tmp_path):
+    file = BytesIO()
+    content = workbook(ROWS, put("E2", 0.07, "0%"))
+    with zipfile.ZipFile(BytesIO(content)) as usual, zipfile.ZipFile(file, "w") as strict:
+        for name in usual.namelist():
+            part = usual.read(name).replace(b"<workbook ", b'<workbook conformance="strict" ')
+            kinds = rb"http://schemas.openxmlformats.org/(spreadsheetml|officeDocument|drawingml)/2006/"
+            strict.writestr(name, re.sub(kinds, rb"http://purl.oclc.org/ooxml/\1/", part))
+    assert read(tmp_path, file.getvalue()) == read(tmp_path, content)
+
+
+MERGED = {
+    ".xls": lambda: old_workbook(
+        [HEADER, ["A", 2412, (2, '0.0" W"'), 3, (0.07, "0%"), 2], ["B", 700, 30, 3]],
+        lambda sheet: sheet.merge(1, 2, 4, 4),
+    ),
+    ".ods": lambda: open_workbook(
+        [
+            HEADER,
+            [
+                "A",
+                2412,
+                open_cell("2.0 W", 2),
+                3,
+                open_cell("7%", 0.07, "percentage", 'table:number-rows-spanned="2"'),
+                2,
+            ],
+            [
+                "B",
+                700,
+                30,
+                3,
+                "<table:covered-table-cell/>",
+                '<table:table-cell table:number-columns-repeated="16000"/>',
+            ],
+        ],
+        '<table:table-row table:number-rows-repeated="1000000"><table:table-cell/></table:table-row>',
+    ),
+}
+
+
+@pytest.mark.parametrize("suffix", MERGED)
+@pytest.mark.parametrize("is_renamed", [False, True])
+def test_other_workbooks_keep_formats_and_merged_cells(tmp_path, suffix, is_renamed):
+    modes = read_table(tmp_path, MERGED[suffix](), ".xlsx" if is_renamed else suffix).device.transmitters
+    assert [(mode.power.level, mode.duty_cycle) for mode in modes] == [(2000, 0.07), (1000, 0.07)]
+
+
+def test_a_result_is_filed_as_its_cell_shows_it(tmp_path):
+    rows = [["Mode", "Frequency (MHz)", "EIRP (mW)", "Density at 20 cm (mW/cm2)"], ["A", 2412, 100]]
+    for number_format, shown in (("0.000", (0.02, 3)), ("General", (0.0198944, 7))):
+        content = workbook(rows, put("D2", 0.0198943678864869, number_format))
+        (filed,) = read_table(tmp_path, content, ".xlsx").device.filed
+        assert (filed.number, filed.decimals) == shown
+
+
+def test_a_result_with_an_error_does_not_stop_the_reading(tmp_path):
+    rows = [["Mode", "Frequency (MHz)", "EIRP (mW)", "Ratio"], ["A", 2412, 100, "#DIV/0!"]]
+    device = read_table(tmp_path, workbook(rows), ".xlsx").device
+    assert (device.filed, list(dict(device.remarks))) == ((), ["table-unused"])
+
+
+def with_sheet(name, *rows):
+    def add(sheet):
+        other = sheet.parent.create_sheet(name)
+        for row in rows:
+            other.append(row)
+
+    return workbook(ROWS, add)
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        (
+            "History",
+            ["Rev", "Date", "Description"],
+            [1, datetime.date(2024, 3, 1), "First issue"],
+            [2, "2024-04-01", 3],
+        ),
+        ("Sheet2", ["Version", "Issued", "Pages"], [1, 2024, 12]),
+        (
+            "FCC",
+            ["Frequency range (MHz)", "E (V/m)", "H (A/m)", "Power density (mW/cm2)"],
+            ["30-300", 27.5, 0.073, 0.2],
+        ),
+        ("Limits", ["MHz", "5 mm", "10 mm"], [2450, "4 mW", "7 mW"]),
+        ("Cover", ["Model", "X-1"], ["Frequency", "2412-2462 MHz"], ["Max power", "20 dBm"]),
+        ("Antennas", ["Antenna", "Type", "Gain (dBi)"], [1, "Chip", 3]),
+    ],
+    ids=lambda sheet: sheet[0],
+)
+def test_a_sheet_of_something_else_is_passed_over(tmp_path, sheet):
+    file = read_table(tmp_path, with_sheet(*sheet), ".xlsx")
+    assert file.device.transmitters == read(tmp_path, workbook(ROWS))
+    assert (file.columns[-1].place, file.columns[-1].meaning) == (f"sheet {sheet[0]!r}, row 1", "not used")
+
+
+def test_what_another_sheet_adds_to_the_exposure_counts(tmp_path):
+    assert [mode.tolerance.amount for mode in read(tmp_path, with_sheet("Notes", ["Tolerance", "2 dB"]))] == [2, 2]
+    modes = read(tmp_path, with_sheet("Antennas", ["Antenna", "Gain (dBi)"], ["Yagi", 9]))
+    assert [mode.antennas[0].gain_dbi for mode in modes] == [9, 9]
+
+
+def test_the_same_mode_on_a_second_sheet(tmp_path):
+    """It is another module, unless the sheet is another country's."""
+    assert len({mode.radio for mode in read(tmp_path, with_sheet("Module B", *ROWS))}) == 4
+    assert len({mode.radio for mode in read(tmp_path, with_sheet("ISED", *ROWS))}) == 2
+
+
 def grown(xml, before=b"</sheetData>"):
     return patched(workbook(ROWS), before, xml + before)
 
@@ -96,12 +206,54 @@ FAULTS = {
     "formula never calculated": (lambda: formula("C2", b"><v>0</v>"), "cell C2", "no saved value"),
     "error value": (lambda: workbook(ROWS, put("A3", "#REF!")), "cell A3", "#REF!"),
     "date": (lambda: workbook(ROWS, put("B2", datetime.date(2024, 2, 3), "d-mmm")), "cell B2", "into a date"),
-    "bare fraction": (lambda: workbook(ROWS, put("E3", 0.5)), "sheet 'Modes', cell E3", "no unit"),
+    "bare figure": (lambda: workbook(ROWS, put("E3", 4)), "sheet 'Modes', cell E3", "no unit"),
     "sheet without header": (
         lambda: workbook(ROWS, lambda sheet: sheet.parent.create_sheet("More").append(ROWS[1])),
         "sheet 'More', row 1",
         "(ignore)",
     ),
+    "transmitter among revisions": (lambda: with_sheet("Rev 2", ROWS[1]), "sheet 'Rev 2', row 1", "no header"),
+    "power that is not understood": (
+        lambda: with_sheet("Rev 2", ["Mode", "Frequency (MHz)", "Level (dBm)"], ["C", 900, 30]),
+        "sheet 'Rev 2', row 1",
+        "no column of power",
+    ),
+    "XLS error": (
+        lambda: old_workbook(ROWS, lambda sheet: sheet.row(1).set_cell_error(5, "#REF!")),
+        "cell F2",
+        "#REF!",
+    ),
+    "XLS date": (lambda: old_workbook([HEADER, ["A", 2412, 20, 3, (45295, "d-mmm")]]), "cell E2", "into a date"),
+    "XLS far column": (lambda: old_workbook(ROWS, lambda sheet: sheet.write(1, 250, 1)), "", "columns"),
+    "XLS huge merge": (
+        lambda: old_workbook(ROWS, lambda sheet: sheet.merged_ranges.append((2, 60000, 0, 9))),
+        "",
+        "cells",
+    ),
+    "XLS cut short": (lambda: old_workbook(ROWS)[:900], "", "not a readable"),
+    "ODS error": (
+        lambda: open_workbook([HEADER, [*ROWS[1], "", open_cell("#REF!", more='table:formula="of:=A0"')]]),
+        "cell F2",
+        "#REF!",
+    ),
+    "ODS formula without value": (
+        lambda: open_workbook([HEADER, [*ROWS[1], "", open_cell(more='table:formula="of:=1+1"')]]),
+        "cell F2",
+        "no saved value",
+    ),
+    "ODS repeated cells": (
+        lambda: open_workbook([*ROWS, [open_cell("1", 1, more='table:number-columns-repeated="999999999"')]]),
+        "",
+        "columns",
+    ),
+    "ODS repeated rows": (
+        lambda: open_workbook(
+            ROWS, f'<table:table-row table:number-rows-repeated="999999999">{open_cell("x")}</table:table-row>'
+        ),
+        "",
+        "rows",
+    ),
+    "ODS unpacked size": (lambda: open_workbook(ROWS, " " * 32_000_000), "", "unpacks to over 30 MB"),
     "not a workbook": (lambda: b"Mode,Power\n", "", "not a readable"),
     "cut short": (lambda: workbook(ROWS)[:-100], "", "not a readable"),
     "entities": (lambda: grown(b'<!DOCTYPE a [<!ENTITY e "x">]>', b"<worksheet"), "", "not a readable"),

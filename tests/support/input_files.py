@@ -1,10 +1,14 @@
 """Small devices, tables and workbooks for the tests of input."""
 
+import csv
 import io
+import re
 import zipfile
+from xml.sax.saxutils import escape
 
 import openpyxl
 import pytest
+import xlwt
 
 from rfdossier.reading import InputError, read_device
 from rfexposure.parse import DeviceError, parse_device
@@ -62,6 +66,71 @@ def workbook(rows, change=None):
         change(book.active)
     book.save(file := io.BytesIO())
     return file.getvalue()
+
+
+def old_workbook(rows, change=None):
+    """The same in the format of Excel 97. A cell may be a pair of a value and its number format."""
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Modes", cell_overwrite_ok=True)
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            value, number_format = cell if isinstance(cell, tuple) else (cell, "General")
+            sheet.write(row, column, value, xlwt.easyxf(num_format_str=number_format))
+    if change:
+        change(sheet)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def open_cell(shown="", value=None, kind="float", more=""):
+    """The XML of an OpenDocument cell."""
+    typed = 'office:value-type="string"' if value is None else f'office:value-type="{kind}" office:value="{value}"'
+    paragraphs = "".join(f"<text:p>{escape(line)}</text:p>" for line in shown.splitlines())
+    return f"<table:table-cell {typed if shown else ''} {more}>{paragraphs}</table:table-cell>"
+
+
+def open_workbook(rows, more=""):
+    """The same as OpenDocument. A cell may be XML, and `more` is that of further rows."""
+    cells = (
+        "".join(
+            cell if str(cell).startswith("<table:") else open_cell(str(cell), None if isinstance(cell, str) else cell)
+            for cell in row
+        )
+        for row in rows
+    )
+    names = (f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text"))
+    content = (
+        f'<office:document-content {" ".join(names)}><office:body><office:spreadsheet><table:table table:name="Modes">'
+        f"{''.join(f'<table:table-row>{row}</table:table-row>' for row in cells)}{more}"
+        "</table:table></office:spreadsheet></office:body></office:document-content>"
+    )
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("content.xml", content)
+    return file.getvalue()
+
+
+def workbook_of(text, suffix):
+    """A CSV table as a spreadsheet holds it: each number as one, in a format that shows its decimals."""
+
+    def typed(cell):
+        found = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", cell)
+        return (float(cell), "0" + re.sub("[0-9]", "0", found[1] or "")) if found else (cell, "General")
+
+    rows = list(csv.reader(io.StringIO(text)))
+    if suffix == ".xls":
+        return old_workbook([list(map(typed, row)) for row in rows])
+    if suffix == ".ods":
+        return open_workbook(
+            [[cell if typed(cell)[0] == cell else open_cell(cell, cell) for cell in row] for row in rows]
+        )
+
+    def fill(sheet):
+        for row, cells in enumerate(rows, 1):
+            for column, (value, number_format) in enumerate(map(typed, cells), 1):
+                sheet.cell(row, column, None if value == "" else value).number_format = number_format
+
+    return workbook([], fill)
 
 
 def patched(content, old, new, part="xl/worksheets/sheet1.xml"):

@@ -1,156 +1,205 @@
-"""Rows to transmitters. Rows that share a name are the alternative antennas or channels of one radio."""
+"""Modes to transmitters. Modes that share a name are the alternative antennas or channels of one radio."""
 
-import re
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from rfdossier.reading.errors import InputError, InputProblem, Place, gathered
-from rfdossier.reading.tables.meaning import interpret
-from rfdossier.reading.tables.rows import Mode
-from rfexposure import units
-from rfexposure.parse import ANTENNA_FIGURES, MAX_PROBLEMS, KeyPath
+from rfdossier.reading.errors import gathered
+from rfdossier.reading.tables.figures.naming import edges
+from rfdossier.reading.tables.remarks import ASSUMPTION
+from rfdossier.reading.tables.rows.bands import by_band
+from rfdossier.reading.tables.rows.modes import ANTENNA_KEYS, Mode, Reading
+from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.units import quoted
 
-# The channels of one band lie closer together than this; 2.4 and 5 GHz, which can be on together, do not.
-_WIDEST_BAND = 1.25
-_ANTENNA_KEYS = {"antenna": "name", **{key: key for key in ANTENNA_FIGURES}, "antenna_source": "source"}
-_LABELS = ("mode", "band", "channel")
-_SEVERAL_CHAINS = re.compile(r"mimo|\b[2-8] ?(?:x ?[2-8]|tx)\b", re.IGNORECASE)
+_TELLING = (
+    "radio",
+    "mode",
+    "band",
+    "channel",
+    "frequency",
+    "antenna",
+    "gain",
+    "modulation",
+    "detail",
+    "chains",
+    "sheet",
+)
 
 
-class ColumnUse(NamedTuple):
-    """How one column was taken, in words for the engineer."""
+class Grouped(NamedTuple):
+    """A transmitter's data, and the mode behind each of its antennas."""
 
-    place: str
-    title: str
-    meaning: str
+    data: dict[str, Any]
+    modes: list[Mode]
 
-
-class Table(NamedTuple):
-    """The transmitters as plain data, the rows behind each, and the faults of rows that are not among them."""
-
-    file: Path
-    transmitters: list[dict[str, Any]]
-    modes: list[list[Mode]]
-    problems: list[InputProblem]
-    remarks: tuple[tuple[str, str], ...] = ()
-    columns: tuple[ColumnUse, ...] = ()
-
-    def written_into(self, device: dict[str, Any]) -> dict[str, Any]:
-        """A device file's data with the table written out."""
-        return device | {"transmitters": self.transmitters}
-
-    def locate(self, path: KeyPath) -> tuple[Place, str]:
-        """The cell behind a path into `transmitters`, and its column's key."""
-        if not path:
-            return Place(self.file), ""
-        modes, keys = self.modes[int(path[0])], path[1:]
-        mode, key = modes[0], ".".join(map(str, keys))
-        if keys[:1] == ("antennas",) and len(keys) > 2:
-            mode = modes[int(keys[1])]
-            key = next(column for column, own in _ANTENNA_KEYS.items() if own == keys[2])
-        return mode.place(key), key
+    def antenna_name(self, index: int) -> str:
+        """The name by which the parser will know an antenna."""
+        name = self.data["antennas"][index].get("name") if "antennas" in self.data else self.data.get("antenna")
+        return str(name or DEFAULT_ANTENNA)
 
 
-def group_rows(file: Path, modes: list[Mode], problems: list[InputProblem]) -> Table:
-    """Put the rows together, in the order in which their names first appear."""
+def group_modes(modes: list[Mode], reading: Reading) -> list[Grouped]:
+    """Put the modes together, in the order in which their names first appear."""
+    _name_channels(modes, reading)
     by_name: dict[str, list[Mode]] = {}
     for mode in modes:
-        with gathered(problems):
-            interpret(mode)
-            by_name.setdefault(mode.texts["name"], []).append(mode)
-    table = Table(file, [], [], problems)
+        by_name.setdefault(mode.texts["name"], []).append(mode)
+    transmitters: list[Grouped] = []
     for name, namesakes in by_name.items():
-        with gathered(problems):
-            _add_transmitters(name, namesakes, table)
-    if not table.transmitters or len(problems) > MAX_PROBLEMS:
-        raise InputError(problems)
-    return table
+        with gathered(reading.problems):
+            radios = _radios(_without_repeats(namesakes))
+            for radio, mark in zip(radios, _radio_marks(radios), strict=True):
+                transmitters += _transmitters(f"{name} ({mark})" if mark else name, radio)
+            if len(radios) > 1:
+                message = f"The rows of {quoted(name)} were read as {len(radios)} radios, which add up."
+                remedy = "If they never transmit together, give them the same entry in a Radio column."
+                reading.remarks.add(ASSUMPTION, radios[1][0].place("name"), message, remedy, "radios")
+    return transmitters
 
 
-def _add_transmitters(name: str, modes: list[Mode], table: Table) -> None:
-    if len(modes) > 1:
-        _check_namesakes(name, modes)
-    alike: dict[frozenset[tuple[str, str]], list[Mode]] = {}
+def _name_channels(modes: list[Mode], reading: Reading) -> None:
+    """With no column of names, rows are one radio only where a Channel column counts upwards through one band."""
+    unnamed = [mode for mode in modes if "unnamed" in mode.labels]
+    runs: list[list[Mode]] = []
+    for mode in unnamed:
+        pair = [runs[-1][-1], mode] if runs else []
+        bands = [band for each in pair if "channel" in each.labels and (band := edges(each))]
+        if len(bands) == 2 and bands[0].high_mhz < bands[1].low_mhz and len(by_band([runs[-1][0], mode], edges)) == 1:
+            runs[-1].append(mode)
+        else:
+            runs.append([mode])
+    for number, run in enumerate(runs, 1):
+        for mode in run if len(run) > 1 else ():
+            mode.texts["name"] = "Transmitter" if len(runs) == 1 else f"Transmitter {number}"
+    if len({mode.texts["name"] for mode in unnamed}) > 1:
+        message = "The rows have no names, and were read as separate radios, which add up."
+        reading.remarks.add(
+            ASSUMPTION, unnamed[0].place(), message, "Add a Mode column, and a Radio column if need be."
+        )
+
+
+def _inputs(mode: Mode, *without: str) -> str:
+    texts = {key: text for key, text in mode.texts.items() if key not in without}
+    return repr((sorted(texts.items()), sorted(mode.labels.items()), mode.chains))
+
+
+def _without_repeats(modes: list[Mode]) -> list[Mode]:
+    """A report may list a mode again for another country, tier or distance. That is one mode with more results."""
+    kept: dict[str, list[Mode]] = {}
     for mode in modes:
-        shared = frozenset(item for item in mode.texts.items() if item[0] not in _ANTENNA_KEYS)
-        alike.setdefault(shared, []).append(mode)
-    firsts = [group[0] for group in alike.values()]
-    telling = _telling_keys(firsts)
-    for group in alike.values():
-        transmitter = _transmitter(group)
-        if len(alike) > 1:
-            marks = [_mark(key, group[0].texts[key]) for key in telling if key in group[0].texts]
-            transmitter["name"] = f"{name} ({', '.join(marks)})" if marks else name
-            transmitter.setdefault("radio", name)
-        table.transmitters.append(transmitter)
-        table.modes.append(group)
+        alike = kept.setdefault(mode.part + _inputs(mode), [])
+        if alike and all(_setting(mode) != _setting(each) for each in (alike[0], *alike[0].repeats[-20:])):
+            alike[0].repeats.append(mode)
+        else:
+            alike.append(mode)
+    return [mode for alike in kept.values() for mode in alike]
 
 
-def _telling_keys(modes: list[Mode]) -> list[str]:
-    """The keys that it takes to tell the rows apart. If none do, the parser refuses the repeated name."""
-    telling: list[str] = []
-    told = 1
-    for key in ("radio", *_LABELS, "frequency", "antenna", "gain"):
-        count = len({tuple(mode.texts.get(each, "").casefold() for each in (*telling, key)) for mode in modes})
-        if count > told:
-            telling.append(key)
-            told = count
-    return telling
+def _setting(mode: Mode) -> object:
+    return mode.scope, [(entry.column, entry.text if entry.key in ("at", "limit") else "") for entry in mode.results]
 
 
-def _mark(key: str, text: str) -> str:
+def _radios(modes: list[Mode]) -> list[list[Mode]]:
+    """Unless a Radio column says otherwise, rows in different bands or parts of a report may transmit together."""
+    if len(modes) == 1 or any("radio" in mode.texts for mode in modes):
+        return [modes]
+    parts: dict[tuple[str, int], list[Mode]] = {}
+    places: dict[str, list[int]] = {}
+    for mode in modes:
+        # The same figures in another table, or under no name, are another piece of equipment.
+        seen, place = (
+            places.setdefault(mode.part + _inputs(mode), []),
+            mode.row if "unnamed" in mode.labels else id(mode.block),
+        )
+        seen += [place] if place not in seen[-20:] else []
+        parts.setdefault(
+            (mode.part, len(seen) if "unnamed" not in mode.labels or "channel" in mode.labels else mode.row), []
+        ).append(mode)
+    return [band for part in parts.values() for band in by_band(part, edges)]
+
+
+def _radio_marks(radios: list[list[Mode]]) -> list[str]:
+    if len(radios) == 1:
+        return [""]
+    firsts = [radio[0] for radio in radios]
+    for marks in (
+        [mode.part for mode in firsts],
+        [mode.labels.get("band") or mode.texts.get("frequency") or mode.texts.get("band", "") for mode in firsts],
+        [mode.block.sheet.name for mode in firsts],
+    ):
+        if len({mark.casefold() for mark in marks}) == len(marks):
+            return marks
+    return [", ".join(filter(None, (mode.block.sheet.name, f"row {mode.row}"))) for mode in firsts]
+
+
+def _transmitters(name: str, modes: list[Mode]) -> list[Grouped]:
+    alike: dict[str, list[Mode]] = {}
+    for mode in modes:
+        alike.setdefault(
+            _inputs(mode, *(() if mode.chains else ANTENNA_KEYS)) + (str(id(mode)) if mode.chains else ""), []
+        ).append(mode)
+    groups = list(alike.values())
+    transmitters = [Grouped(_transmitter(group) | {"name": name}, group) for group in groups]
+    if len(groups) > 1:
+        for transmitter, marks in zip(transmitters, _marks([group[0] for group in groups]), strict=True):
+            transmitter.data["name"] = f"{name} ({marks})" if marks else name
+            transmitter.data.setdefault("radio", name)
+    return transmitters
+
+
+def _mark(mode: Mode, key: str) -> str:
+    if key == "sheet":
+        return mode.heading or mode.block.sheet.name
+    if key == "chains":
+        count = str(len(mode.chains) or mode.texts.get("chains", ""))
+        return f"{count} chains" if count not in ("", "1") else ""
+    text = mode.labels.get(key) or mode.texts.get(key, "")
     return f"channel {text}" if key == "channel" and text.isdigit() else text
 
 
-def _check_namesakes(name: str, modes: list[Mode]) -> None:
-    """Refuse rows that might transmit together, or that look as if an empty cell meant 'as above'."""
-    first = modes[0]
-    for mode in modes[1:]:
-        for key in ("tolerance", "tune_up", "radio"):
-            if (key in mode.given) != (key in first.given):
-                place = (first if key in mode.given else mode).place(key)
-                message = f"Another row of {quoted(name)} fills this column, but this one does not."
-                raise place.error(message, "Fill it in: an empty cell does not repeat the one above.", key)
-    if "radio" in first.texts:
-        return
-    labels = {(mode.texts.get("mode"), mode.texts.get("band")) for mode in modes}
-    if _SEVERAL_CHAINS.search(f"{name} {labels}") or _span_bands(modes):
-        message = f"The name {quoted(name)} is given twice, to rows that might transmit together."
-        remedy = "Give each its own name or, if they never transmit together, the same entry in a Radio column."
-        raise modes[1].place("name").error(message, remedy, "name")
+def _marks(modes: list[Mode]) -> list[str]:
+    """The fewest labels that tell the rows apart. Rows that differ in power alone might be chains, and are refused."""
+    telling: list[str] = []
+    told = 1
+    for key in _TELLING:
+        if key == "band" and not any("band" in mode.labels for mode in modes):
+            continue
+        count = len({tuple(_mark(mode, each).casefold() for each in (*telling, key)) for mode in modes})
+        if count > told:
+            telling.append(key)
+            told = count
+    marks = [", ".join(filter(None, (_mark(mode, key) for key in telling))) for mode in modes]
+    by_mark: dict[str, Mode] = {}
+    for index, mode in enumerate(modes):
+        other = by_mark.setdefault(marks[index].casefold(), mode)
+        if other is not mode and other.block is mode.block and other.scope == mode.scope and other.row != mode.row:
+            _refuse_twice(mode)
+        elif other is not mode:
+            marks[index] = ", ".join(filter(None, (marks[index], mode.port or f"row {mode.row}")))
+    return marks
 
 
-def _span_bands(modes: list[Mode]) -> bool:
-    """Whether the rows are anything but one band, or single channels close together."""
-    try:
-        bands = {units.parse_band(mode.texts.get("frequency", "")) for mode in modes}
-    except units.EntryError:
-        return False  # The parser reports the frequency itself.
-    if len(bands) == 1:
-        return False
-    lowest, highest = min(bands), max(bands)
-    overlapping = highest.low_mhz <= min(band.high_mhz for band in bands)
-    channels = all(band.low_mhz == band.high_mhz for band in bands) and highest.low_mhz <= lowest.low_mhz * _WIDEST_BAND
-    return not (overlapping or channels)
+def _refuse_twice(mode: Mode) -> None:
+    remedy = (
+        "If the rows are chains, call them Chain 1 and Chain 2 in an Antenna column. "
+        "If not, give each its own name, or remove one that was copied by mistake."
+    )
+    raise mode.place("name").error(f"The row for {quoted(mode.texts['name'])} is given twice.", remedy, "name")
 
 
 def _transmitter(modes: list[Mode]) -> dict[str, Any]:
     """One transmitter from rows that differ only in their antennas."""
-    transmitter: dict[str, Any] = {}
-    for key, text in modes[0].texts.items():
-        outer, _, inner = key.partition(".")
-        if inner:
-            transmitter.setdefault(outer, {})[inner] = text
-        elif key not in _LABELS and key not in _ANTENNA_KEYS:
-            transmitter[key] = text
-    antennas = [{own: mode.texts[key] for key, own in _ANTENNA_KEYS.items() if key in mode.texts} for mode in modes]
+    antennas = [mode.antenna() for mode in modes]
     if len(antennas) > 1:
-        for mode, antenna in zip(modes[1:], antennas[1:], strict=True):
-            if antenna == antennas[0]:
-                message = f"The row for {quoted(mode.texts['name'])} is given twice."
-                raise mode.place("name").error(message, "Remove it, or give each transmitter its own name.", "name")
         antennas = [{"name": antenna["gain"]} | antenna if "gain" in antenna else antenna for antenna in antennas]
-    if any(antennas):
-        transmitter["antennas"] = antennas
-    return transmitter
+        seen: dict[str, dict[str, str]] = {}
+        for mode, antenna in zip(modes, antennas, strict=True):
+            other = seen.setdefault(antenna.get("name", ""), antenna)
+            if other is not antenna and (other == antenna or other.get("gain") == antenna.get("gain")):
+                _refuse_twice(mode)
+            elif other is not antenna:
+                antenna["name"] = f"{antenna['name']} ({antenna.get('gain', mode.row)})"
+    if modes[0].chains:  # Their gains are their own, so there is no list of antennas.
+        return modes[0].transmitter() | {
+            key: modes[0].texts[key] for key in ANTENNA_KEYS if key in modes[0].texts and key != "antenna_source"
+        }
+    return modes[0].transmitter() | ({"antennas": antennas} if any(antennas) else {})

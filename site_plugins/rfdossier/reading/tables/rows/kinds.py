@@ -1,0 +1,241 @@
+"""Telling a table's rows apart: modes, headings, notes and totals."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from rfdossier.reading.errors import InputError, gathered
+from rfdossier.reading.tables.cells import Entry, entries_of, is_amount, is_ditto, is_figure, is_not_given, one_line
+from rfdossier.reading.tables.headers.blocks import Block, repeats_header
+from rfdossier.reading.tables.headers.columns import POWER_KEYS, RESULT_KEYS, TEXT_KEYS, UNUSED, read_title
+from rfdossier.reading.tables.headers.layout import Columns
+from rfdossier.reading.tables.headers.scopes import Scope, scope_of, without_scope
+from rfdossier.reading.tables.headers.titles import names_all_chains
+from rfdossier.reading.tables.remarks import UNUSED as PASSED_OVER
+from rfdossier.reading.tables.rows.bands import band_in
+from rfdossier.reading.tables.rows.blanks import Above
+from rfdossier.reading.tables.rows.modes import ALL_CHAINS, Mode, Reading
+from rfdossier.reading.tables.rows.notes import Setting, settings_in
+from rfdossier.reading.tables.sheets import Row, Sheet
+from rfexposure.parse import MAX_PROBLEMS
+from rfexposure.units import MAX_LENGTH, quoted
+
+_NOTE = re.compile(
+    r"[#*†※¹²³]|\(?[0-9][.)] |(?:foot)?notes?\b|remarks?\b|comments?\b|where\b|conclusion|[备備]?[注註]", re.I
+)
+_TOTAL = re.compile(
+    r"\b(?:total|sum|summation|combined|simultaneous(?:ly)?|co-?l?located|co-?location|worst.case)\b|Σ|∑|合[计計]|总|總"
+    r"|\w ?\+ ?\w",
+    re.IGNORECASE,
+)
+_ONLY_TOTAL = re.compile(
+    r"(?:(?:total|sum|summation|combined|simultaneous|co-?l?located|worst.case|Σ|∑|合[计計]|[总總][计計和]?"
+    r"|of|all|the|mimo|output|conducted|power"
+    r"|eirp|mpe|ratios?|exposure|transmission|chains|antennas|\(\w+\))[ :]{0,3}){1,6}",
+    re.IGNORECASE,
+)
+_DECIMAL_COMMA = re.compile(r"[0-9],(?![0-9]{3}(?![0-9]))[0-9]|(?<![0-9])0,[0-9]")
+_DECIMAL_POINT = re.compile(r"[0-9]\.(?![0-9]{3}(?![0-9]))[0-9]|(?<![0-9])0\.[0-9]")
+_POINT_OR_THOUSANDS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9.,])")
+_NOT_INPUTS = (*TEXT_KEYS, *RESULT_KEYS, UNUSED)
+
+
+@dataclass
+class Rows:
+    """A table's modes, its rows of totals with the modes that each follows, and what its notes say."""
+
+    modes: list[Mode] = field(default_factory=list)
+    totals: list[tuple[Mode, list[Mode]]] = field(default_factory=list)
+    settings: list[Setting] = field(default_factory=list)
+
+
+def settings_of(sheet: Sheet, row: Row) -> list[Setting]:
+    """What a row of prose says. A label and its value may stand in neighbouring cells."""
+    text = " ".join(row.texts())
+    # As in "Tolerance (dB) | 2".
+    text = re.sub(r"[(\[]±? ?(dB[mid]?|%|[cm]?m|[MG]Hz|m?W)[)\]]:? ([-+±]?[0-9][0-9.,~-]*)", r"\2 \1", text)
+    return list(settings_in(text, sheet.place(row.number)))
+
+
+def read_rows(block: Block, columns: Columns, reading: Reading) -> Rows:
+    """Every row below the header. Faults in single rows go to the reading's problems."""
+    reader = _Reader(block, columns, reading)
+    rows = [
+        row
+        for row in block.rows
+        if not repeats_header(row, block) and not all(cell.merged_up for cell in row.cells.values())
+    ]
+    for row, following in zip_longest(rows, rows[1:]):
+        if len(reading.problems) > MAX_PROBLEMS:
+            raise InputError(reading.problems)
+        with gathered(reading.problems):
+            reader.read(row, following)
+    return reader.rows
+
+
+class _Reader:
+    def __init__(self, block: Block, columns: Columns, reading: Reading) -> None:
+        self.block, self.columns, self.reading, self.sheet = block, columns, reading, block.sheet
+        self.rows = Rows()
+        self.above = Above(reading)
+        self.run: list[Mode] = []
+        self.heading_settings: list[Setting] = []
+        self.has_sections = False
+        lead = [" ".join(row.texts())[:300] for row in block.lead]
+        self.heading = one_line(lead[-1]) if lead and len(lead[-1]) <= MAX_LENGTH else ""
+        self.part = _part(self.heading) if block.lead and block.lead[0] is not self.sheet.rows[0] else ""
+        self.scope = scope_of(self.heading).within(scope_of(" ".join(lead[-20:])).within(scope_of(self.sheet.name)))
+        figures = " ".join(
+            cell.text
+            for row in block.rows
+            for number, cell in row.cells.items()
+            if self.key(number) not in (*TEXT_KEYS, UNUSED)
+        )
+        self.points_are_doubtful = bool(_DECIMAL_COMMA.search(figures)) or (
+            self.sheet.delimiter == ";" and not _DECIMAL_POINT.search(figures)
+        )
+
+    def key(self, number: int) -> str:
+        return self.columns[number].key if number in self.columns else "unknown"
+
+    def read(self, row: Row, following: Row | None) -> None:
+        if self.is_note(row):
+            self.rows.settings += settings_of(self.sheet, row)
+        elif len(row.texts()) == 1 and not self.is_lone_mode(row):
+            self.read_heading(row, following)
+        else:
+            self.read_figures(row)
+
+    def is_note(self, row: Row) -> bool:
+        """A note may run over several cells, but has no figure under a power."""
+        first, *others = row.texts()
+        if any(cell.fault for cell in row.cells.values() if cell.text == first):
+            return False
+        if not others:
+            return bool(_NOTE.match(first)) or len(first) > MAX_LENGTH or first.endswith((".", "。"))
+        label = read_title(first.rstrip(":： "))
+        figures = {
+            self.key(number) for number, cell in row.cells.items() if is_figure(cell.text) and cell.text != first
+        }
+        if label and label.key not in (*TEXT_KEYS, "ratio", "total") and len(others) <= 2 and len(figures) == 1:
+            return not _TOTAL.search(first)
+        return bool(_NOTE.match(first)) and figures.isdisjoint(POWER_KEYS) and not _TOTAL.match(first)
+
+    def is_lone_mode(self, row: Row) -> bool:
+        """One cell is a mode if it is an input figure, or names another band of the radio above."""
+        (number, cell), *merged = row.cells.items()
+        if cell.fault or merged:
+            return bool(cell.fault)
+        if self.key(number) not in _NOT_INPUTS:
+            return is_amount(cell.text) and len(cell.text.split()) < 3
+        has_frequencies = any(column.key.startswith("frequency") for column in self.columns.values())
+        is_band = band_in(cell.text) or (self.key(number) == "band" and cell.text.isdigit())
+        return bool(self.run and is_band and not has_frequencies and not self.has_sections)
+
+    def read_heading(self, row: Row, following: Row | None) -> None:
+        text, place = one_line(row.texts()[0]), self.sheet.place(row.number)
+        self.heading_settings = settings_of(self.sheet, row)
+        heads_rows = following is not None and len(following.texts()) > 1 and not self.is_note(following)
+        if not heads_rows:
+            self.rows.settings += self.heading_settings
+        self.has_sections |= not self.rows.modes
+        is_plain = len(row.cells) > 1 or self.heading_settings or _TOTAL.search(text) or scope_of(text) != Scope()
+        if not is_plain and not (self.has_sections and following) and len(text.split()) < 5:
+            message = f"The row holds only {quoted(text)}, and was taken as a heading."
+            remedy = "If it is a transmitter, give its figures. Otherwise start it with #."
+            self.reading.remarks.add(PASSED_OVER, place, message, remedy, "heading")
+        named = scope_of(text)
+        self.scope = Scope(named.rules or self.scope.rules, named.tier or self.scope.tier)
+        self.heading, self.part, self.run = text, _part(text), []
+        self.above.forget_names()
+
+    def read_figures(self, row: Row) -> None:
+        self.refuse_split_numbers(row)
+        mode = Mode(self.block, self.columns, row.number, self.entries(row), self.heading, self.part, self.scope)
+        has_inputs = any(entry.key not in _NOT_INPUTS or is_ditto(entry.text) for entry in mode.entries)
+        labels = [cell.text for cell in row.cells.values() if not is_amount(cell.text) and not cell.merged_up]
+        if any(names_all_chains(entry.text) for entry in mode.find("antenna")):
+            mode.port = ALL_CHAINS
+        elif self.is_chain_total(mode, labels):
+            mode.port, mode.entries = (
+                ALL_CHAINS,
+                [entry for entry in mode.entries if is_amount(entry.text) and entry.key not in TEXT_KEYS],
+            )
+        elif self.is_total(mode, labels) or (not has_inputs and any(map(_TOTAL.search, labels))):
+            self.rows.totals.append((mode, self.run or self.rows.modes[-1:]))
+            self.run = []
+            return
+        elif not has_inputs and any(map(is_not_given, row.texts())):
+            message = f"{quoted(row.texts()[0])} has no figures, and was passed over."
+            self.reading.remarks.add(PASSED_OVER, mode.place(), message, "If it transmits, give them.", "empty")
+            return
+        self.above.fill(mode, row)
+        for entry in mode.find("remark", "unknown", "source"):
+            mode.settings += settings_in(entry.text, mode.place(entry))
+        mode.settings += self.heading_settings
+        mode.scope = scope_of(" ".join(entry.text for entry in mode.find("scope"))).within(self.scope)
+        self.rows.modes.append(mode)
+        self.run.append(mode)
+
+    def is_total(self, mode: Mode, labels: list[str]) -> bool:
+        """A row with a frequency and a power of its own is a transmitter, whatever its name."""
+        own = {entry.key for entry in mode.entries if entry.is_own}
+        is_whole = own & {"frequency", "frequency.low", "band"} and own & set(POWER_KEYS)
+        return bool(
+            self.rows.modes
+            and labels
+            and _ONLY_TOTAL.fullmatch(labels[0])
+            and _TOTAL.search(labels[0])
+            and not is_whole
+            and "evaluated" not in own
+        )
+
+    def is_chain_total(self, mode: Mode, labels: list[str]) -> bool:
+        """The total power of two rows of one name is that of their chains."""
+        names = [[entry.text for entry in each.find("name", "mode", "band")] for each in self.run[-2:]]
+        return self.is_total(mode, labels) and bool(mode.find(*POWER_KEYS)) and len(names) == 2 and names[0] == names[1]
+
+    def refuse_split_numbers(self, row: Row) -> None:
+        """An unquoted decimal comma shifts the cells after it. If the last is empty, only the row's length shows it."""
+        width = max(own.width for own in self.block.header)
+        if self.sheet.delimiter == "," and row.width > width:
+            message = f"The row has {row.width} cells, but the header has {width}."
+            remedy = 'Write decimals with a point, put a cell that holds a comma in "quotes", and remove spare commas.'
+            raise self.sheet.place(row.number).error(message, remedy)
+
+    def entries(self, row: Row) -> list[Entry]:
+        entries: list[Entry] = []
+        faults = []
+        for number, cell in row.cells.items():
+            column, place = self.columns.get(number), self.sheet.place(row.number, number)
+            if column is None:
+                message = f"{quoted(cell.text)} stands in a column with no title."
+                faults.append(place.problem(message, "Give it one that says what it holds."))
+            elif cell.fault and column.key not in (*RESULT_KEYS, UNUSED, "remark", "unknown", "item"):
+                faults.append(place.problem(*cell.fault, column.key))
+            elif is_ditto(cell.text):
+                entries.append(Entry(column, number, cell.text, cell))
+            elif column.key != UNUSED:
+                entries += entries_of(cell, column, number)
+                if (
+                    self.points_are_doubtful
+                    and not cell.is_number
+                    and (column.key == "band" or column.key not in _NOT_INPUTS)
+                ):
+                    found = _POINT_OR_THOUSANDS.search(cell.text)
+                    # Where commas mark decimals, 1.500 may be fifteen hundred, but not of dB, GHz or percent.
+                    if found and not re.search("db|ghz|%|numeric", entries[-1].text, re.IGNORECASE):
+                        message = (
+                            f"{quoted(entries[-1].text)} is ambiguous: in a table with semicolons or decimal commas, "
+                            "a point may mark thousands."
+                        )
+                        remedy = f"Write {found[1]}{found[2]} or {found[1]},{found[2]}0."
+                        faults.append(place.problem(message, remedy, column.key))
+        if faults:
+            raise InputError(faults)
+        return entries
+
+
+def _part(heading: str) -> str:
+    """What a heading says of the equipment. One that names a rule set or a tier heads the same radios again."""
+    return "" if without_scope(heading) != heading else heading

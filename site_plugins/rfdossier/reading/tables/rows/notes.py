@@ -1,0 +1,119 @@
+"""Figures that stand in a title, a heading or a note, and not in a column."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rfdossier.reading.errors import Place
+from rfdossier.reading.tables.headers.titles import plain
+
+SEVERAL_CHAINS = re.compile(
+    r"(?<!non-)(?<!non )(?:mimo|beam-?forming|(?<![a-z])(?:cdd|stbc|sdm|(?:tx)?bf)(?![a-z]))"
+    r"|(?<![\w.])[2-8] ?(?:[x×*] ?[1-8](?![0-9.])|t[1-8]r\b|tx(?![a-z]| ?slot))|_[2-8]tx",
+    re.IGNORECASE,
+)
+
+_MAX_LENGTH = 2000
+_NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
+_FIGURE = re.compile(
+    rf"(?:(?<![a-z0-9.,])|(?=[+±]))(?:(?P<nominal>-?{_NUMBER}) ?(?P<level>dbm)? ?\(?(?=±))?"
+    rf"(?P<sign>[+±] ?|[-−])?(?P<number>{_NUMBER})"
+    rf"(?P<range> ?(?:[-–~]|to) ?{_NUMBER})?(?: ?(?:db)? ?/ ?[-−] ?{_NUMBER})?"
+    r" ?(?P<unit>db[mwid]?|%|[mk]?w|[kmg]hz|[cm]?m)?(?![a-z0-9/])",
+    re.IGNORECASE,
+)
+_SUBJECT = re.compile(
+    r"(?P<other>uncertaint|limit|threshold|allow|permit|exceed|less than|loss|duty|humidity|temperature|voltage|ppm"
+    r"|bandwidth|(?:frequency|freq\.?) (?:tolerance|stability|error)|margin|antenna (?:spacing|separation)|不确定度)"
+    r"|(?P<tolerance>tol[eé]r[ae]n|\btol\b|variation|deviation|公差|容差|容限|许容|許容)"
+    r"|(?P<tune_up>tune[ -]?up)|(?P<array_gain>(?:array|beam-?forming|bf) gain)|(?P<gain>gain|增益)"
+    r"|(?P<at>distance|separation|\b[rd] ?=|距离)|(?P<frequency>frequenc|频率)",
+    re.IGNORECASE,
+)
+_INCLUDED = re.compile(r"\b(?:includ|incl\b|already|inclusive)|已?包?含", re.IGNORECASE)
+_NOT_INCLUDED = re.compile(r"\b(?:not|no|never|without|exclud\w*|should|must|to be)\b|n't|[不未]", re.IGNORECASE)
+_PER_CHAIN = re.compile(r"\b(?:per|each|one|single) (?:tx |transmit )?(?:chain|port|antenna port|path)", re.IGNORECASE)
+_COUNT = re.compile(
+    r"(?<![\w.])([2-8]|two|three|four) ?(?:[x×*] ?[1-8](?![0-9.])|t[1-8]r\b|tx(?![a-z]| ?slot)|(?:transmit )?chains)",
+    re.IGNORECASE,
+)
+_TOGETHER = re.compile(
+    r"\b(?:antennas|chains|ports|both|ant)\b.{0,60}(?:simultaneous|together|same time)", re.IGNORECASE
+)
+
+
+class Setting(NamedTuple):
+    """What a note says of the rows: a key as columns have them, its text, and the note's place and words.
+
+    The key is `stray` for a level that may matter but that no key takes, `together` where chains are said to transmit
+    at once, and `each` where the power is said to be that of one chain.
+    """
+
+    key: str
+    text: str
+    place: Place
+    note: str
+
+
+def settings_in(note: str, place: Place) -> Iterator[Setting]:
+    """Read a note sentence by sentence."""
+    note = plain(note[:_MAX_LENGTH].replace("\n", "; "))
+    earlier = None
+    for sentence in re.split(r"[;。]|(?<=[a-zA-Z%)]{2})(?<!ncl)(?<![Mm]ax)(?<![Tt]ol)\. ", note):
+        yield from (Setting(key, text, place, note) for key, text in _figures(sentence, earlier))
+        earlier = next(
+            (found.lastgroup for found in _SUBJECT.finditer(sentence) if found.lastgroup == "tolerance"), None
+        )
+        if (SEVERAL_CHAINS.search(sentence) or _TOGETHER.search(sentence)) and not _NOT_INCLUDED.search(sentence):
+            yield Setting("together", "", place, note)
+    if _PER_CHAIN.search(note):
+        yield Setting("each", chain_count(note), place, note)
+
+
+def chain_count(text: str) -> str:
+    """The count in words such as `2x2` or `four chains`, if there is one."""
+    found = _COUNT.search(text)
+    return {"two": "2", "three": "3", "four": "4"}.get(found[1].lower(), found[1]) if found else ""
+
+
+def _figures(sentence: str, earlier: str | None) -> Iterator[tuple[str, str]]:
+    """A figure belongs to the last subject before it, else to the first after it, else to an earlier one."""
+    subjects = list(_SUBJECT.finditer(sentence))
+    is_included = bool(_INCLUDED.search(sentence)) and not _NOT_INCLUDED.search(sentence)
+    for figure in _FIGURE.finditer(sentence):
+        before = [found for found in subjects if found.start() < figure.start("number")]
+        after = [found for found in subjects[len(before) :] if found.start() - figure.end() < 12]
+        if after and after[0].lastgroup in ("tolerance", "tune_up") and after[0].start() - figure.end() < 2:
+            before = []
+        subject = next(iter(before[-1:] + after), None)
+        is_next = bool(before) and not sentence[before[-1].end() : figure.start("number")].strip("cez:=+±(dB) is")
+        for key, text in _meanings(figure, subject.lastgroup if subject else earlier, is_next):
+            if not (is_included and key in ("tolerance", "array_gain")):
+                yield key, text
+
+
+def _meanings(figure: re.Match[str], subject: str | None, is_next: bool) -> Iterator[tuple[str, str]]:
+    sign, number, unit = (figure["sign"] or "").replace("−", "-").strip(), figure["number"], figure["unit"] or ""
+    kind, is_tuning = unit.lower(), subject in ("tolerance", "tune_up")
+    if subject == "other":
+        return
+    if sign == "±" and (kind.startswith("db") or (is_tuning and kind in ("", "%"))):
+        yield "tolerance", f"{number} {'%' if kind == '%' else 'dB'}"
+        if figure["nominal"] and "dbm" in (kind, (figure["level"] or "").lower()):
+            yield "tune_up", f"{figure['nominal']} dBm ±{number} {'%' if kind == '%' else 'dB'}"
+    elif kind in ("dbi", "dbd"):
+        yield "gain", f"{sign}{number} {unit}"
+    elif kind in ("db", "%", "") and sign != "-":
+        if (is_tuning and (kind or is_next)) or (kind == "db" and sign == "+" and subject != "array_gain"):
+            yield "tolerance", f"{number} {unit or 'dB'}"
+        elif kind == "db":
+            yield "array_gain" if subject == "array_gain" else "stray", f"{number} dB"
+    elif kind in ("dbm", "dbw", "mw", "w", "kw"):
+        if subject == "tolerance" and kind == "dbm" and sign != "-" and float(number.replace(",", ".")) <= 3:
+            yield "tolerance", f"{number} dB"
+        else:
+            yield "tune_up" if is_tuning else "stray", f"{sign}{number}{figure['range'] or ''} {unit}"
+    elif kind.endswith("hz") and subject == "frequency":
+        yield "frequency", f"{number}{figure['range'] or ''} {unit}"
+    elif kind in ("mm", "cm", "m") and (subject == "at" or kind == "cm"):
+        yield "at", f"{number} {unit}"
