@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from rfexposure.device import TIERS, Antenna, Tier
-from rfexposure.physics import CLEARANCE, HEADROOM_CM, MOBILE_CM, Aperture, Source, UnderBeam, dish_regions
+from rfexposure.physics import CLEARANCE, HEADROOM_CM, Aperture, Source, UnderBeam, dish_regions
 from rfexposure.routes import Exposure
 from rfexposure.verdict.assessment import Assessment, RuleAssessment
 from rfexposure.verdict.distances import CombinedField
+from rfexposure.verdict.distant import floor_cm
 from rfexposure.working import Citation, Step, settle, step
 
 _USUAL_ELEVATIONS_DEG = (5.0, 10.0, 20.0, 30.0, 45.0)
@@ -149,6 +150,7 @@ def _distance(assessment: Assessment, result: RuleAssessment, sources: list[Sour
         return None
     field = CombinedField(result.rules, assessment.device, sources, tier)
     alone = [exposure.distance() for part in field.contributions for exposure in part.exposures]
-    floor = step("Least distance of a fixed or mobile device", f"d_min = {MOBILE_CM:g}", MOBILE_CM, "cm")
+    least_cm = floor_cm(assessment.device)
+    floor = step("Least distance of a fixed or mobile device", f"d_min = {least_cm:g}", least_cm, "cm")
     farthest = max((floor, *(each.step for each in field.distances())), key=lambda line: line.result)
     return next((line for line in alone if settle(line.result / farthest.result) == 1), farthest)

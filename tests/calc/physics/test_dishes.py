@@ -141,6 +141,11 @@ def test_the_other_radios_count():
     assert clear_distance(both, "public", 160, 20).result == pytest.approx(630.9, rel=2e-4)
 
 
+def test_a_laboratorys_result_holds_no_closer_than_it_was_taken():
+    both = assessed(DISH, {"evaluated": "10 %"}, **FIXED, separation="150 m")
+    assert clear_distance(both, "public", 160, 20).result == 15_000
+
+
 def test_every_mode_of_a_dish_rises_with_it():
     other = DISH | {"name": "Other", "radio": "T0", "frequency": "14 GHz", "gain": "43 dBi", "height": "1.6 m"}
     assert study_of(station(other, height="1.6 m")).clearances[2].distance["public"].result == pytest.approx(

@@ -20,6 +20,7 @@ BREAKPOINTS_MHZ = {
 _WORN = {"power": "3 mW", "gain": "1 dBi", "area": "2 cm2", "length": "1 cm"}
 _KEYED = {"power": "20 W", "gain": "3 dBi", "on_air": {"transmit": "1 min", "receive": "2 min"}}
 _PANEL = {"power": "10 W", "gain": "17 dBi", "length": "1.3 m", "beamwidth": "65 deg"}
+_READING = {"at": "30 cm", "electric": "25 V/m", "magnetic": "0.07 A/m"}
 _COIL = {"turns": 5, "current": "1 A", "size": "4 cm", "shape": "circular"}
 # Between them these reach every route, which the last test confirms.
 SETUPS = {
@@ -34,10 +35,11 @@ FURTHER = {
     "panel": ({"use": "fixed", "separation": "1 m"}, _PANEL),
     "beam": ({"use": "fixed", "separation": "1 m"}, {"power": "20 W", "gain": "8 dBi", "length": "5 m"}),
     "coil": ({"use": "portable", "separation": "5 mm"}, {"power": "1 mW", "gain": "0 dBi", "coil": _COIL}),
+    "readings": ({"use": "mobile", "separation": "30 cm"}, {"measured": [_READING], "duty_cycle": "50 %"}),
     "result": ({"use": "mobile", "separation": "30 cm"}, {"evaluated": "0.1 mW/cm2"}),
     "reading": ({"use": "mobile", "separation": "30 cm"}, {"field_strength": "90 dBuV/m", "measured_at": "3 m"}),
 }
-TRIALS = [*itertools.product(RULE_SETS, SETUPS), *(("ised-6", name) for name in FURTHER)]
+TRIALS = [*itertools.product(RULE_SETS, SETUPS), *(("ised-6", name) for name in FURTHER), ("fcc-2021", "reading")]
 NOISE = 1 + 1e-9
 
 
@@ -106,5 +108,6 @@ def test_the_setups_reach_every_route():
             "evaluated",
             "small-antenna",
             "cylinder",
+            "measured",
         ),
     }
