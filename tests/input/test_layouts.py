@@ -8,6 +8,7 @@ power and EIRP in dBm. Unless the case says otherwise, each name is one of its `
 
 import json
 from collections import Counter
+from itertools import cycle
 from pathlib import Path
 
 import pytest
@@ -56,7 +57,7 @@ def test_a_table_is_read_as_it_stands(tmp_path, name):
     for key, agrees in (("agree", True), ("differ", False)):
         assert Counter(each.filed.figure for each in comparisons if each.agrees == agrees) == case.get(key, {})
     if "under" in case:
-        scopes = {f"{each.rules} {each.tier}" for each in device.filed if each.figure not in ("eirp", "erp")}
+        scopes = {f"{each.rules} {each.tier}" for each in device.filed if each.figure not in ("power", "eirp", "erp")}
         assert scopes == set(case["under"])
 
 
@@ -68,7 +69,7 @@ def test_a_table_is_refused_at_its_place(tmp_path, name):
     assert words in str(problem)
 
 
-@pytest.mark.parametrize(("name", "suffix"), zip(READ, [".xlsx", ".xls", ".ods"] * len(READ), strict=False))
+@pytest.mark.parametrize(("name", "suffix"), list(zip(READ, cycle([".xlsx", ".xls", ".ods"]))))
 def test_a_workbook_gives_the_same(tmp_path, name, suffix):
     as_text, as_workbook = (read(tmp_path, CASES[name], each) for each in (".csv", suffix))
-    assert (as_workbook.transmitters, as_workbook.filed) == (as_text.transmitters, as_text.filed)
+    assert (list(sources(as_workbook)), as_workbook.filed) == (list(sources(as_text)), as_text.filed)

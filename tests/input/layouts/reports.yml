@@ -101,7 +101,7 @@ an exclusion table with channels:
   gives: [[GFSK (Low), 2402, 3, 3], [GFSK (High), 2480, 3, 3]]
   radios: 1
   findings: [table-blank]
-  agree: {exclusion: 2, limit: 2}
+  agree: {power: 4, exclusion: 2, limit: 2}
   under: [fcc-v06 public]
 
 an exclusion table with no gain, as that rule needs none:
@@ -118,7 +118,7 @@ the same under that rule alone:
     2480,2.4,2±1,3,5,0.63,3,BLE
   gives: [[BLE, 2480, 3, 3]]
   findings: [table-assumption]
-  agree: {exclusion: 1, limit: 1}
+  agree: {power: 1, exclusion: 1, limit: 1}
 
 an exemption by ERP:
   table: |
@@ -143,7 +143,7 @@ two units under one title, not merged:
     ,(MHz),(dBi),(numeric),(dBm),(mW),(cm),(mW/cm2)
     802.11g,2412-2462,3,2.00,17,50.12,20,0.0199
   gives: [[802.11g, 2412-2462, 17, 20]]
-  agree: {density: 1}
+  agree: {power: 1, density: 1}
 
 a row of totals:
   table: |
@@ -355,7 +355,7 @@ one transmitter, with its figures down the page:
     MPE limit for uncontrolled exposure at prediction frequency:,1,(mW/cm^2)
     Power density at prediction frequency:,0.0397,(mW/cm^2)
   gives: [[2405 MHz, 2405, 20, 23]]
-  agree: {density: 1, limit: 1}
+  agree: {power: 1, density: 1, limit: 1}
 
 a column for each mode:
   table: |
@@ -364,3 +364,20 @@ a column for each mode:
     Tune-up power (dBm),20,5
     Antenna gain (dBi),3,1
   gives: [[WLAN, 2437, 20, 23], [BLE, 2440, 5, 6]]
+
+a European table, with each result beside its limit:
+  table: |
+    EN 62311 assessment
+    Radio,Frequency (MHz),Power output (mW),Duty cycle (%),Gain ratio,Separation (m),S power density (W/m2),,E field (V/m),,H field (A/m),,Compliance boundary (m)
+    ,,,,,,Result,Limit,Result,Limit,Result,Limit,
+    SRD,868,500,100,2,0.2,1.99,4.34,27.39,40.51,0.0726,0.109,0.136
+  gives: [[SRD, 868, 26.99, 30]]
+  agree: {density: 1, field: 1, limit: 2, distance: 1}
+  under: [eu public]
+
+a module's largest gains:
+  table: |
+    Operating Band,Frequency (MHz),Antenna Gain (dBi),Max Conducted Average Output Power (dBm),Output Power to Antenna (mW),EIRP Limit (dBm),Power Density at R = 20 cm (mW/cm2),Limit (mW/cm2),Gain according to Pd (dBi),Conclusion
+    LTE B4,1710.7,2,25,316.2278,30,0.0997,1.0000,12.01,Pass
+  gives: [[LTE B4, 1710.7, 25, 27]]
+  agree: {density: 1, limit: 1, max_gain: 1}

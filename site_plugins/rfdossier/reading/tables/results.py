@@ -22,6 +22,7 @@ from rfexposure.verdict import assess
 Filed = dict[str, str]
 
 _AT_A_DISTANCE = ("density", "field", "ratio", "total", "exclusion", "limit", "max_gain")
+_POWER_FIGURES = ("power", "eirp", "erp")
 _POWER = ("mW", "W", "dBm")
 _DENSITY = ("mW/cm2", "W/m2")
 _UNITS = {
@@ -33,8 +34,7 @@ _UNITS = {
     "exclusion": ("",),
     "distance": ("mm", "cm", "m", "in", "ft"),
     "max_gain": ("dBi", "dBd"),
-    "eirp": _POWER,
-    "erp": _POWER,
+    **dict.fromkeys(_POWER_FIGURES, _POWER),
 }
 # A limit shows its rule set if it lies this close: reports take it at one channel, and we at the band's worst edge.
 _SAME_LIMIT = 0.03
@@ -109,8 +109,10 @@ class Results:
             figure["tier"] = tier
         if entry.key in _AT_A_DISTANCE and (at := self._at(like, entry)):
             figure["at"] = at
+        if entry.key in _POWER_FIGURES:
+            figure["either_duty"] = "true"
         self.filed.append(figure)
-        words = "" if entry.key in ("eirp", "erp") else f"{rules}, {tier}" if tier else rules
+        words = "" if entry.key in _POWER_FIGURES else f"{rules}, {tier}" if tier else rules
         self.checked.setdefault((id(row.block), entry.number), {})[words] = None
 
     def _candidates(self, named: Scope, value: str) -> tuple[str, ...]:

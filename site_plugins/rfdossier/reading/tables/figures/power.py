@@ -188,6 +188,7 @@ def take_greatest(mode: Mode, levels: list[Level], remarks: Remarks) -> None:
     targets = [level for level in plain if "target" in level.entry.column.traits]
     raised = targets or plain or [level for level in levels if "with" not in level.entry.column.traits]
     tops = [level.times(factor) for level in raised] + [level for level in levels if level not in raised]
+    at_the_top = [level.entry for level in levels if level not in raised or factor == 1]
     tops = without_restated(tops)
     greatest = max(top.amount for top in tops)
     best = next(top for top in tops if top.amount >= greatest * _SAME)
@@ -200,6 +201,8 @@ def take_greatest(mode: Mode, levels: list[Level], remarks: Remarks) -> None:
             disagree(mode, taken, other.entry, remarks)
     mode.put("power" if taken.key in CONDUCTED_KEYS else taken.key, taken.text, taken)
     mode.taken = taken
+    if any(entry.key not in ("at", "limit") for entry in mode.results) and not mode.find("chains"):
+        mode.results += _restatements(taken, at_the_top)
     _put_tolerance(mode)
     if taken.key == "field_strength" and (distance := _measured_at(mode, taken)):
         mode.put("measured_at", distance.text, distance)
@@ -209,6 +212,17 @@ def take_greatest(mode: Mode, levels: list[Level], remarks: Remarks) -> None:
         message = f"The tolerance was added to {quoted(mode.title(taken))}, which may include it already."
         remarks.add(TOLERANCE, mode.place(taken), message, "If it does, title that column Power including tolerance.")
     _settle_credits(mode, taken, remarks)
+
+
+def _restatements(taken: Entry, at_the_top: list[Entry]) -> list[Entry]:
+    """The other columns that print the greatest conducted power. A report's later results rest on them."""
+    stage = taken.column.traits & _STAGES
+    return [
+        entry._replace(column=entry.column._replace(key="power"))
+        for entry in at_the_top
+        if entry is not taken and entry.number and entry.key in CONDUCTED_KEYS and not entry.column.port
+        if is_tuned(entry) or (not is_tuned(taken) and entry.column.traits & _STAGES == stage)
+    ]
 
 
 def _restates(level: Level, other: Level, factor: float) -> bool:

@@ -9,7 +9,7 @@ from rfdossier.reading.tables.figures.power import (
     take_greatest,
     tolerance_factor,
 )
-from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS
+from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, RESULT_KEYS
 from rfdossier.reading.tables.remarks import DISAGREEMENT, Remarks
 from rfdossier.reading.tables.rows.modes import Mode
 from rfexposure.physics import Powers
@@ -41,7 +41,7 @@ def hold_against_radiated(mode: Mode, remarks: Remarks) -> None:
         if mode.chains or "chains" in mode.texts:
             mode.as_one_chain(powers, f"{decibels(from_db(powers.directional_gain_dbi))} dBi")
         del mode.texts["power"]
-        mode.results = [entry for entry in mode.results if entry.key not in RADIATED_KEYS]
+        mode.results = [entry for entry in mode.results if entry.key in RESULT_KEYS]
         if all(is_tuned(level.entry) for level in higher):
             mode.entries = [entry for entry in mode.entries if entry.key != "tolerance"]
         take_greatest(mode, higher, remarks)
