@@ -12,7 +12,7 @@ import pytest
 
 from rfdossier.cli import main
 from support.pdf import pdf_characters, pdf_text
-from support.site import EXAMPLES, NEEDS_SAR, TOO_CLOSE, device_file, environment, run, write_files
+from support.site import EXAMPLES, NEEDS_SAR, TOO_CLOSE, device_file, environment, read_tree, run, write_files
 
 
 def on_a_terminal(*arguments):
@@ -60,7 +60,7 @@ def test_assess_succeeds_whatever_the_verdict(cli, project, keys, verdict):
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yml")), ids=lambda path: path.stem)
 def test_assess_prints_every_example(cli, project, path):
-    write_files(project, {path.name: path.read_bytes()})
+    write_files(project, read_tree(EXAMPLES))
     printed = cli(f"assess {path.name}").stdout
     assert "Verdict" in printed
     assert ("Filed figures beside ours" in printed) == ("\nfiled:" in path.read_text())

@@ -1,8 +1,9 @@
 """The figures of an existing report beside ours, for a terminal."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from rfdossier.document import Badge, Block, Paragraph, Table, Text
+from rfdossier.document import Badge, Block, Bullets, Paragraph, Table, Text
 from rfdossier.pages.words import DASH
 from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.review import Comparison
@@ -10,6 +11,7 @@ from rfexposure.working import unit_text
 
 _SHOWN_IN_FULL = 12
 _MOST_OF_ONE_CAUSE = 6
+_MOST_REASONS = 3
 _HEADER = ("Figure", "Filed", "Ours", "Result")
 _NUMBERS = frozenset({1, 2})
 
@@ -18,7 +20,7 @@ def filed_table(comparisons: Sequence[Comparison]) -> Table:
     """Show every figure."""
     with_rules = _under_several_rules(comparisons)
     rows = [[*_cells(each, with_rules), each.cause] for each in comparisons]
-    return Table((*_HEADER, "Likely cause"), rows, _NUMBERS)
+    return Table((*_HEADER, "Why"), rows, _NUMBERS)
 
 
 def filed_tally(comparisons: Sequence[Comparison]) -> str:
@@ -42,6 +44,8 @@ def filed_audit(comparisons: Sequence[Comparison]) -> Iterator[Block]:
         yield from (Paragraph(""), filed_table(comparisons))
         return
     with_rules = _under_several_rules(comparisons)
+    reasons = Counter(each.cause for each in comparisons if each.agrees and not each.unsafe and each.cause)
+    yield Bullets([f"{count} of those that agree: {why}" for why, count in reasons.most_common(_MOST_REASONS)])
     by_cause: dict[str, list[Comparison]] = {}
     for each in sorted(comparisons, key=lambda each: (not each.unsafe, each.ours is None)):
         if each.unsafe or not each.agrees:
