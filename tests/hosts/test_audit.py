@@ -47,3 +47,26 @@ def test_a_slip_down_a_whole_column_is_told_once_and_assess_has_every_row(audit)
     assert len([line for line in lines if "ERP" in line]) == 1
     assert "And 34 more like these, which rfdossier assess lists." in lines
     assert len([line for line in audit(lambda _, mw: density(mw) / 10**0.215, "assess") if "unsafe" in line]) == 41
+
+
+def test_five_lines_audit_a_table_as_it_stands(cli, project):
+    table = (
+        "Mode,Frequency (MHz),Tune-up Power (dBm),Tolerance (dB),Gain (dBi),Distance (cm),Power Density (mW/cm2)\n"
+        f"Right,2450,20,0,10,20,{density(1000):.4f}\n"
+        f"No gain,2450,20,0,10,20,{density(100):.4f}\n"
+    )
+    device = "format: 1\nname: Router\nuse: mobile\nrules: [fcc-2021]\ntransmitters: report.csv\n"
+    write_files(project, {"x.yml": device, "report.csv": table})
+    result = cli("check x.yml --strict-filed", 1)
+    assert "gain was left out" in next(line for line in result.stdout.splitlines() if "No gain" in line)
+    assert result.stderr.startswith("error: x.yml, line 5: Filed figures on the unsafe side of ours: 1 of 2.")
+    lines = [" ".join(line.split()) for line in cli("assess x.yml").stdout.splitlines()]
+    assert "column E Gain (dBi) antenna gain" in lines
+
+
+def test_how_a_modules_doubtful_table_was_read_is_told_for_its_host(cli, project):
+    table = "Name,Frequency (MHz),Power (dBm),Tolerance (dB),Gain (dBi)\nA,2450,20,2,3\nB,5500,20,,3\n"
+    host = device_file(transmitters=[{"module": "../module.yml"}])
+    write_files(project, {"module.yml": device_file(transmitters="t.csv"), "t.csv": table, "devices/link.yml": host})
+    assert "t.csv" in cli("check devices").stdout.partition("how doubtful inputs were read")[2]
+    assert "table-blank" in cli("assess devices/link.yml --json").stdout
