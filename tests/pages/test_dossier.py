@@ -19,7 +19,7 @@ from rfexposure.rules import RULE_SETS
 from rfexposure.rules.checks import passes
 from support.cases import example_assessment
 from support.devices import assessed, odd_devices
-from support.documents import FINGERPRINT, as_html, as_text, dossier, exhibit_of, sections, words_of
+from support.documents import FINGERPRINT, as_html, as_text, dossier, exhibit_of, plain, sections, words_of
 
 WIFI = {"frequency": "2450 MHz", "eirp": "10 W"}
 MARKUP = '<script>alert(1)</script> *a* [b](c) | #d `e` {f} $g$ <img src=x onerror="h">'
@@ -153,3 +153,29 @@ def test_the_verification_page_gives_source_published_figure_and_ours(words):
     text = as_text(verification_page())
     assert words in text
     assert "Differs" not in text
+
+
+def test_the_cross_check_says_why_a_difference_agrees_and_puts_the_unsafe_first():
+    # √(10000 / 4π) = 28.21 cm, which 0.282 √EIRP gives as 28.200. The density of 1.213 is that of the ERP.
+    filed = [
+        {"figure": "distance", "value": "28.200 cm"},
+        {"figure": "field", "value": "86.6 V/m", "at": "20 cm"},
+        {"figure": "max_gain", "value": "0 dBi"},
+        {"figure": "density", "value": "1.213 mW/cm2", "at": "20 cm"},
+    ]
+    document = dossier(
+        assessed({"frequency": "2450 MHz", "power": "10 W", "gain": "0 dBi"}, rules=["fcc-v06"], filed=filed)
+    )
+    rows = [[plain(cell) for cell in row] for row in sections(document)["Cross-check of filed figures"][1].rows]
+    assert (rows[0][3], "ERP" in rows[0][4]) == ("Unsafe side", True)
+    (distance,) = (row for row in rows if row[0] == "Distance")
+    assert (distance[3], len(distance[4]) > 10) == ("Agrees", True)
+    assert {"Field strength at 20 cm", "Largest gain"} < {row[0] for row in rows}
+
+
+def test_many_agreeing_figures_are_folded_and_a_difference_stays_in_view():
+    filed = [{"figure": "eirp", "value": "10 W"}] * 25 + [{"figure": "eirp", "value": "3 W"}]
+    _, differing, folded = sections(dossier(assessed(WIFI, rules=["fcc-v06"], filed=filed)))[
+        "Cross-check of filed figures"
+    ]
+    assert (len(differing.rows), len(folded.blocks[0].rows)) == (1, 25)

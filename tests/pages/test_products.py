@@ -57,6 +57,7 @@ def test_a_recalled_cap_makes_a_draft_only_where_it_is_printed():
 
     assert "ised.power-caps" not in recalled()
     assert "ised.power-caps" in recalled(modular=True)
+    assert "ised.power-caps" in recalled(exhibit={"annexes": ["gains"]})
 
 
 def test_a_hosts_cover_names_its_module_to_each_authority():

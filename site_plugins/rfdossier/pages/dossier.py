@@ -4,10 +4,11 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 
 from rfdossier.document import Block, Bullets, Document, Link, Paragraph, SearchEnd, Span, Text
 from rfdossier.pages.claim import claim_of
-from rfdossier.pages.sections.caveats import filed_figures, findings
+from rfdossier.pages.sections.caveats import findings
 from rfdossier.pages.sections.conclusion import conclusion
 from rfdossier.pages.sections.conditions import conditions, revisions
 from rfdossier.pages.sections.equipment import equipment, identification, particulars
+from rfdossier.pages.sections.filed import filed_figures
 from rfdossier.pages.sections.margins import margins
 from rfdossier.pages.sections.provisions import limits_and_methods
 from rfdossier.pages.sections.results import results, working

@@ -9,7 +9,7 @@ from rfdossier.pages.figures import beam, exposure_curve, keep_out, shares
 from rfdossier.pages.words import TIER_NAMES, listed
 from rfexposure.physics import MOBILE_CM
 from rfexposure.verdict import Assessment, DishStudy, RuleAssessment, dish_studies
-from rfexposure.working import length, quantity
+from rfexposure.working import computed_cm, length, quantity
 
 _MARGIN = 2.5
 
@@ -41,17 +41,18 @@ def curve(assessment: Assessment, result: RuleAssessment) -> Figure | None:
     if occupational_ratio := result.fields["occupational"].ratio(occupational_cm or at_cm):
         limits.append(("Occupational limit", 100 * field.ratio(occupational_cm or at_cm) / occupational_ratio))
     crossings = [
-        f"the {tier} limit at {numbers.computed_distance(cm)}" if cm else f"the {tier} limit everywhere"
+        f"the {tier} limit at {computed_cm(cm)}" if cm else f"the {tier} limit everywhere"
         for tier, cm in result.computed_cm.items()
         if cm is not None
     ]
-    separation = numbers.given_distance(at_cm)
+    separation = length(at_cm)
     alt = f"Exposure falls with distance and meets {' and '.join(crossings)}. The separation is {separation}."
+    per_cm, unit = (0.01, "m") if at_cm >= numbers.METRES_FROM_CM else (1, "cm")
     svg = exposure_curve(
-        points,
+        [(distance_cm * per_cm, share) for distance_cm, share in points],
         limits,
-        (f"Separation, {separation}", at_cm),
-        x_label="Distance (cm)",
+        (f"Separation, {separation}", at_cm * per_cm),
+        x_label=f"Distance ({unit})",
         y_label="% of the public limit",
         alt=alt,
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from rfdossier.pages.wording import words_in
 from rfdossier.pages.words import DASH
-from rfexposure.working import computed_cm, length, quantity, whole_up
+from rfexposure.working import whole_up
 
 METRES_FROM_CM = 1000
 WATTS_FROM_MW = 100_000
@@ -62,16 +62,6 @@ def percentage(ratio: float | None, decimals: int) -> str:
     if ratio is None:
         return DASH
     return _fixed(max(ratio * 100, 100.1) if ratio > 1 else ratio * 100, decimals)
-
-
-def computed_distance(distance_cm: float) -> str:
-    """Print a computed distance for checking."""
-    return f"{distance_cm / 100:.2f} m" if distance_cm >= METRES_FROM_CM else computed_cm(distance_cm)
-
-
-def given_distance(distance_cm: float) -> str:
-    """Print a distance that was declared, or at which a check was made."""
-    return quantity(distance_cm / 100, "m") if distance_cm >= METRES_FROM_CM else length(distance_cm)
 
 
 def manual_distance(distance_cm: float) -> str:

@@ -44,13 +44,13 @@ def exposure_curve(
     alt: str,
     decimal_mark: str = ".",
 ) -> str:
-    """Plot (distance in cm, percent of the public limit), with each limit and the separation as a labelled line.
+    """Plot (distance, percent of the public limit), with each limit and the separation as a labelled line.
 
     Points that logarithmic axes cannot show, being zero or infinite, are left out.
     """
     points = sorted(point for point in points if 0 < point[0] < math.inf and 0 < point[1] < math.inf)
-    separation_label, separation_cm = separation
-    across = _axis([separation_cm, *(distance_cm for distance_cm, _ in points)], padding=0.02)
+    separation_label, separation_at = separation
+    across = _axis([separation_at, *(distance for distance, _ in points)], padding=0.02)
     up = _axis([percent for _, percent in (*points, *limits)], padding=0.06)
     y_ticks = up.ticks(8, decimal_mark)
     y_title = svg.wrap(y_label, WIDTH - 2 * MARGIN, 2)
@@ -59,8 +59,8 @@ def exposure_curve(
     top = MARGIN + len(y_title) * LINE_HEIGHT + 9
     bottom = top + _PLOT_HEIGHT
 
-    def x(distance_cm: float) -> float:
-        return left + across.share(distance_cm) * (right - left)
+    def x(distance: float) -> float:
+        return left + across.share(distance) * (right - left)
 
     def y(percent: float) -> float:
         return bottom - up.share(percent) * _PLOT_HEIGHT
@@ -71,12 +71,12 @@ def exposure_curve(
         grid += f"M{left:.1f} {y(percent):.1f}H{right}"
         parts.append(svg.label([text], left - 5, y(percent) - LINE_HEIGHT / 2, "end", svg.GREY))
     taken = 0.0
-    for distance_cm, text in across.ticks(7, decimal_mark):
-        grid += f"M{x(distance_cm):.1f} {top}V{bottom + 4}"
+    for distance, text in across.ticks(7, decimal_mark):
+        grid += f"M{x(distance):.1f} {top}V{bottom + 4}"
         half = svg.text_width(text) / 2
-        if taken + half <= x(distance_cm) <= WIDTH - half:
-            parts.append(svg.label([text], x(distance_cm), bottom + 8, "middle", svg.GREY))
-            taken = x(distance_cm) + half + 5
+        if taken + half <= x(distance) <= WIDTH - half:
+            parts.append(svg.label([text], x(distance), bottom + 8, "middle", svg.GREY))
+            taken = x(distance) + half + 5
     parts.append(f'<path d="{grid}" fill="none" {svg.stroke(svg.FAINT)}/>')
     parts.append(svg.label(x_title, svg.centre_within((left + right) / 2, x_title), bottom + 27, "middle"))
 
@@ -84,9 +84,9 @@ def exposure_curve(
     for (text, percent), style in zip(limits, cycle(_LIMIT_STYLES)):
         parts.append(svg.line(left, y(percent), right, y(percent), f'class="limit" {style}'))
         entries.append((svg.line(-14, 0, 14, 0, style), text))
-    parts.append(svg.line(x(separation_cm), top, x(separation_cm), bottom, f'class="separation" {_SEPARATION_STYLE}'))
+    parts.append(svg.line(x(separation_at), top, x(separation_at), bottom, f'class="separation" {_SEPARATION_STYLE}'))
     entries.append((svg.line(0, -8, 0, 9, _SEPARATION_STYLE), separation_label))
-    curve = " ".join(f"{x(distance_cm):.1f},{y(percent):.1f}" for distance_cm, percent in points)
+    curve = " ".join(f"{x(distance):.1f},{y(percent):.1f}" for distance, percent in points)
     parts.append(f'<polyline points="{curve}" fill="none" stroke-linejoin="round" {svg.stroke(svg.BLUE, 3)}/>')
     key, end = svg.key(entries, bottom + 35 + len(x_title) * LINE_HEIGHT)
     return svg.drawing([*parts, key], end + MARGIN / 2, alt)

@@ -13,7 +13,7 @@ from rfexposure.device import Use
 from rfexposure.physics import MOBILE_CM
 from rfexposure.rules import passes
 from rfexposure.verdict import Assessment
-from rfexposure.working import length
+from rfexposure.working import computed_cm, length
 
 _FCC_CLASSES: dict[Use, str] = {"mobile": "47 CFR 2.1091", "portable": "47 CFR 2.1093", "fixed": "47 CFR 1.1307(b)"}
 
@@ -53,7 +53,7 @@ def _where(assessment: Assessment, claim: Claim) -> str:
         body = BODY_NAMES[device.body]
         return f"At {length(at_cm)} from the {body}" if at_cm else f"In contact with the {body} (0 mm)"
     if not passes(assessment.verdict):
-        return "As described" if device.separation_cm is None else f"At {numbers.given_distance(at_cm)}"
+        return "As described" if device.separation_cm is None else f"At {length(at_cm)}"
     separation = assessment.separations.get(device.tier)
     distance = numbers.manual_distance(separation.stated_cm if separation else at_cm)
     farther = [
@@ -116,7 +116,7 @@ def _figures(claim: Claim) -> Iterator[str]:
             f"{total.rule.provision.clause}, is {numbers.percentage(total.ratio, decimals)} %."
         )
     if any(check.field for check in claim.checks) and (met_cm := result.computed_cm[device.tier]):
-        yield f"The limits are met from {numbers.computed_distance(met_cm)}."
+        yield f"The limits are met from {computed_cm(met_cm)}."
     if result.verdict == "evaluation-required":
         if result.fields and device.separation_cm is not None and device.separation_cm < MOBILE_CM:
             yield f"A {device.use} device needs a separation of at least {length(MOBILE_CM)}."

@@ -1,28 +1,14 @@
-"""What the engineer must know beside the figures: findings, assumptions, unchecked values and filed figures."""
+"""What the engineer must know beside the figures: findings, assumptions and unchecked values."""
 
 from collections.abc import Iterator
 
-from rfdossier.document import Badge, Block, Bullets, Heading, Paragraph, Table, Text
+from rfdossier.document import Block, Bullets, Heading, Paragraph, Table
 from rfdossier.pages.sections.scope import Scope
-from rfdossier.pages.words import DASH, STANDING_NAMES
-from rfexposure.device import Device, FiledFigure
-from rfexposure.review import Comparison, cross_check, unchecked_values
+from rfdossier.pages.words import STANDING_NAMES
+from rfexposure.device import Device
+from rfexposure.review import unchecked_values
 from rfexposure.rules import RULE_SETS
-from rfexposure.working import length, unit_text
 
-_FIGURE_NAMES: dict[FiledFigure, str] = {
-    "power": "Power with tolerance",
-    "antenna_power": "Power into the antenna",
-    "eirp": "Average EIRP",
-    "erp": "Average ERP",
-    "gain": "Gain",
-    "density": "Power density",
-    "distance": "Distance",
-    "limit": "Limit",
-    "exclusion": "Exclusion value",
-    "ratio": "Share of the limit",
-    "total": "Total share",
-}
 _MOST_VALUES = 6
 
 
@@ -40,20 +26,6 @@ def findings(scope: Scope) -> Iterator[Block]:
     yield Heading(3, "Assumptions")
     yield Bullets([*scope.device.assumptions, *_standing_assumptions(scope.device)])
     yield from _unchecked(scope)
-
-
-def filed_figures(scope: Scope) -> Iterator[Block]:
-    """Yield the cross-check, if the device file lists figures of an existing report."""
-    comparisons = cross_check(scope.assessment)
-    if not comparisons:
-        return
-    yield Heading(2, "Cross-check of filed figures")
-    yield Paragraph(
-        "Figures from an existing report, beside ours. A difference is on the unsafe side if the report understates "
-        "exposure or distance, or overstates a limit."
-    )
-    rows = [_comparison(scope, comparison) for comparison in comparisons]
-    yield Table(("Figure", "Filed", "Ours", "Outcome", "Likely cause"), rows, numeric=frozenset({1, 2}))
 
 
 def _standing_assumptions(device: Device) -> Iterator[str]:
@@ -89,31 +61,3 @@ def _unchecked(scope: Scope) -> Iterator[Block]:
 def _some(values: tuple[str, ...]) -> str:
     more = f"; and {len(values) - _MOST_VALUES} more, in the marked rows" if len(values) > _MOST_VALUES else ""
     return "; ".join(value.rstrip(".") for value in values[:_MOST_VALUES]) + more
-
-
-def _comparison(scope: Scope, comparison: Comparison) -> list[Text]:
-    filed, device = comparison.filed, scope.device
-    transmitter = next((each for each in device.transmitters if each.name == filed.transmitter), None)
-    details = (
-        _FIGURE_NAMES[filed.figure] + ("" if filed.at_cm is None else f" at {length(filed.at_cm)}"),
-        filed.transmitter if len(device.transmitters) > 1 else "",
-        filed.antenna if transmitter and len(transmitter.antennas) > 1 else "",
-        filed.tier if filed.tier != device.tier else "",
-        RULE_SETS[filed.rules].title if filed.rules != scope.results[0].rules.id else "",
-    )
-    unit = unit_text(filed.unit)
-    return [
-        ", ".join(filter(None, details)),
-        f"{comparison.filed_text} {unit}".rstrip(),
-        DASH if comparison.ours is None else f"{comparison.ours_text} {unit}".rstrip(),
-        _outcome(comparison),
-        f"{comparison.cause} {filed.note}".strip() or (DASH if comparison.agrees else "Not a known slip."),
-    ]
-
-
-def _outcome(comparison: Comparison) -> Badge:
-    if comparison.unsafe:
-        return Badge("Unsafe side", "fail")
-    if comparison.ours is None:
-        return Badge("Does not apply", "warn")
-    return Badge("Agrees", "pass") if comparison.agrees else Badge("Safe side", "warn")

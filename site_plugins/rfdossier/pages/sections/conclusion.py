@@ -14,7 +14,7 @@ from rfexposure.device import TIERS, Tier
 from rfexposure.physics import MOBILE_CM
 from rfexposure.review import unchecked_values
 from rfexposure.rules import Verdict, passes, worst
-from rfexposure.working import length
+from rfexposure.working import computed_cm, length
 
 _MEANINGS: dict[Verdict, str] = {
     "exempt": "is exempt from routine evaluation",
@@ -65,7 +65,7 @@ def _sentence(scope: Scope, verdict: Verdict) -> str:
     else:
         separation = assessment.separations.get(device.tier)
         stated_cm = separation.stated_cm if separation and not assessment.too_close else at_cm
-        distance = numbers.manual_distance(stated_cm) if passes(verdict) else numbers.given_distance(at_cm)
+        distance = numbers.manual_distance(stated_cm) if passes(verdict) else length(at_cm)
         where = f"With {_WHOM[device.tier]} at least {distance} from every antenna"
         if farther := assessment.kept_farther(device.tier):
             where += ", and " + listed(
@@ -116,7 +116,7 @@ def _distances(scope: Scope) -> Iterator[Block]:
         elif separation.stated_cm == MOBILE_CM:
             reason = "is the 20 cm within which a device counts as portable"
         else:
-            least = numbers.given_distance(separation.least_cm)
+            least = length(separation.least_cm)
             reason = f"follows a declared separation; the least that a manual may print is {least}"
             reason += f", under {governing}" if computed > MOBILE_CM else ""
         reasons.append(f"The {tier} distance {reason}.")
@@ -129,6 +129,6 @@ def _computed(scope: Scope, distance_cm: float | None) -> str:
     if distance_cm is None:
         return "None"
     if distance_cm:
-        return f"{numbers.computed_distance(distance_cm)} → {numbers.manual_distance(distance_cm)}"
+        return f"{computed_cm(distance_cm)} → {numbers.manual_distance(distance_cm)}"
     own = any(transmitter.separation_cm for transmitter in scope.device.transmitters)
     return "Met at the antennas' own separations" if own else f"Met at {reach(0, scope.assessment.sources).lower()}"

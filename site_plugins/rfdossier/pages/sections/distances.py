@@ -10,7 +10,7 @@ from rfexposure.device import TIERS
 from rfexposure.physics import Source
 from rfexposure.rules import Check
 from rfexposure.verdict import RuleAssessment
-from rfexposure.working import unit_text
+from rfexposure.working import computed_cm, unit_text
 
 _NOTE = (
     "The worst mode is given for each antenna. The effective EIRP includes all averaging and reflection. No separation "
@@ -88,7 +88,7 @@ def reach(distance_cm: float | None, sources: Iterable[Source]) -> str:
     if distance_cm is None:
         return DASH
     if distance_cm:
-        return numbers.computed_distance(distance_cm)
+        return computed_cm(distance_cm)
     return "Any distance outside the feed" if any(each.antenna.diameter_cm for each in sources) else "Any distance"
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from rfdossier.document import Block, Bullets, Facts, Folded, Heading, Paragraph, Table
-from rfdossier.pages.numbers import given_distance
 from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES
 from rfexposure.device import Antenna, Cycle, Device, Transmitter
 from rfexposure.parse import DEFAULT_ANTENNA
@@ -11,7 +10,7 @@ from rfexposure.particulars import Party
 from rfexposure.physics import REFLECTION_FACTORS
 from rfexposure.rules import cap_text
 from rfexposure.units import to_db
-from rfexposure.working import band_text, figure, quantity
+from rfexposure.working import band_text, figure, length, quantity
 
 _POWER_KINDS = {"power": "conducted", "eirp": "EIRP", "erp": "ERP"}
 
@@ -61,14 +60,14 @@ def equipment(device: Device) -> Iterator[Block]:
         if device.use == "portable"
         else device.use.title(),
         "Tier": TIER_NAMES[device.tier],
-        "Separation": "Derived" if declared_cm is None else f"{given_distance(declared_cm)}, declared",
+        "Separation": "Derived" if declared_cm is None else f"{length(declared_cm)}, declared",
         "Reflection": "None"
         if device.reflection == "none"
         else f"{device.reflection.title()} (F = {REFLECTION_FACTORS[device.reflection]:g})",
         "Module": "Yes; the manual speaks to the maker of a host" * device.modular,
         "Modules inside": ", ".join(module.name for module in device.modules),
         "Accepted practice": ", ".join(device.practice),
-        "Antenna spacing": "" if spacing_cm is None else given_distance(spacing_cm),
+        "Antenna spacing": "" if spacing_cm is None else length(spacing_cm),
     }
     yield Facts(_given(facts))
     transmitters = device.transmitters
@@ -197,10 +196,10 @@ def _also(transmitter: Transmitter) -> str:
     elif on_air is not None:
         parts.append(f"On air {quantity(on_air * 100, '%')}")
     if transmitter.separation_cm is not None:
-        parts.append(f"Own separation {given_distance(transmitter.separation_cm)}")
+        parts.append(f"Own separation {length(transmitter.separation_cm)}")
     if coil:
         parts.append(
-            f"Coil ({coil.shape}, {given_distance(coil.size_cm)}): {figure(coil.turns)} turns, "
+            f"Coil ({coil.shape}, {length(coil.size_cm)}): {figure(coil.turns)} turns, "
             f"{quantity(coil.current_rms_a, 'A')}"
         )
     return "; ".join(parts)
@@ -223,7 +222,7 @@ def _chains(transmitter: Transmitter) -> str:
 
 def _readings(device: Device) -> Iterator[Block]:
     rows = [
-        (each.name, place, given_distance(at_cm), *("" if field is None else figure(field) for field in fields))
+        (each.name, place, length(at_cm), *("" if field is None else figure(field) for field in fields))
         for each in device.transmitters
         for place, at_cm, *fields in each.measured
     ]
@@ -247,12 +246,12 @@ def _build(antenna: Antenna) -> str:
     parts = (
         antenna.average_gain_dbi is not None and f"rotates, average gain {quantity(antenna.average_gain_dbi, 'dBi')}",
         antenna.rotating_beamwidth_deg and f"rotates, beamwidth {figure(antenna.rotating_beamwidth_deg)}°",
-        antenna.length_cm and f"length {given_distance(antenna.length_cm)}",
+        antenna.length_cm and f"length {length(antenna.length_cm)}",
         antenna.beamwidth_deg and f"azimuth beamwidth {figure(antenna.beamwidth_deg)}°",
-        antenna.diameter_cm and f"diameter {given_distance(antenna.diameter_cm)}",
+        antenna.diameter_cm and f"diameter {length(antenna.diameter_cm)}",
         antenna.efficiency and f"efficiency {quantity(antenna.efficiency * 100, '%')}",
-        antenna.feed_diameter_cm and f"feed diameter {given_distance(antenna.feed_diameter_cm)}",
-        antenna.height_cm and f"centre at a height of {given_distance(antenna.height_cm)}",
+        antenna.feed_diameter_cm and f"feed diameter {length(antenna.feed_diameter_cm)}",
+        antenna.height_cm and f"centre at a height of {length(antenna.height_cm)}",
         antenna.elevation_deg is not None and f"lowest elevation {figure(antenna.elevation_deg)}°",
         antenna.area_cm2 and f"area {quantity(antenna.area_cm2, 'cm2')}",
     )

@@ -13,7 +13,7 @@ from rfexposure.device import Band
 from rfexposure.physics import reactive_boundary_cm
 from rfexposure.rules import Check, passes
 from rfexposure.verdict import Sum
-from rfexposure.working import band_text, quantity, unit_text
+from rfexposure.working import band_text, computed_cm, quantity, unit_text
 
 PASS, FAIL, OPEN = Badge("Pass", "pass"), Badge("Fail", "fail"), Badge("Evaluation required", "warn")
 
@@ -242,5 +242,5 @@ def _definitions(checks: Sequence[Check]) -> Iterator[str]:
         yield f"What is compared is {', or '.join(meanings)}."
     bands = [band for check in checks if check.method.id == "mpe-based" and (band := check.source.transmitter.band)]
     if bands:
-        boundary = numbers.computed_distance(reactive_boundary_cm(min(band.low_mhz for band in bands)))
+        boundary = computed_cm(reactive_boundary_cm(min(band.low_mhz for band in bands)))
         yield f"For the MPE-based exemption, λ/2π is at most {boundary}."

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from rfdossier.document import Block, Bullets, Folded, Formula, Heading, Paragraph, Strong, Table, Text
-from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim, public_readings
 from rfdossier.pages.drawings import curve, has_hazard, share_bars
 from rfdossier.pages.sections.dishes import dish_tables, region_run
@@ -14,7 +13,7 @@ from rfdossier.pages.sections.working import SYMBOLS, Run, claimed_runs, working
 from rfdossier.pages.words import DASH, case_name, compared_name, in_rule_unit, listed
 from rfexposure.rules import Check, Skipped
 from rfexposure.verdict import RuleAssessment, Sum
-from rfexposure.working import figure, percent
+from rfexposure.working import figure, length, percent
 
 
 def results(scope: Scope) -> Iterator[Block]:
@@ -91,7 +90,7 @@ def _routes(claim: Claim) -> Iterator[Block]:
         [
             _label(check),
             _route_name(check),
-            numbers.given_distance(check.at_cm),
+            length(check.at_cm),
             DASH if check.frequency_mhz is None else figure(check.frequency_mhz),
             in_rule_unit(check.value, check.unit, rules),
             in_rule_unit(check.limit, check.unit, rules),
