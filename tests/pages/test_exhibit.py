@@ -182,3 +182,11 @@ def test_an_ised_exhibit_quotes_the_manual_in_both_languages():
     text = text_of(example_assessment("ab4560"), "ised-5")
     assert "29 cm (12 in)" in text.rpartition("In English")[2].partition("In French")[0]
     assert "29 cm (12 po)" in text.rpartition("In French")[2]
+
+
+def test_a_drawing_shows_no_distance_for_workers_that_the_other_country_sets():
+    # For workers, 400 W needs √(400000 / (4π × 5)) = 79.79 cm under the FCC, and 99.8 cm at ISED's 3.195 mW/cm².
+    assessment = assessed(WIFI | {"eirp": "400 W"}, use="fixed", separation="2.5 m")
+    assert "80 cm (32 in)" in text_of(assessment, "fcc-2021")
+    assert "100 cm" not in text_of(assessment, "fcc-2021")
+    assert "Occupational: 100 cm" in text_of(assessment, "ised-6")

@@ -16,7 +16,16 @@ def alone(assessment: Assessment, result: RuleAssessment) -> Assessment:
     if passes(result.verdict) and not passes(assessment.verdict):
         separation_cm = assessment.checked_at_cm[device.tier]
         assessment = assess(replace(device, rules=(rules.id,), separation_cm=separation_cm), inverse=False)
+    # A manual for the public states no distance for workers, so one that another rule set sets has no place here.
+    separations = {
+        tier: separation
+        for tier, separation in assessment.separations.items()
+        if tier in ("public", device.tier)
+        or rules in separation.governed_by
+        or separation.stated_cm != separation.computed_cm
+    }
     return assessment._replace(
+        separations=separations,
         verdict=result.verdict,
         results=(result,),
         findings=tuple(finding for finding in assessment.findings if finding.rules in ("", rules.id)),
