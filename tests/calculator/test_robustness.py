@@ -43,7 +43,7 @@ def test_instant_navigation_keeps_one_worker(page, server):
     calculator = page.locator("rf-calculator")
     page.locator('[name="antenna"]').select_option("6-foot array")
     expect_cm(calculator, 28)
-    page.get_by_role("link", name="Français").click()
+    page.get_by_role("link", name="Français", exact=True).click()
     expect(calculator.locator("output")).to_have_text("28 cm (11 po)")
     page.locator(".rfc-settings > summary").click()
     page.locator('[name="tier"]').select_option("occupational")

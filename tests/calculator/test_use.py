@@ -85,7 +85,7 @@ def test_a_bad_entry_removes_the_answer_and_leaves_the_form_in_place(new_page, s
     gain.fill("8")
     expect_cm(calculator, 64)
     height = calculator.locator(".rfc-answer").bounding_box()["height"]
-    gain.fill("8x")
+    gain.fill("8z")
     expect(gain).to_have_attribute("aria-invalid", "true")
     expect(gain).to_have_accessible_description("Check the unit, and enter one number, such as 2.5.")
     expect(calculator.locator("output")).to_have_text("")
