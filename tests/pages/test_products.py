@@ -113,3 +113,22 @@ def test_a_modules_exhibit_shows_the_gains_that_its_manual_allows():
     parts = sections(documents(assessed(BAND_4, modular=True, **FCC))[1])
     assert "12.01 1 W EIRP (47 CFR 27.50(d)(4)) 5.00" in words_of(parts["Results"])
     assert "or the largest gain given below it" in words_of(parts["Conclusion"])
+
+
+def test_a_panel_is_claimed_by_the_cylinder_and_only_for_its_build():
+    panel = {"frequency": "2100 MHz", "power": "10 W", "gain": "18 dBi", "length": "1 m", "beamwidth": "60 deg"}
+    web, printed = documents(assessed(panel, use="fixed", rules=["eu"]))
+    text = words_of(printed.blocks)
+    assert "The limits are met from 190.99 cm" in text  # 2 × 10 W / (π/3 × 1 m × 10 W/m²)
+    assert "of the build given" in text
+    assert "applies to the peak" not in text
+    assert "Far-field power density" not in text
+    assert "Far-field power density, public, for reference only" in words_of(web.blocks)
+
+
+def test_a_row_says_when_the_peak_of_a_pulse_governs():
+    radar = {"frequency": "9400 MHz", "eirp": "10 kW", "duty_cycle": "0.01 %"}
+    _, printed = documents(assessed(radar, rules=["eu"], separation="1 m"))
+    (row,), _ = result_rows(printed)  # 10 kW / 4π m², against 1000 times 10 W/m².
+    assert (row["EIRP (dBW)"], row["Ratio (%)"]) == ("40.00", "8.0")
+    assert "applies to the peak" in words_of(printed.blocks)

@@ -53,6 +53,9 @@ def _people(assessment: Assessment) -> Iterator[str]:
 
 def _antennas(assessment: Assessment) -> Iterator[str]:
     for source in assessment.sources:
+        antenna = source.antenna
+        if antenna.length_cm or antenna.diameter_cm or antenna.area_cm2:
+            yield "The antennas are of the build given under “Equipment and inputs”."
         if source.model and "dish-axis" in source.model.conditions:
             yield "The distance holds along the beam. Nobody is between the feed and the reflector while it transmits."
 

@@ -36,8 +36,8 @@ def allowance_table(result: RuleAssessment) -> Table:
     allowances = result.allowances
     columns = {
         "Mode, antenna": [source_name(each.source) for each in allowances],
-        "Largest power for exposure": [_power(each, each.max_power_mw) for each in allowances],
-        "Largest gain for exposure (dBi)": [_gain(each.max_gain_dbi) for each in allowances],
+        "Largest power for exposure (dBm)": [_level(each) for each in allowances],
+        "Largest gain for exposure (dBi)": [_decibels(each.max_gain_dbi) for each in allowances],
     }
     notes = [
         "Each figure holds at the stated distance, with the other radios on and all other inputs unchanged, and is "
@@ -53,7 +53,7 @@ def allowance_table(result: RuleAssessment) -> Table:
         notes.append("Power and gain are those of one chain.")
     if any(each.cap for each in allowances):
         columns["Power cap"] = [_cap(each) for each in allowances]
-        columns["Allowed gain (dBi)"] = [_gain(each.allowed_gain_dbi) for each in allowances]
+        columns["Allowed gain (dBi)"] = [_decibels(each.allowed_gain_dbi) for each in allowances]
         notes.append("The allowed gain meets both exposure and the cap.")
     if not all(each.cap for each in allowances):
         notes.append("Where no cap is given, the gain covers exposure only: the radio rules may allow less.")
@@ -66,20 +66,30 @@ def allowance_table(result: RuleAssessment) -> Table:
     )
 
 
+def _level(allowance: Allowance) -> str:
+    if allowance.max_power_mw is None:
+        return "No power passes"
+    return f"{_kind(allowance)} {_decibels(to_db(allowance.max_power_mw))}".lstrip()
+
+
+def _kind(allowance: Allowance) -> str:
+    power = allowance.source.transmitter.power
+    return "" if power and power.kind == "power" else "EIRP"
+
+
 def _cap(allowance: Allowance) -> str:
     cap = allowance.cap
     return f"{cap_text(cap.cap)} ({cap.clause}){'' if cap.holds else ', exceeded'}" if cap else "Exposure only"
 
 
-def _gain(gain_dbi: float | None) -> str:
-    return DASH if gain_dbi is None else decibels_down(gain_dbi).replace("-", "−")
+def _decibels(level_db: float | None) -> str:
+    return DASH if level_db is None else decibels_down(level_db).replace("-", "−")
 
 
 def _power(allowance: Allowance, power_mw: float | None) -> str:
     if power_mw is None:
         return "None passes"
-    power = allowance.source.transmitter.power
-    kind = "" if power and power.kind == "power" else " EIRP"
+    kind = f" {_kind(allowance)}".rstrip()
     if power_mw >= WATTS_FROM_MW:
         return f"{figure_down(power_mw / 1000)} W ({decibels_down(to_db(power_mw / 1000))} dBW){kind}"
     return f"{figure_down(power_mw)} mW ({decibels_down(to_db(power_mw))} dBm){kind}"

@@ -111,4 +111,7 @@ def factors_of(check: Check) -> dict[str, float]:
     """Read from the working which of on-air time, reflection and the peak of a pulse the value takes in."""
     result = check.field.effective_eirp_mw if check.field else check.value
     steps = (line for line in check.steps if line.result == result)
-    return {name: line.inputs[name] for line in steps for name in ("on_air", "duty", "F") if name in line.inputs}
+    factors = {name: line.inputs[name] for line in steps for name in ("on_air", "duty", "F") if name in line.inputs}
+    if factors.get("duty") == 1 and not check.source.antenna.rotates:  # The peak is then the average.
+        del factors["duty"]
+    return factors
