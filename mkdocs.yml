@@ -29,22 +29,30 @@ validation:
 nav:
   - Home: index.md
   - tutorial.md
-  - Reference:
+  - Describe a product:
       - device-file.md
+      - quantities.md
+      - equipment.md
+      - tables.md
       - project-file.md
-      - commands.md
+  - File the exhibit:
       - exhibit.md
       - house-style.md
-      - plugin.md
+      - cross-check.md
+      - methods.md
+      - field-models.md
+  - Publish the manual:
       - manual-notice.md
       - calculator.md
       - own-wording.md
+      - plugin.md
       - embedding.md
       - publishing.md
       - offline.md
+  - Reference:
+      - commands.md
       - assessment-json.md
       - python-api.md
-  - methods.md
   - Examples:
       - All devices: rf-exposure/index.md
   - Development:

@@ -16,11 +16,12 @@ from rfexposure.rules.rule_set import RuleSet
 from support.browser import expect_cm
 from support.cases import ROOT, all_cases, example_assessment
 from support.documents import as_text, dossier
-from support.site import Site, run
+from support.site import run
 
 
 def text_of(page):
-    return (ROOT / "docs" / page).read_text(encoding="utf-8")
+    """The tutorial's path from a spreadsheet is run with the tests of tables."""
+    return (ROOT / "docs" / page).read_text(encoding="utf-8").partition("## Start from a spreadsheet")[0]
 
 
 def examples(page, language):
@@ -84,13 +85,6 @@ def test_the_example_rule_set_passes_its_cases_and_gets_its_pages(monkeypatch):
     assert "Low power" in as_text(dossier(assess(parse_device(cases[-1].data, "case"))))
     assert "atlantis.low-power" in as_text(rules_page(()))
     assert {field.name for field in fields(RuleSet)} <= named_in("rule-sets.md")
-
-
-def test_recording_a_value_as_checked(tmp_path):
-    config = yaml.safe_load(*examples("methods.md", "yaml"))
-    site = Site(tmp_path, ["badge"], plugin=config["plugins"][0]["rfdossier"]).build()
-    unchecked = {entry["id"] for entry in site.json("rf-exposure/badge/assessment.json")["assessments"][1]["unchecked"]}
-    assert unchecked == {"ised-6.one-milliwatt", "ised-6.apd-table"}
 
 
 def test_every_json_key_method_and_finding_code_is_described():

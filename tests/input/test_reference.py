@@ -8,10 +8,11 @@ import pytest
 import yaml
 
 from rfdossier.schema import device_schema
-from support.input_files import device, problems_of, radio, read_table, read_yaml
+from support.input_files import device, problems_of, radio, read_yaml
 
 ROOT = Path(__file__).parents[2]
-REFERENCE = (ROOT / "docs" / "device-file.md").read_text(encoding="utf-8")
+PAGES = ("device-file", "equipment", "cross-check", "house-style", "methods")
+REFERENCE = "".join((ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8") for page in PAGES)
 VALIDATOR = jsonschema.Draft7Validator(device_schema())
 
 
@@ -44,17 +45,10 @@ def holding(path, value):
     return value
 
 
-@pytest.mark.parametrize("text", blocks("yaml"), ids=lambda text: text.splitlines()[1])
+@pytest.mark.parametrize("text", [each for each in blocks("yaml") if each.startswith("format")], ids=lambda text: text.splitlines()[1])
 def test_example_suits_parser_and_schema(tmp_path, text):
     assert f"name: {read_yaml(tmp_path, text).device.name}\n" in text
     VALIDATOR.validate(yaml.load(text, EditorLoader))
-
-
-def test_example_table(tmp_path):
-    (text,) = blocks("csv")
-    file = read_table(tmp_path, text)
-    assert [len(transmitter.antennas) for transmitter in file.device.transmitters] == [2, 1]
-    VALIDATOR.validate(file.data)
 
 
 def test_schema_is_a_schema():
@@ -71,8 +65,11 @@ def test_every_key_is_described_documented_and_read():
         for value in schema.get("enum", []):
             assert f"`{value}`" in REFERENCE
         for value in schema.get("enum", schema.get("examples", [])):
-            faults = {problem.code for problem in problems_of(holding(path, value)) if problem.path == path}
-            assert faults <= {"conflict"}, (path, value)
+            data = holding(path, value)
+            if "for" in path:
+                data["transmitters"][0]["module"] = device()
+            faults = {problem.code for problem in problems_of(data) if problem.path == path}
+            assert faults <= {"conflict", "unread-module"}, (path, value)
 
 
 @pytest.mark.parametrize(

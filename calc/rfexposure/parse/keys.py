@@ -51,7 +51,7 @@ def _unread_table(text: str) -> NoReturn:
     raise EntryError(
         "unread-table" if text.strip() else "empty",
         message,
-        "List them. In a device file, the path of a CSV or XLSX table also does.",
+        "List them. In a device file, the path of a table also does.",
     )
 
 
@@ -210,7 +210,7 @@ DEVICE = Record(
                 may_be_empty=False,
                 short=Scalar(_unread_table, "transmitters.csv"),
             ),
-            "A list of transmitters, or the path of a CSV or XLSX table.",
+            "A list of transmitters, or the path of a table: CSV, XLSX, XLS or ODS.",
             required=True,
         ),
         "rules": Key(
