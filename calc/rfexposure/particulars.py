@@ -90,7 +90,7 @@ class Particulars:
     applicant: Party = Party()
     laboratory: Party = Party()
     report: Report = Report()
-    exhibit: HouseStyle = HouseStyle()  # noqa: RUF009 (a tuple is immutable)
+    exhibit: HouseStyle = HouseStyle()
     description: str = ""
     notes: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()

@@ -47,4 +47,4 @@ def figures(result):
     """The names and numbers by which two ways of writing one device can be compared."""
     rule_sets = [[rules["checks"], rules["sums"]] for rules in result["assessments"]]
     parts = [result["powers"], result["declared_cm"], result["own_separation_cm"], result["filed"], rule_sets]
-    return {path: value for path, value in leaves(parts) if "steps" not in path}
+    return {path: value for path, value in leaves(parts) if "steps" not in path and "band" not in path}
