@@ -45,7 +45,9 @@ def holding(path, value):
     return value
 
 
-@pytest.mark.parametrize("text", [each for each in blocks("yaml") if each.startswith("format")], ids=lambda text: text.splitlines()[1])
+@pytest.mark.parametrize(
+    "text", [each for each in blocks("yaml") if each.startswith("format")], ids=lambda text: text.splitlines()[1]
+)
 def test_example_suits_parser_and_schema(tmp_path, text):
     assert f"name: {read_yaml(tmp_path, text).device.name}\n" in text
     VALIDATOR.validate(yaml.load(text, EditorLoader))

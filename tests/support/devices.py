@@ -17,6 +17,12 @@ _ODD_SOURCES = (
     {"frequency": "900 MHz", "evaluated": "0.85 W/kg"},
     {"frequency": "28 GHz", "evaluated": "0.3 mW/cm2"},
     {"evaluated": "100 %"},
+    {"frequency": "900 MHz", "evaluated": "0.05 W/kg", "evaluated_as": "whole-body"},
+    {"frequency": "200-400 kHz", "eirp": "0.001 mW", "modulation_depth": "95 %"},
+    {"band": "LTE B4", "power": "25 dBm", "gain": "7 dBi"},
+    {"band": "LTE B2 downlink", "power": "20 W", "gain": "17 dBi", "length": "1.3 m", "beamwidth": "65 deg"},
+    {"frequency": "127 kHz", "measured": [{"at": "15 cm", "electric": "3 V/m", "magnetic": "0.3 A/m"}]},
+    {"frequency": "450 MHz", "measured": [{"at": "30 cm", "electric": "60 V/m"}, {"at": "1 m", "electric": "9 V/m"}]},
 )
 
 
@@ -47,6 +53,7 @@ def transmitters(draw, portable):
     options = {
         "tolerance": st.sampled_from(("1 dB", "10 %")),
         "loss": st.just("2 dB"),
+        "chains": st.sampled_from((2, [{}, {}, {}])),
         "duty_cycle": st.sampled_from(("0.05 %", "30 %")),
         "on_air": st.sampled_from(("50 %", {"transmit": "2 min", "receive": "7 min"})),
         "separation": st.sampled_from(("6 cm", "25 cm") if portable else ("3 m",)),
@@ -55,9 +62,9 @@ def transmitters(draw, portable):
 
 
 @st.composite
-def devices(draw):
+def devices(draw, uses=("fixed", "mobile", "portable")):
     """The transmitters and other keys of a device, for `assessed`."""
-    use = draw(st.sampled_from(("fixed", "mobile", "portable")))
+    use = draw(st.sampled_from(uses))
     portable = use == "portable"
     keys = {
         "use": use,

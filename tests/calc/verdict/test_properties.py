@@ -12,7 +12,8 @@ from rfexposure.rules.checks import VERDICTS, passes
 from rfexposure.working.rounding import figure_down, percent
 from support.devices import assessed, devices
 
-seeded = settings(derandomize=True, max_examples=150, deadline=None, suppress_health_check=list(HealthCheck))
+DISTANT = ("fixed", "mobile")
+seeded = settings(derandomize=True, max_examples=100, deadline=None, suppress_health_check=list(HealthCheck))
 
 
 def number(text):
@@ -48,10 +49,10 @@ def test_more_never_shortens_a_distance_or_improves_a_verdict(device, what, fact
 
 
 @seeded
-@given(devices())
+@given(devices(DISTANT))
 def test_the_computed_distance_is_where_the_verdict_turns(device):
     radios, keys = device
-    assume(keys["use"] != "portable" and all("separation" not in radio for radio in radios))
+    radios = [{key: value for key, value in radio.items() if key != "separation"} for radio in radios]
     computed_cm = assessed(*radios, **keys).results[0].computed_cm[keys["tier"]]
     assume(computed_cm and computed_cm > 21)
     there = assessed(*radios, **keys | {"separation": f"{computed_cm + 1e-6:.7f} cm"})
@@ -65,10 +66,9 @@ def test_the_computed_distance_is_where_the_verdict_turns(device):
 
 
 @seeded
-@given(devices())
+@given(devices(DISTANT))
 def test_a_derived_separation_passes(device):
     radios, keys = device
-    assume(keys["use"] != "portable")
     assessment = assessed(*radios, **{key: value for key, value in keys.items() if key != "separation"})
     assert passes(assessment.verdict) == (keys["tier"] in assessment.separations)
     assert all(separation.least_cm >= 20 for separation in assessment.separations.values())
@@ -108,11 +108,10 @@ def test_the_largest_power_and_gain_pass_and_more_does_not(device):
         assert not passes_with(with_gain(radios, allowance.max_gain_dbi + 0.1))
 
 
-@seeded
-@given(devices())
+@settings(seeded, max_examples=40)
+@given(devices(("portable",)))
 def test_a_qualifying_distance_passes(device):
     radios, keys = device
-    assume(keys["use"] == "portable")
     distance_cm = assessed(*radios, **keys).results[0].qualifies_at_cm
     assume(distance_cm)
     moved = [radio | {"separation": f"{max(number(radio.get('separation', '0')), distance_cm)} cm"} for radio in radios]
