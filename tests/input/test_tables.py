@@ -260,7 +260,7 @@ def with_column(title, first, second=""):
         (CLEAN + SECOND.replace("30", "31"), "line 4, column A", "given twice"),
         (f"{HEADER}A,2412,20,1\nA,2412,20,x\n", "line 3, column D", "'x'"),
         (FIRST + HEADER + SECOND, "line 1", "above the header"),
-        ("Mode,Band,EIRP\nn,5 GHz,1 W", "line 2, column B", "not its frequencies"),
+        ("Mode,Band,EIRP\nn,UHF,1 W", "line 2, column B", "not its frequencies"),
         ("Name;Frequency (MHz);EIRP (mW)\nA;915;1.500", "line 2, column C", "may mark thousands"),
         ("Name;Frequency (MHz);EIRP (W)\nA;915;1,500", "line 2, column C", "ambiguous"),
         ("NAME,FREQUENCY (MHZ),EIRP (MW)\nA,915,100", "line 2, column C", "M means mega"),

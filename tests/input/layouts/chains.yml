@@ -220,3 +220,17 @@ the device file's figure for one chain:
     CDD,Chain 1,5180,20,3
   gives: [[CDD, 5180, 23.01, 29.02]]
   findings: [table-chains, table-unused]
+
+a column that says 2x2:
+  table: |
+    Function,Frequency (MHz),Tune-up (dBm),Gain (dBi),MIMO
+    WLAN,5180,20,3,2x2
+    BT,2440,10,3,SISO
+  gives: [[WLAN, 5180, 23.01, 29.02], [BT, 2440, 10, 13]]
+
+one row that says MIMO:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    HT20 MIMO,5180,23,6
+  gives: [[HT20 MIMO, 5180, 23, 29]]
+  findings: [table-chains]

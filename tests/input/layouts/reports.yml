@@ -381,3 +381,102 @@ a module's largest gains:
     LTE B4,1710.7,2,25,316.2278,30,0.0997,1.0000,12.01,Pass
   gives: [[LTE B4, 1710.7, 25, 27]]
   agree: {density: 1, limit: 1, max_gain: 1}
+
+a band's nickname with no technology:
+  table: |
+    Mode,EIRP (dBm)
+    2.4G;D1D,30
+    5.8G;D1D,30
+  gives: [["2.4G;D1D", 2400-2483.5, 30, 30], ["5.8G;D1D", 5150-5895, 30, 30]]
+  findings: [table-assumption]
+
+a channel's width is no frequency:
+  table: |
+    Mode,Band,EIRP (dBm)
+    QPSK,LTE B12 (10 MHz),30
+    n,5 GHz,30
+  gives: [[QPSK LTE B12 (10 MHz), 699-716, 30, 30], [n 5 GHz, 5150-5895, 30, 30]]
+  findings: [table-assumption]
+
+nor is it in a name:
+  table: |
+    Mode,EIRP (dBm)
+    OFDM (20 MHz),30
+  error: [line 2, no frequency]
+
+a heading does not lend its band to another technology:
+  table: |
+    Bluetooth module
+    Mode,EIRP (dBm)
+    LTE,30
+  error: [line 3, no frequency]
+
+several ranges in one cell:
+  table: |
+    Mode,Frequency Band (MHz),EIRP (dBm)
+    802.11a/n,"5180 ~ 5240
+    5745 ~ 5825",25
+  gives: [[802.11a/n, 5180-5825, 25, 25]]
+
+two bands in one cell:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm)
+    802.11n,2412-2462 / 5180-5240,25
+  error: ["line 2, column B", different bands]
+
+the frequency in the channel:
+  table: |
+    Test Channel,EIRP (dBm)
+    Lowest (2402MHz),2
+    Highest (2480MHz),3
+  gives: [[Transmitter (Lowest (2402MHz)), 2402, 2, 2], [Transmitter (Highest (2480MHz)), 2480, 3, 3]]
+  radios: 1
+
+names under an unknown title, or none:
+  table: |
+    Evolution mode,Frequency (MHz),EIRP (dBm),Frequency tolerance (ppm),λ/2π (m)
+    2.4GHz WiFi,2412,20,10,0.02
+    Tested by,KL,Date,2024-01-02,
+
+    ,Frequency (MHz),EIRP (mW),,
+    Link,915,100,,
+    (1),As the applicant declares,,,
+  gives: [[2.4GHz WiFi, 2412, 20, 20], [Link, 915, 20, 20]]
+
+a distance that follows neither of two limits:
+  table: |
+    Mode,Freq (MHz),EIRP (mW),Dist (cm),PD (mW/cm^2),FCC Limit,IC Limit,% of FCC limit,Min. distance (cm)
+    Wi-Fi,2437,199.5,20,0.0397,1.0,0.54,3.97,3.98
+  gives: [[Wi-Fi, 2437, 23, 23]]
+  agree: {density: 1, limit: 2, ratio: 1, distance: 1}
+
+a limit of a rule set that the device lacks:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Limit (W/m2)
+    SRD,868,20,4.34
+  gives: [[SRD, 868, 20, 20]]
+  findings: [table-assumption]
+  agree: {limit: 1}
+  under: [eu public]
+
+the greater of power and ERP:
+  device: {use: portable, separation: 5 mm}
+  table: |
+    Frequency (MHz),Conducted Power (mW),Antenna Gain (dBi),ERP (mW),Max (Power or ERP) (mW),Distance (cm),P th (mW),Exempt?
+    2480,2,0,1.22,2,0.5,2.72,Yes
+  gives: [[2480 MHz, 2480, 3.01, 3.01]]
+  agree: {erp: 1, limit: 1}
+
+a largest gain among the results:
+  table: |
+    Band,Tune up (dBm),Gain (dBi),Limit at 20 cm (mW/cm2),Max gain (dBi)
+    LTE B12,25,3,0.466,8.69
+  gives: [[LTE B12, 699-716, 25, 28]]
+  agree: {limit: 1, max_gain: 1}
+
+a title row of words that titles have:
+  table: |
+    Mode,Limit
+    Name,Frequency (MHz),Tune-up (dBm),Gain (dBi)
+    A,915,20,3
+  gives: [[A, 915, 20, 23]]

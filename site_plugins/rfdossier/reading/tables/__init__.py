@@ -1,8 +1,8 @@
 """A laboratory's table to the plain data of a device file: its transmitters, and its results as `filed` figures.
 
-A file becomes sheets of cells (`formats`). Each table in a sheet gets a header (`header`), and each of its columns a
-meaning (`titles`, `columns`, `layout`). Each row becomes a mode (`rows`, `blanks`, `naming`, `meaning`, `power`). Modes
-are put together (`chains`, `grouping`), and their results filed (`results`).
+A file becomes sheets of cells (`formats`). `survey` finds their tables and what each column holds (`headers`), and
+reads each row as a mode (`rows`). A mode's cells are settled into keys (`figures`), modes are put together (`chains`,
+`grouping`), and their results are filed (`results`). `remarks` and `account` tell the engineer how it all was read.
 """
 
 from collections.abc import Mapping
@@ -70,8 +70,7 @@ def read_table(path: Path, device: Mapping[str, Any]) -> Table:
     if not transmitters or len(reading.problems) > MAX_PROBLEMS:
         remedy = "It needs a header, such as Name, Frequency (MHz), Power (dBm), Gain (dBi), and a row for each mode."
         raise InputError(reading.problems or [Place(path).problem("The table has no transmitters.", remedy)])
-    results = Results(reading)
-    results.add(transmitters, found.totals)
+    results = Results(transmitters, found.totals, reading)
     account: list[ColumnUse] = []
     for block, columns in found.tables:
         account += account_of(block, columns, [mode for mode in modes if mode.block is block], results.checked)

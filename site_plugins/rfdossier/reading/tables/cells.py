@@ -70,7 +70,13 @@ def is_figure(text: str) -> bool:
 def is_amount(text: str) -> bool:
     """Whether the text is a figure, and not a name such as `802.11a` or `5G NR`."""
     words = re.findall(r"[^\W\d]{1,20}", text[:MAX_LENGTH].replace("e-", "").replace("E-", ""))
-    return is_figure(text) and not text.startswith("802.1") and (not words or is_unit(words[0]) or words[0] in "xto")
+    return is_figure(text) and not text.startswith("802.1") and (not words or _are_units(words, text))
+
+
+def _are_units(words: list[str], text: str) -> bool:
+    """`20 dBm (typical)` is an amount, and `2.4 GHz radio` a name."""
+    is_named = len(words) > 1 and words[0].lower() == "ghz" and not is_unit(words[1]) and "(" not in text
+    return (is_unit(words[0]) or words[0] in ("x", "to")) and not is_named
 
 
 def is_data(text: str) -> bool:

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from rfdossier.reading.errors import gathered
-from rfdossier.reading.tables.figures.naming import edges
+from rfdossier.reading.tables.figures.frequency import edges
 from rfdossier.reading.tables.remarks import ASSUMPTION
 from rfdossier.reading.tables.rows.bands import by_band
 from rfdossier.reading.tables.rows.modes import ANTENNA_KEYS, Mode, Reading
@@ -51,7 +51,7 @@ def group_modes(modes: list[Mode], reading: Reading) -> list[Grouped]:
                 transmitters += _transmitters(f"{name} ({mark})" if mark else name, radio)
             if len(radios) > 1:
                 message = f"The rows of {quoted(name)} were read as {len(radios)} radios, which add up."
-                remedy = "If they never transmit together, give them the same entry in a Radio column."
+                remedy = "If they are modes of one radio, give them the same entry in a Radio column."
                 reading.remarks.add(ASSUMPTION, radios[1][0].place("name"), message, remedy, "radios")
     return transmitters
 
@@ -194,10 +194,11 @@ def _transmitter(modes: list[Mode]) -> dict[str, Any]:
         seen: dict[str, dict[str, str]] = {}
         for mode, antenna in zip(modes, antennas, strict=True):
             other = seen.setdefault(antenna.get("name", ""), antenna)
-            if other is not antenna and (other == antenna or other.get("gain") == antenna.get("gain")):
+            is_raised = mode.directional is not None and not mode.directional.number
+            if other is not antenna and other.get("gain") == antenna.get("gain") and not is_raised:
                 _refuse_twice(mode)
             elif other is not antenna:
-                antenna["name"] = f"{antenna['name']} ({antenna.get('gain', mode.row)})"
+                antenna["name"] = f"{antenna['name']} ({f'row {mode.row}' if is_raised else antenna.get('gain')})"
     if modes[0].chains:  # Their gains are their own, so there is no list of antennas.
         return modes[0].transmitter() | {
             key: modes[0].texts[key] for key in ANTENNA_KEYS if key in modes[0].texts and key != "antenna_source"

@@ -86,7 +86,7 @@ def _pass_over(block: Block, reading: Reading, found: Survey) -> list[Setting]:
     """What a table of something else says of the transmitters: its notes, and the gains of a list of antennas."""
     reading.problems += check_lead(block, set()) + (check_other_table(block) if block.header else [])
     first = (block.header or block.lead)[0]
-    found.passed_over.append((block.sheet.place(first.number), ", ".join(first.texts())[:60]))
+    found.passed_over.append((block.place(), ", ".join(first.texts())[:60]))
     settings = [setting for row in block.rows if len(row.texts()) == 1 for setting in settings_of(block.sheet, row)]
     gains = {
         number: column

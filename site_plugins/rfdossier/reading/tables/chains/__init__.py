@@ -3,8 +3,8 @@
 from rfdossier.reading.errors import gathered
 from rfdossier.reading.tables.chains.in_columns import from_columns
 from rfdossier.reading.tables.chains.in_rows import from_rows, identity
+from rfdossier.reading.tables.figures.frequency import edges
 from rfdossier.reading.tables.figures.meaning import settle_figures
-from rfdossier.reading.tables.figures.naming import edges
 from rfdossier.reading.tables.rows.bands import by_band
 from rfdossier.reading.tables.rows.modes import Mode, Reading
 

@@ -5,8 +5,8 @@ from collections import Counter
 
 from rfdossier.reading.tables.chains import signs
 from rfdossier.reading.tables.chains.joining import SAME_TOTAL_DB, alone, joined
+from rfdossier.reading.tables.figures.frequency import edges, span_text
 from rfdossier.reading.tables.figures.levels import parsed
-from rfdossier.reading.tables.figures.naming import edges, span_text
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, RESULT_KEYS
@@ -40,7 +40,7 @@ def from_rows(rows: list[Mode], remarks: Remarks) -> list[Mode]:
     sets = _sets(members)
     if not sets or not _are_together(members, sets, totals, remarks):
         return [alone(row, remarks) for row in rows]
-    if any(row.taken is None for row in members):
+    if any(row.taken is None or "evaluated" in row.texts for row in members):
         return [_summed_results(chains) for chains in sets]
     if len(totals) == len(sets):
         totals.sort(key=lambda row: edges(row) or (0, 0))

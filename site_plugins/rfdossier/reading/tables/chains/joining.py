@@ -8,7 +8,7 @@ from rfdossier.reading.tables.figures.levels import SLACK_DB, dbm_text
 from rfdossier.reading.tables.figures.meaning import is_directional
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated
-from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RESULT_KEYS
+from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, RESULT_KEYS
 from rfdossier.reading.tables.remarks import CHAINS, DISAGREEMENT, Remarks
 from rfdossier.reading.tables.rows.modes import ALL_CHAINS, Mode
 from rfdossier.reading.tables.rows.notes import chain_count
@@ -91,12 +91,23 @@ def alone(mode: Mode, remarks: Remarks) -> Mode:
     """Finish a row that is a transmitter by itself. It may still give a count of chains."""
     if mode.taken:
         _settle_count(mode, mode.taken, remarks)
-    if mode.texts.get("chains") in (None, "1") or mode.taken is None:
+    if mode.taken and "chains" not in mode.texts:
+        _remark_on_count(mode, mode.taken, remarks)
+    if mode.texts.get("chains") in (None, "1") or mode.taken is None or "evaluated" in mode.texts:
         for key in ("chains", "correlated", "streams"):
             mode.texts.pop(key, None)
     _hold_against_directional(mode, mode.directional, _has_own_gain(mode), remarks)
     hold_against_radiated(mode, remarks)
     return mode
+
+
+def _remark_on_count(mode: Mode, taken: Entry, remarks: Remarks) -> None:
+    """One row that speaks of several chains may give one antenna's gain, or even one chain's power."""
+    is_settled = mode.directional or mode.port or mode.find(*RADIATED_KEYS) or "evaluated" in mode.texts
+    if taken.key in CONDUCTED_KEYS and not is_settled and signs.says_together(mode):
+        message = f"{quoted(mode.texts['name'])} was read with the power and the gain of all its chains together."
+        remedy = "If the gain is one antenna's, give their count in a Chains column. If not, title it Directional gain."
+        remarks.add(CHAINS, mode.place(), message, remedy, "one row")
 
 
 def _settle_count(mode: Mode, taken: Entry, remarks: Remarks) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 from rfdossier.reading.tables.cells import Entry
 from rfdossier.reading.tables.remarks import DISAGREEMENT, Remarks
 from rfdossier.reading.tables.rows.modes import Mode
+from rfdossier.reading.tables.sheets import IGNORE_MARK
 from rfexposure import units
 from rfexposure.units import from_db, quoted, to_db
 
@@ -77,7 +78,10 @@ def disagree(mode: Mode, taken: Entry, other: Entry, remarks: Remarks) -> None:
         f"{taken.text} under {quoted(titles[0])} does not agree with {other.text} under {quoted(titles[1])}. "
         "The first gives more exposure, and was taken."
     )
-    remarks.add(DISAGREEMENT, mode.place(taken), message, "Correct the one that is wrong.", titles)
+    remedy = "Correct the one that is wrong."
+    if "peak" in taken.column.traits - other.column.traits and other.key == "tune_up":
+        remedy = f"If the tune-up power is the average during a burst, end the peak's title with {IGNORE_MARK}."
+    remarks.add(DISAGREEMENT, mode.place(taken), message, remedy, titles)
 
 
 def dbm_text(power_mw: float) -> str:

@@ -51,7 +51,7 @@ def settle_figures(mode: Mode, reading: Reading) -> None:
 
 def _without_gain(mode: Mode, reading: Reading) -> None:
     """Only the exclusion value of KDB 447498 v06 can do without a gain."""
-    place = mode.block.sheet.place(mode.block.header[0].number)
+    place = mode.block.place()
     remedy = "Add a Gain (dBi) column, or a line above the table such as 'Antenna gain: 2 dBi'."
     if reading.rules != ["fcc-v06"] or not reading.is_portable or not mode.find("exclusion"):
         raise place.error("The table gives a conducted power but no antenna gain.", remedy)

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from rfdossier.reading.errors import Place
 from rfdossier.reading.tables.cells import is_data, is_not_given, one_line
-from rfdossier.reading.tables.headers.columns import POWER_KEYS, TEXT_KEYS, UNUSED, read_title
+from rfdossier.reading.tables.headers.columns import POWER_KEYS, RESULT_KEYS, TEXT_KEYS, UNUSED, Column, read_title
 from rfdossier.reading.tables.headers.titles import MAX_TITLE_LENGTH, take_apart
 from rfdossier.reading.tables.sheets import IGNORE_MARK, Row, Sheet, is_ignored
 
@@ -25,6 +26,10 @@ class Block(NamedTuple):
     header: list[Row]
     titles: dict[int, str]
     rows: list[Row]
+
+    def place(self) -> Place:
+        """Where the table starts."""
+        return self.sheet.place((self.header or self.lead)[0].number)
 
 
 def header_score(titles: Iterable[str]) -> int:
@@ -77,7 +82,7 @@ def _header_in(run: list[Row]) -> slice | None:
         slice(start, stop)
         for start in range(max(0, anchor - MAX_HEADER_ROWS + 1), anchor + 1)
         for stop in range(anchor + 1, min(len(run), start + MAX_HEADER_ROWS) + 1)
-        if _may_be_header(run[start:stop])
+        if _may_be_header(run[start:stop]) and not _spoils(run[start:stop], run[anchor])
     ]
     if not spans:
         return None
@@ -89,6 +94,24 @@ def _may_be_header(rows: list[Row]) -> bool:
     """A lone text at the left edge is a heading or a note, and one that is merged over all columns is too."""
     first = min(min(row.cells) for row in rows)
     return all(len(row.texts()) > 1 or first not in row.cells or row.cells[first].merged_up for row in rows)
+
+
+def _spoils(rows: list[Row], anchor: Row) -> bool:
+    """Whether rows above one that is a whole header by itself would change what its titles mean."""
+    own = {number: read_title(cell.text) for number, cell in anchor.cells.items() if not is_ignored(cell.text)}
+    is_whole = all(own.values()) and header_score(anchor.texts()) >= _NAMES_A_POWER
+    if rows[0] is anchor or not is_whole or any(cell.merged_up for cell in anchor.cells.values()):
+        return False
+    titles = _titles(rows)
+    return not all(_qualifies(titles[number], column) for number, column in own.items() if column)
+
+
+def _qualifies(title: str, own: Column) -> bool:
+    """Whether a longer title only says more of the same thing, as "Tune-up" does above "Power"."""
+    column = read_title(title)
+    if column is None:
+        return False
+    return column.key == own.key or own.key in RESULT_KEYS or {column.key, own.key} <= {*POWER_KEYS, "tolerance"}
 
 
 def _merit(rows: list[Row]) -> tuple[int, int, int]:
@@ -108,10 +131,15 @@ def _titles(rows: list[Row]) -> dict[int, str]:
     for number in sorted({number for row in rows for number in row.cells}):
         texts = [one_line(row.cells[number].text) if number in row.cells else "" for row in rows]
         own = ["" if is_not_given(text) else text for text in texts]
-        stacks[number] = next(
-            (stack for stack in _spanned(own, stacks.get(number - 1)) if read_title(_joined(stack))), own
-        )
+        stacks[number] = next((stack for stack in _spanned(own, stacks.get(number - 1)) if _fits(stack, own)), own)
     return {number: _without_group(stack) for number, stack in stacks.items() if any(stack)}
+
+
+def _fits(stack: list[str], own: list[str]) -> bool:
+    alone, spanned = read_title(_joined(own)), read_title(_joined(stack))
+    if spanned is None or alone is None:
+        return spanned is not None
+    return _qualifies(_joined(stack), alone) or (spanned.key == "antenna" and bool(alone.traits & {"type", "count"}))
 
 
 def _spanned(own: list[str], left: list[str] | None) -> Iterator[list[str]]:

@@ -109,7 +109,7 @@ def _is_linear_field(unit: str) -> bool:
 
 
 def _says_only(title: Title, senses: str) -> bool:
-    return not title.unknown and title.senses <= {"max", *senses.split()}
+    return not title.unknown and title.senses <= {"max", "or", *senses.split()}
 
 
 def _ratio(title: Title) -> str | None:

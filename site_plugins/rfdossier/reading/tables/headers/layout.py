@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from rfdossier.reading.errors import InputError, InputProblem, Place
 from rfdossier.reading.tables.cells import is_amount, is_not_given
@@ -24,7 +25,8 @@ from rfexposure.units import dimensions, quoted
 Columns = dict[int, Column]
 
 _BEARS_ON_POWER = {"power", "eirp", "erp", "gain", "tune_up", "tolerance", "array", "chain", "mimo", "total", "changes"}
-_HARMLESS_UNIT = re.compile(r"\b[kmg]?bps\b|bit/s|°\s?[cf]\b|℃|\(v(?:dc|ac)?\)", re.IGNORECASE)
+_HARMLESS_UNIT = re.compile(r"\b[kmg]?bps\b|bit/s|°\s?[cf]\b|℃|\(v(?:dc|ac)?\)|\bppm\b|λ ?/ ?2", re.IGNORECASE)
+_CHAIN_COUNT = re.compile(r"siso|(?:mimo )?[1-8] ?(?:[x×] ?[1-8]|tx|t[1-8]r)(?: mimo)?", re.IGNORECASE)
 _MAY_REPEAT = (*POWER_KEYS[:-1], "gain", "frequency", "tolerance", *RESULT_KEYS, *TEXT_KEYS[1:], UNUSED)
 # Figures that only refine a model, which another figure must choose.
 _NEEDS = {"beamwidth": "length", **dict.fromkeys(("height", "elevation", "efficiency", "feed_diameter"), "diameter")}
@@ -84,9 +86,12 @@ def _is_harmless(title: str, texts: list[str]) -> bool:
     """Whether a column that is not understood can be told to have no bearing on the power."""
     if not texts:
         return True
-    if len(title) > MAX_TITLE_LENGTH or take_apart(title).senses & _BEARS_ON_POWER:
+    if len(title) > MAX_TITLE_LENGTH:
         return False
-    return bool(_HARMLESS_UNIT.search(title)) or not (take_apart(title).unit or any(map(is_amount, texts)))
+    parts = take_apart(title)
+    if _HARMLESS_UNIT.search(title) and "db" not in parts.unit.lower():
+        return parts.senses.isdisjoint(("power", "eirp", "erp", "gain"))
+    return not (parts.senses & _BEARS_ON_POWER or parts.unit or any(map(is_amount, texts)))
 
 
 def _unknown(title: str, place: Place) -> tuple[InputProblem, bool]:
@@ -113,8 +118,14 @@ def _suits(column: Column) -> bool:
 def _in_context(column: Column, texts: list[str], columns: Columns) -> Column:
     keys = {other.key for other in columns.values()}
     key, has_figures = column.key, any(map(is_amount, texts))
-    if key == "item" and keys.isdisjoint(("name", "mode", "radio", "band")) and not has_figures and texts:
+    if key in ("item", "unknown") and keys.isdisjoint(("name", "mode", "radio", "band")) and not has_figures and texts:
         key = "mode"
+    elif key in ("mode", "detail", "antenna") and _counts_chains(column, texts) and "chains" not in keys:
+        key = "chains"
+    elif key in ("eirp", "erp") and column.traits >= {"or"} and column.traits & {"power", "conducted"}:
+        key = UNUSED if {"power", "tune_up"} & keys else key
+    elif key == "gain" and _is_largest_gain(column, columns):
+        key = "max_gain"
     elif key in _NEEDS and _NEEDS[key] not in keys:
         key = UNUSED
     elif key == "modulation" and keys.isdisjoint(("name", "mode")):
@@ -133,9 +144,21 @@ def _in_context(column: Column, texts: list[str], columns: Columns) -> Column:
         key = "distance"
     elif key in ("frequency.low", "frequency.high") and not {"frequency.low", "frequency.high"} <= keys:
         key = "frequency"
-    elif key == "antenna" and column.traits == {"count", "antenna"} and _all_alike(texts) and texts[0].isdigit():
-        key = "chains"
     return column._replace(key=key)
+
+
+def _counts_chains(column: Column, texts: list[str]) -> bool:
+    """As `2x2` does under "MIMO", or the same number in every row under "Number of antennas"."""
+    if column.traits == {"count", "antenna"}:
+        return _all_alike(texts) and texts[0].isdigit()
+    is_titled = column.traits & {"mimo", "chain", "detail"} and column.traits.isdisjoint(("mode", "channel"))
+    return bool(is_titled and texts) and all(map(_CHAIN_COUNT.fullmatch, texts))
+
+
+def _is_largest_gain(column: Column, columns: Columns) -> bool:
+    """A "Max gain" among the results is the most that the limit allows, if the antenna's own comes before them."""
+    keys = [other.key for other in takewhile(lambda other: other is not column, columns.values())]
+    return "max" in column.traits and "gain" in keys and bool({"density", "limit"} & set(keys[keys.index("gain") :]))
 
 
 def _all_alike(texts: list[str]) -> bool:

@@ -52,9 +52,7 @@ def check_other_table(block: Block) -> list[InputProblem]:
         "If it lists transmitters, add one, such as Power (dBm) or EIRP (mW). "
         "If it bears on those of another table, give its columns there."
     )
-    return [
-        block.sheet.place(block.header[0].number).problem("The table has no column of power.", remedy + _way_out(block))
-    ]
+    return [block.place().problem("The table has no column of power.", remedy + _way_out(block))]
 
 
 def _might_be_power(title: str) -> bool:

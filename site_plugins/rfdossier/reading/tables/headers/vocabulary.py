@@ -5,7 +5,7 @@ several words, such as `tune_up power`, gives each of them. The empty sense is t
 """
 
 _SPELLINGS = {
-    "": "the of in at for to from by on as is an and or per rf output out tx transmit transmitting transmission "
+    "": "the of in at for to from by on as is an and per rf output out tx transmit transmitting transmission "
     "transmitted value values level levels eut dut device equipment worst case worstcase test tested operating "
     "operation operational working work used use applied applicable specified exposure human body head extremity limb "
     "user standalone single routine rms data info information typical typ actual final based source considered under "
@@ -98,13 +98,15 @@ _SPELLINGS = {
     "result": "result results 结果 結果 résultat",
     "ratio": "ratio ratios fraction percent percentage quotient share contribution ter 比值 比率",
     "over": "over",
+    "or": "or",
     "margin": "margin headroom",
     "region": "region regional country market regulation rule rules authority",
     "tier": "environment tier category population",
     # Columns that bear on nothing
     "remark": "remark remarks note notes comment comments verdict conclusion pass fail status comply complies "
     "judgement judgment yes 备注 備註 備考 结论 判定",
-    "record": "date id rev revision version report reference ref page engineer operator tester brand vendor "
+    "record": "date id rev revision version report reference ref page "
+    "signature approved reviewed prepared sample engineer operator tester brand vendor "
     "supplier part pn temperature temp humidity voltage polarization polarisation wavelength λ",
     # Words that show a bearing on the power, in a title that is otherwise not understood
     "changes": "amplifier amp pa fem boost booster offset backoff reduction extra additional add uncertainty crest "

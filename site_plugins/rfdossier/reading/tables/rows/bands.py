@@ -15,7 +15,7 @@ WIFI = re.compile(r"802\.?11|wlan|wi-?fi|u-?nii|\b(?:v?ht|he|eht) ?[0-9]{2}|\b11
 TECHNOLOGY = re.compile(r"\b(?:lte|e-?utra|cat[ .-]?m1?|nb-?iot|nr|w-?cdma|umts|hs[du]?pa|gsm|e?gprs|edge)\b", re.I)
 
 # The channels of one band lie closer together than this; 2.4 and 5 GHz, which can be on together, do not.
-_WIDEST_BAND = 1.25
+WIDEST_BAND = 1.25
 _MAX_WORDS = 12
 _NICKNAME = re.compile(r"(?<![0-9.,])(2[.,]4|5|6)(?:[.,][0-9])? ?g(?:hz)?(?![a-z])", re.IGNORECASE)
 _BY_STANDARD = {
@@ -70,7 +70,7 @@ def by_band(items: Iterable[Item], edges: Callable[[Item], Band | None]) -> list
     for band, index, item in sorted(listed, key=lambda each: each[:2]):
         are_channels &= band.low_mhz == band.high_mhz
         if not groups or not (
-            band.low_mhz <= shared_top_mhz or (are_channels and band.low_mhz <= lowest_mhz * _WIDEST_BAND)
+            band.low_mhz <= shared_top_mhz or (are_channels and band.low_mhz <= lowest_mhz * WIDEST_BAND)
         ):
             groups.append([])
             lowest_mhz, shared_top_mhz, are_channels = band.low_mhz, band.high_mhz, band.low_mhz == band.high_mhz

@@ -7,7 +7,7 @@ such as a duty cycle, unless the row has no name and so plainly continues the on
 import re
 
 from rfdossier.reading.tables.cells import Entry, entries_of, is_ditto, is_figure
-from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, POWER_KEYS, RESULT_KEYS, UNUSED, Column
+from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, POWER_KEYS, RESULT_KEYS, TEXT_KEYS, UNUSED, Column
 from rfdossier.reading.tables.headers.titles import PORT
 from rfdossier.reading.tables.remarks import BLANK
 from rfdossier.reading.tables.rows.bands import band_in
@@ -39,14 +39,7 @@ class Above:
 
     def fill(self, mode: Mode, row: Row) -> None:
         """Give the row what it takes from above, and remember it for the next."""
-        for entry in [entry for entry in mode.entries if is_ditto(entry.text)]:
-            if entry.number not in self.values and entry.key not in ("remark", "unknown", *RESULT_KEYS):
-                raise mode.place(entry).error("The ditto mark has no value above it.", "Write the value.", entry.key)
-            mode.entries.remove(entry)
-            mode.entries += self.values.get(entry.number, [])
-            if entry.key == "radio":
-                message = f"{quoted(entry.text)} was read as the radio above, so only the worse of the modes counts."
-                self.reading.remarks.add(BLANK, mode.place(entry), message, "Write the radio's name in the cell.")
+        self._follow_dittos(mode)
         is_total = mode.port == ALL_CHAINS
         written = {
             number for number in row.cells if not is_total or any(each.number == number for each in mode.entries)
@@ -69,6 +62,17 @@ class Above:
         if not is_total:
             self.values |= {number: [entry for entry in own.entries if entry.number == number] for number in written}
             self.last = mode
+
+    def _follow_dittos(self, mode: Mode) -> None:
+        for entry in [entry for entry in mode.entries if is_ditto(entry.text)]:
+            if entry.number in self.values or entry.key in RESULT_KEYS:
+                mode.entries.remove(entry)
+                mode.entries += self.values.get(entry.number, [])
+                if entry.key in ("name", "mode", "radio"):
+                    message = f"{quoted(entry.text)} was read as the name above. Of one radio, the worst mode counts."
+                    self.reading.remarks.add(BLANK, mode.place(entry), message, "Write the name in the cell.")
+            elif entry.key not in TEXT_KEYS:
+                raise mode.place(entry).error("The ditto mark has no value above it.", "Write the value.", entry.key)
 
     def _remark(self, mode: Mode, number: int, reading: str) -> None:
         title, place = mode.block.titles[number], mode.block.sheet.place(mode.row, number)

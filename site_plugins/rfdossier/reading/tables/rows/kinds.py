@@ -21,7 +21,9 @@ from rfexposure.parse import MAX_PROBLEMS
 from rfexposure.units import MAX_LENGTH, quoted
 
 _NOTE = re.compile(
-    r"[#*†※¹²³]|\(?[0-9][.)] |(?:foot)?notes?\b|remarks?\b|comments?\b|where\b|conclusion|[备備]?[注註]", re.I
+    r"[#*†※¹²³]|\(?[0-9][.)](?: |$)|(?:tested|approved|reviewed|prepared|checked) by"
+    r"|(?:foot)?notes?\b|remarks?\b|comments?\b|where\b|conclusion|[备備]?[注註]",
+    re.I,
 )
 _TOTAL = re.compile(
     r"\b(?:total|sum|summation|combined|simultaneous(?:ly)?|co-?l?located|co-?location|worst.case)\b|Σ|∑|合[计計]|总|總"

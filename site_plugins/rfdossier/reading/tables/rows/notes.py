@@ -1,11 +1,12 @@
 """Figures that stand in a title, a heading or a note, and not in a column."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from rfdossier.reading.errors import Place
 from rfdossier.reading.tables.headers.titles import plain
+from rfexposure import units
 
 SEVERAL_CHAINS = re.compile(
     r"(?<!non-)(?<!non )(?:mimo|beam-?forming|(?<![a-z])(?:cdd|stbc|sdm|(?:tx)?bf)(?![a-z]))"
@@ -40,6 +41,11 @@ _COUNT = re.compile(
 _TOGETHER = re.compile(
     r"\b(?:antennas|chains|ports|both|ant)\b.{0,60}(?:simultaneous|together|same time)", re.IGNORECASE
 )
+_PARSERS: dict[str, Callable[[str], object]] = {
+    "tolerance": units.parse_tolerance,
+    "gain": units.parse_gain_dbi,
+    "array_gain": units.parse_tolerance,
+}
 
 
 class Setting(NamedTuple):
@@ -60,7 +66,7 @@ def settings_in(note: str, place: Place) -> Iterator[Setting]:
     note = plain(note[:_MAX_LENGTH].replace("\n", "; "))
     earlier = None
     for sentence in re.split(r"[;。]|(?<=[a-zA-Z%)]{2})(?<!ncl)(?<![Mm]ax)(?<![Tt]ol)\. ", note):
-        yield from (Setting(key, text, place, note) for key, text in _figures(sentence, earlier))
+        yield from (Setting(_checked(key, text), text, place, note) for key, text in _figures(sentence, earlier))
         earlier = next(
             (found.lastgroup for found in _SUBJECT.finditer(sentence) if found.lastgroup == "tolerance"), None
         )
@@ -68,6 +74,19 @@ def settings_in(note: str, place: Place) -> Iterator[Setting]:
             yield Setting("together", "", place, note)
     if _PER_CHAIN.search(note):
         yield Setting("each", chain_count(note), place, note)
+
+
+def _checked(key: str, text: str) -> str:
+    """Prose is never an error: a figure that its key cannot take is a stray one."""
+    try:
+        if key == "tune_up":
+            level, _ = units.split_tolerance(text)
+            units.parse_power_mw(re.sub(r"^.*[0-9] ?(?:[-–~]|to) ?", "", level))
+        elif key in _PARSERS:
+            _PARSERS[key](text)
+    except units.EntryError:
+        return "stray"
+    return key
 
 
 def chain_count(text: str) -> str:
