@@ -203,6 +203,19 @@ def test_a_modules_gain_table():
     assert gain_table_blocks(module(modular="false"), "en") == gain_table_blocks(module(separation="1 cm"), "en") == []
 
 
+@pytest.mark.parametrize(
+    ("radio", "cell"),
+    [
+        # Two chains of 100 mW in phase radiate 400 mW × G, and 4π × 400 mW meets the limit: 10.99 dBi on each.
+        ({"frequency": "2450 MHz", "power": "100 mW", "chains": [{"gain": "0 dBi"}, {"gain": "6 dBi"}]}, "10.99 dBi*"),
+        ({"frequency": "13.56 MHz", "power": "1 mW", "gain": "-20 dBi"}, "-20.00 dBi"),
+    ],
+)
+def test_a_modules_gain_holds_on_every_chain_and_is_not_raised_for_a_loop(radio, cell):
+    blocks = gain_table_blocks(assessed(radio, modular="true", rules=["fcc-2021"]), "en")
+    assert [block.rows[0][1] for block in blocks if isinstance(block, Table)] == [cell]
+
+
 def test_a_modules_gain_table_has_a_column_for_each_country():
     # ISED at 777 MHz: 0.02619 × 777^0.6834 = 2.474 W/m², which allows 6.94 dBi alone.
     blocks = gain_table_blocks(module(rules=["fcc-2021", "ised-6"]), "fr")

@@ -10,7 +10,7 @@ from rfexposure.calculator.answer import View, answer, refusal
 from rfexposure.calculator.approval import over_caps
 from rfexposure.calculator.drawing import HEIGHT, WIDTH
 from rfexposure.calculator.entries import EXAMPLE, QUANTITIES, TYPED_POWERS, BadEntries
-from rfexposure.calculator.radios import UNLISTED, Radio, chain_gains_dbi, radios_of, typed_power
+from rfexposure.calculator.radios import UNLISTED, Radio, chain_gains_dbi, radios_of, takes_any_gain, typed_power
 from rfexposure.calculator.setup import distance_unit, read_setup
 from rfexposure.calculator.statements import (
     antenna_name,
@@ -50,6 +50,7 @@ __all__ = [
     "radios_of",
     "read_setup",
     "stated_distance",
+    "takes_any_gain",
     "typed_power",
     "view_of",
 ]

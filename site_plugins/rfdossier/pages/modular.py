@@ -1,16 +1,17 @@
 """The table of a module's manual: the highest antenna gain for each band and country, alone and beside other radios."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Literal
 
 from rfdossier.document import Block, Paragraph, Table
 from rfdossier.pages.antennas import gain_down, modes_named, within_caps
 from rfdossier.pages.controls import rule_labels
 from rfdossier.pages.wording import BUILT_IN, Wording, words_in
-from rfexposure.calculator import Words, radios_of
+from rfexposure.calculator import Words, chain_gains_dbi, radios_of, takes_any_gain
 from rfexposure.device import Device, Transmitter
 from rfexposure.rules import passes
-from rfexposure.verdict import Assessment, RuleAssessment
+from rfexposure.verdict import Assessment, RuleAssessment, assess
 
 _Case = Literal["alone", "beside"]
 _UNCAPPED = "*"
@@ -23,7 +24,11 @@ def gain_table_blocks(assessment: Assessment, language: str, wording: Wording = 
     """
     if not assessment.device.modular or not passes(assessment.verdict):
         return []
-    device, words, results = within_caps(assessment), words_in(language, wording), assessment.results
+    device, words, results = (
+        within_caps(assessment),
+        words_in(language, wording),
+        _with_equal_antennas(assessment).results,
+    )
     cases: list[_Case] = ["alone", "beside"] if any(len(group) > 1 for group in device.simultaneous) else ["alone"]
     bands, regions = list(_bands(device, words)), rule_labels(device.rules, words)
 
@@ -46,6 +51,18 @@ def gain_table_blocks(assessment: Assessment, language: str, wording: Wording = 
     return [*blocks, *map(Paragraph, notes)]
 
 
+def _with_equal_antennas(assessment: Assessment) -> Assessment:
+    """A host may fit the table's gain to every chain, also to one that was assessed with a weaker antenna."""
+    device = assessment.device
+    modes = tuple(
+        mode._replace(chains=tuple(chain._replace(gain_db=0.0) for chain in mode.chains))
+        for mode in device.transmitters
+    )
+    if modes == device.transmitters:
+        return assessment
+    return assess(replace(device, transmitters=modes, separation_cm=assessment.checked_at_cm[device.tier]))
+
+
 def _bands(device: Device, words: Words) -> Iterator[tuple[str, list[Transmitter]]]:
     """Group each radio's modes by band. A band that two radios use is named with its radio."""
     radios = radios_of(device)
@@ -62,13 +79,13 @@ def _bands(device: Device, words: Words) -> Iterator[tuple[str, list[Transmitter
 
 
 def _cell(modes: Sequence[Transmitter], result: RuleAssessment, case: _Case, words: Words) -> str:
-    """Where no gain can be worked out, as for a laboratory's result, the assessed one is the highest."""
+    """Where more than the gain decides, as for a laboratory's result or a loop, the assessed one is the highest."""
     gains_dbi, capped = [], True
     for mode in modes:
         allowances = [each for each in result.allowances if each.source.transmitter.name == mode.name]
         allowed_dbi = [each.alone_gain_dbi if case == "alone" else each.allowed_gain_dbi for each in allowances]
-        assessed_dbi = [antenna.gain_dbi for antenna in mode.antennas if antenna.gain_dbi is not None]
-        if allowed_dbi and None not in allowed_dbi:
+        assessed_dbi = [min(chain_gains_dbi(mode, each)) for each in mode.antennas if each.gain_dbi is not None]
+        if takes_any_gain(mode) and allowed_dbi and None not in allowed_dbi:
             gains_dbi += [gain_dbi for gain_dbi in allowed_dbi if gain_dbi is not None]
             capped = capped and all(each.cap for each in allowances)
         elif assessed_dbi:
