@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from rfdossier.pages.wording import BUILT_IN, Wording
-from rfexposure.parse import closest, suggest
-from rfexposure.review import provision_ids
+from rfdossier.reading.project import provision_id
+from rfexposure.parse import suggest
 
 Paper = Literal["letter", "a4"]
 PAPERS: tuple[Paper, ...] = ("letter", "a4")
@@ -42,15 +42,15 @@ class Options(NamedTuple):
 
 def valid_checked(ids: Iterable[str]) -> tuple[str, ...]:
     """Return provision ids in a fixed order. Raises `ValueError` for any that no rule set has."""
-    ids, known = set(ids), provision_ids()
-    faults = []
-    for unknown in sorted(ids - known):
-        match = closest(unknown, sorted(known))
-        remedy = f"Did you mean {match!r}?" if match else "The page of rules gives each provision's id."
-        faults.append(f"No provision has the id {unknown!r}. {remedy}")
+    ids, faults = sorted(set(ids)), []
+    for each in ids:
+        try:
+            provision_id(each)
+        except ValueError as error:
+            faults.append(str(error))
     if faults:
         raise ValueError(" ".join(faults))
-    return tuple(sorted(ids))
+    return tuple(ids)
 
 
 def valid_publish(typed: Iterable[str]) -> tuple[Part, ...]:
