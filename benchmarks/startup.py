@@ -12,7 +12,7 @@ from fnmatch import fnmatch
 from pathlib import Path
 from typing import NamedTuple
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 
 from build_support.prepare import PYODIDE, ROOT, stock_pyodide
 from support.browser import Server, launch_chromium
@@ -27,7 +27,8 @@ SLOW_RUNS = 3
 RUNTIME_FILES = ("*/pyodide-*", "*/rfexposure-*", "*/wording-*", "*/worker.js")
 
 # The timings use the page's own clock, so that Playwright's round trips do not count.
-WHEN_CHANGED = """const changed = (element, name, wanted) => new Promise((resolve) => {
+WHEN_CHANGED = """const changed = (element, name, wanted) => new Promise((resolve, reject) => {
+  setTimeout(reject, 60_000, new Error(`${name} did not change.`));
   new MutationObserver((_, observer) => {
     if (wanted(element.getAttribute(name))) resolve(observer.disconnect());
   }).observe(element, { attributeFilter: [name] });
@@ -125,12 +126,19 @@ def manual(folder: Path) -> Subject:
     return Subject(folder / "site", "rf-exposure/gateway/manual/", FIRST_TOUCH_MS)
 
 
+def opened(context: BrowserContext, url: str) -> Page:
+    """Wait for both states: on a busy machine the network can fall idle before the page's scripts have run."""
+    page = context.new_page()
+    page.goto(url, wait_until="load")
+    page.wait_for_load_state("networkidle")
+    return page
+
+
 def cold_start(browser: Browser, server: Server, subject: Subject) -> Start:
     """Start once with an empty cache."""
     with browser.new_context() as context:
-        page = context.new_page()
         server.requests.clear()
-        page.goto(server.url + subject.page, wait_until="networkidle")
+        page = opened(context, server.url + subject.page)
         early = [each.size for each in server.requests if any(fnmatch(each.path, name) for name in RUNTIME_FILES)]
         server.requests.clear()
         time_s = page.evaluate(subject.start) / 1000
@@ -160,9 +168,7 @@ def in_use_ms(browser: Browser, subject: Subject, measure: Callable[[Page], floa
     times_ms = []
     for _ in range(SLOW_RUNS):
         with Server(subject.site) as server, browser.new_context() as context:
-            page = context.new_page()
-            page.goto(server.url + subject.page, wait_until="networkidle")
-            times_ms.append(measure(page))
+            times_ms.append(measure(opened(context, server.url + subject.page)))
     return times_ms
 
 
