@@ -128,6 +128,13 @@ def test_where_people_may_stand(keys, height_cm, elevation_deg, expected_cm):
     assert found.result == pytest.approx(expected_cm, rel=2e-4)
 
 
+def test_the_clear_distance_shows_its_geometry_unless_a_sum_sets_it():
+    assert "sin(20°)" in clear_distance(station(), "public", 160, 20).numbers
+    assert (
+        "by search" in clear_distance(station({"frequency": "2450 MHz", "eirp": "4000 W"}), "public", 160, 20).formula
+    )
+
+
 def test_a_side_lobe_can_set_the_distance():
     # From 2 m up, 2° is 24.47 dBi: √(5000 W × 280.2 / (4π × 10 W/m²)) = 105.58 m.
     assert clear_distance(station(power="5000 W"), "public", 200, 2).result == pytest.approx(10558, rel=2e-4)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from rfexposure.physics import outermost_cm
 from support.devices import assessed
 
 # The cylinder gives 2 P / (π/3 × 1 m × 10 W/m²), and the far field √(63.1 P / (4π × 10 W/m²)).
@@ -102,3 +103,15 @@ def test_a_compact_beam_keeps_the_far_field_distance_beyond_the_reactive_field()
     yagi = {"frequency": "14.2 MHz", "gain": "9 dBi", "length": "10.5 m"}
     distances_cm = [fixed(yagi | {"power": power}).results[0].computed_cm["public"] for power in ("1 kW", "100 W")]
     assert distances_cm == pytest.approx([841.5, 336.0], rel=2e-4)
+
+
+@pytest.mark.parametrize("edge_cm", [0, 0.3, 20, 33, 1e6])
+def test_a_search_ends_just_beyond_the_crossing(edge_cm):
+    assert edge_cm <= outermost_cm(lambda distance_cm: distance_cm < edge_cm) <= edge_cm * (1 + 1e-12)
+
+
+def test_the_far_field_includes_its_start():
+    model = fixed(PANEL | {"frequency": "3000 MHz", "rotating_beamwidth": "60 deg"}).sources[0].model
+    start_cm = model.regions.far_field_cm
+    codes = [{each.code for each in model.findings("", at_cm)} for at_cm in (start_cm * 0.999, start_cm)]
+    assert ["near-field" in each for each in codes] == [True, False]

@@ -219,3 +219,8 @@ def test_the_limit_in_force_is_the_density_or_else_that_of_the_stricter_field(na
 def test_each_rule_set_applies_its_own_tables(rules, names):
     for tier, tables in RULE_SETS[rules].limits.items():
         assert {each.criterion.id: each.id for each in tables} == {key: f"{name}-{tier}" for key, name in names.items()}
+
+
+@pytest.mark.parametrize(("name", "number"), [("whole-body", 5), ("local", 6), ("peak", 8)])
+def test_icnirps_tables_are_cited_by_their_numbers(name, number):
+    assert OURS[f"icnirp-2020.{name}-public"].clause == f"ICNIRP 2020, Table {number}"

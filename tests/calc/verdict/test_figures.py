@@ -191,3 +191,58 @@ def test_what_a_result_cites():
     assert cited(METRE, reflection="ground") - cited(METRE) == {("oet-65.reflection", "secondary")}
     beacon = {"frequency": "1 MHz", "eirp": "1 W"}
     assert {("eu.field-sum", "recalled"), ("eu.field-sum", "secondary")} <= cited(beacon, beacon, rules="eu")
+
+
+LOOP = {"frequency": "7 MHz", "eirp": "150 W"}
+DISH = {"frequency": "14.25 GHz", "power": "87.10 W", "gain": "43.2 dBi", "diameter": "1.2 m", "efficiency": "65 %"}
+
+
+@pytest.mark.parametrize(
+    "radios",
+    [
+        [LOOP, METRE | {"eirp": "2000 W"}],
+        [LOOP, {"evaluated": "50 %"}],
+        [DISH | {"power": "6 W"}, METRE | {"eirp": "20 kW"}],
+        [METRE, {"evaluated": "60 %", "radio": "T0"}, METRE, {"evaluated": "10 %"}],
+    ],
+)
+def test_a_sum_of_terms_that_fall_differently_meets_the_limit_at_its_distance(radios):
+    result = result_of(*radios, use="fixed")
+    assert result.fields["public"].ratio(result.computed_cm["public"]) == pytest.approx(1)
+
+
+def test_the_signs_of_a_dish_follow_its_regions():
+    # The far field meets 1 and 5 mW/cm² at 120.34 and 53.82 m. Even the surface, at 30.8, is under 50.
+    found = result_of(DISH, use="fixed").boundaries
+    assert [each.distance_cm for each in found] == pytest.approx([12_034, 5382, 0], rel=1e-4)
+
+
+def test_a_lone_source_shows_its_distance_by_formula():
+    def formula(*radios):
+        return result_of(*radios, use="fixed").sums[0].distance.formula
+
+    assert formula(LOOP) == formula(METRE) == "d_sum = √(d_1²)"
+    assert "by search" in formula(LOOP, METRE)
+
+
+def test_the_sums_that_a_verdict_does_not_rest_on_are_kept_apart():
+    def sums(radio):
+        (group,) = result_of(radio, radio, separation="20 cm").groups
+        return [[total.rule.id for total in each if total.tier == "public"] for each in (group.sums, group.other_sums)]
+
+    milliwatt = ["one-milliwatt-total", "one-milliwatt-spaced"]
+    assert sums(BLUETOOTH | {"power": "100 mW"}) == [["whole-body", "exemptions"], milliwatt]
+    assert sums(BLUETOOTH | {"power": "2 W"}) == [["whole-body"], [*milliwatt, "exemptions"]]
+
+
+def test_the_other_tiers_sum_takes_no_allowance_away():
+    # The result is 30 % of the workers' limit, and so 150 % of the public's.
+    result = result_of(METRE, {"evaluated": "30 %"}, separation="1 m", tier="occupational")
+    assert result.allowances[0].max_power_mw == pytest.approx(0.7 * 5 * 125_663.7)
+
+
+def test_a_model_that_rests_on_the_power_into_the_antenna_shows_how_that_was_scaled():
+    link = {"frequency": "24 GHz", "power": "1 mW", "gain": "40 dBi"}
+    for radio, shown in ((link, True), (DISH, True), (METRE, False)):
+        (check,) = result_of(radio, reflection="ground").judgements[0].binding
+        assert ("P_eff" in {line.symbol for line in check.steps}) is shown

@@ -15,6 +15,7 @@ DENSITY = {"frequency": "28 GHz", "evaluated": "0.5 mW/cm2"}
 CELLULAR = {"band": "LTE B4", "power": "25 dBm"}
 TWO_ANTENNAS = {"antennas": [{"name": "A", "gain": "0 dBi"}, {"name": "B", "gain": "3 dBi"}]}
 WORN = {"use": "portable", "separation": "5 mm"}
+APART = WORN | {"simultaneous": []}
 FIXED = {"use": "fixed"}
 WORKERS = {"tier": "occupational"}
 CANADA = {"rules": ["ised-6"]}
@@ -163,6 +164,19 @@ CASES = [
     ("limits-in-doubt", [WIFI | {"frequency": "9-11 MHz"}], CANADA, "below 10 MHz"),
     ("limits-in-doubt", [WIFI | {"frequency": "10 MHz"}], CANADA, None),
     ("unconfirmed-table", [WIFI | {"frequency": "24 GHz"}], WORN | CANADA, None),
+    # Each has half of the 1 mW test, or a little more.
+    ("time-shared", [WIFI | {"frequency": "27 MHz", "power": "1 mW", "duty_cycle": "50 %"}] * 2, APART, None),
+    ("time-shared", [WIFI | {"frequency": "27 MHz", "power": "1.02 mW", "duty_cycle": "50 %"}] * 2, APART, "102.0 %"),
+    ("time-shared", [WIFI | {"duty_cycle": "50 %"}] * 2, APART, None),
+    ("unused-key", [SAR], {}, None),
+    ("unused-key", [SAR | {"power": "1 mW", "gain": "0 dBi"}], {}, "'power', 'gain' have no effect"),
+    ("unused-key", [SAR | {"eirp": "1 mW"}], {}, "'eirp' has no effect"),
+    ("unused-key", [charger("145 kHz", "1 A/m")], {}, None),
+    ("unused-key", [charger("145 kHz", "1 A/m") | {"loss": "1 dB"}], {}, "the readings decide"),
+    ("unused-key", [DISH | {"length": "1 m"}], {}, "diameter is its size"),
+    ("unused-key", [DISH | {"length": "1 m", "rotating_beamwidth": "2 deg"}], {}, None),
+    ("unused-key", [WIFI | {"length": "1 cm"}], WORN, None),
+    ("unused-key", [WIFI, WIFI], {"antenna_spacing": "3 cm"}, None),
     ("superseded", [WIFI], {"rules": ["ised-5"]}, "Issue 6"),
     ("superseded", [WIFI], {"rules": ["fcc-v06"]}, None),
     ("brief-exposure", [WIFI | {"on_air": "50 %"}], {"rules": ["icnirp-2020"]}, "six minutes"),
