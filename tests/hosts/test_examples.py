@@ -69,7 +69,7 @@ def test_embedding(tmp_path, monkeypatch):
     write_files(tmp_path, {"guide.md": examples("embedding.md", "markdown")[0]})
     shell("rfdossier init; mv guide.md docs; mkdocs build --strict", tmp_path)
     html = (tmp_path / "site/guide/index.html").read_text(encoding="utf-8")
-    for part in ("<title>Installing the MD-1", 'lang="fr"', "curve-fcc-2021.svg", "<rf-calculator"):
+    for part in ("<title>Installing the MD-1", 'lang="fr"', "data:image/svg+xml", "<rf-calculator"):
         assert part in html
     assert "[[rf" not in html
     monkeypatch.chdir(tmp_path)
