@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rfexposure.device import Band, Filed
-from rfexposure.physics import MOBILE_CM, DishFigures, Powers, electric_field_v_m
-from rfexposure.rules import Check, Component, FieldFigures, Limit, RuleSet
+from rfexposure.physics import MOBILE_CM, Powers, electric_field_v_m
+from rfexposure.rules import Check, Component, Limit, RuleSet
 from rfexposure.units import CM_PER_INCH, DIPOLE_GAIN_DBI, from_db, to_db
-from rfexposure.verdict import Assessment, RuleAssessment, Term
+from rfexposure.verdict import Assessment, DishStudy, RuleAssessment, Term, dish_studies
 
 _PER_BASE_UNIT = {
     "W": 1e-3,
@@ -64,7 +64,7 @@ def source_figures(alone: Assessment, filed: Filed) -> list[Ours]:
     """List the figures of a device that has only the source in question, the likeliest first."""
     (source,), (result,) = alone.sources, alone.results
     if filed.figure in POWER_FIGURES:
-        return list(_powers(source.powers, filed)) if source.powers else []
+        return list(_powers(source.powers, len(source.transmitter.chains), filed)) if source.powers else []
     if filed.figure == "max_gain":
         return list(gain_figures(result, source.key, "alone"))
     routes = [each.route for each in result.judgements if each.route]
@@ -72,7 +72,19 @@ def source_figures(alone: Assessment, filed: Filed) -> list[Ours]:
     checks.sort(key=lambda check: (check.field is None, check.reference))
     unit = _BASE_UNITS.get(filed.unit, filed.unit)
     found = (ours for check in checks for ours in _of_check(result.rules, check, filed, unit))
-    return list({ours.key: ours for ours in found}.values())
+    figures = list({ours.key: ours for ours in found}.values())
+    if filed.figure == "distance" and source.transmitter.measured:
+        figures += device_figures(alone, filed)
+    return figures + [ours for study in dish_studies(alone, result) for ours in _of_dish(study, filed)]
+
+
+def _of_dish(study: DishStudy, filed: Filed) -> Iterator[Ours]:
+    """A density with no distance may be that of one of a dish's regions, and a distance that of a region's edge."""
+    for row in study.rows:
+        if filed.figure == "density" and filed.at_cm is None and row.assessed:
+            yield Ours((row.id,), row.density[filed.tier].result, note=f"It is that of the region “{row.title}”.")
+        elif filed.figure == "distance" and row.to_cm:
+            yield Ours((row.id,), row.to_cm, 0, note=f"It is the end of the region “{row.title}”.")
 
 
 def gain_figures(result: RuleAssessment, key: tuple[str, str], scope: str) -> Iterator[Ours]:
@@ -87,9 +99,6 @@ def gain_figures(result: RuleAssessment, key: tuple[str, str], scope: str) -> It
         if allowance.max_gain_dbi is not None:
             note = "It covers exposure only: the band's cap allows less." if capped else ""
             yield Ours((scope, "exposure"), allowance.max_gain_dbi, -1, 1, check, scope == "alone", True, note)
-        if not capped and allowance.cap and allowance.cap.gain_dbi is not None and scope == "alone":
-            note = "It is the gain under the band's cap: exposure allows less."
-            yield Ours((scope, "cap"), allowance.cap.gain_dbi, -1, in_decibels=True, note=note)
 
 
 def device_figures(assessment: Assessment, filed: Filed) -> list[Ours]:
@@ -107,7 +116,7 @@ def device_figures(assessment: Assessment, filed: Filed) -> list[Ours]:
     ]
 
 
-def _powers(powers: Powers, filed: Filed) -> Iterator[Ours]:
+def _powers(powers: Powers, chains: int, filed: Filed) -> Iterator[Ours]:
     if filed.figure == "gain":
         yield Ours(("gain",), powers.swept_gain_dbi, in_decibels=True)
         if powers.gain_dbi != powers.swept_gain_dbi:
@@ -122,6 +131,8 @@ def _powers(powers: Powers, filed: Filed) -> Iterator[Ours]:
         "erp": powers.swept_eirp_mw / from_db(DIPOLE_GAIN_DBI),
     }[filed.figure]
     yield Ours((filed.figure,), power_mw)
+    if filed.figure == "power" and chains > 1:
+        yield Ours(("chain",), power_mw / chains, note="It is the power of one chain.")
     if filed.either_duty and powers.duty_cycle < 1:
         averaged = filed.figure == "power"
         note = f"It is the figure {'after' if averaged else 'before'} the duty cycle."
@@ -146,8 +157,8 @@ def _of_check(rules: RuleSet, check: Check, filed: Filed, unit: str) -> Iterator
         yield Ours(key, field.electric_field_v_m if field else check.value, 0.5, check=check)
     elif filed.figure == "density" and check.unit == unit:
         yield Ours(key, check.value, check=check)
-        if field and filed.at_cm is None:
-            yield from _densities_elsewhere(check, field, key)
+        if field and filed.at_cm is None and check.at_cm != MOBILE_CM and field.own is None:
+            yield Ours((*key, "20 cm"), field.density_20cm_mw_cm2, check=check, note="It is the density at 20 cm.")
 
 
 def _limits(rules: RuleSet, check: Check, key: tuple[object, ...], unit: str) -> Iterator[Ours]:
@@ -163,20 +174,3 @@ def field_limit(rules: RuleSet, check: Check, component: Component) -> Limit | N
     """Return the limit on one field at the frequency of a field check."""
     frequency_mhz = check.frequency_mhz or 0.0
     return rules.limits[check.tier][0].lowest(Band(frequency_mhz, frequency_mhz), component)
-
-
-def _densities_elsewhere(check: Check, field: FieldFigures, key: tuple[object, ...]) -> Iterator[Ours]:
-    """A density with no distance may be that at 20 cm, or that of one of a dish's regions."""
-    if not isinstance(field.own, DishFigures):
-        if check.at_cm != MOBILE_CM:
-            yield Ours((*key, "20 cm"), field.density_20cm_mw_cm2, check=check, note="It is the density at 20 cm.")
-        return
-    dish = field.own
-    regions = {
-        "at the surface": dish.surface_mw_cm2,
-        "in the near field": dish.near_field_mw_cm2,
-        "where the far field starts": field.effective_eirp_mw / (4 * math.pi * dish.far_field_start_cm**2),
-        "between the reflector and the ground": dish.surface_mw_cm2 / 4,
-    }
-    for region, density in regions.items():
-        yield Ours((*key, region), density, check=check, note=f"It is the density {region}.")

@@ -8,7 +8,8 @@ from rfexposure.device import Band, Filed, Transmitter
 from rfexposure.physics import Source
 from rfexposure.review.figures import POWER_FIGURES, Ours, device_figures, gain_figures, source_figures
 from rfexposure.review.slips import INPUT_SLIPS, NEIGHBOURING_COLUMN
-from rfexposure.verdict import Assessment, assess
+from rfexposure.rules import RULE_SETS
+from rfexposure.verdict import Assessment, CapCheck, assess, cap_of
 from rfexposure.working import figure
 
 _COLUMN_CM = 0.5
@@ -35,6 +36,11 @@ class Reckoning:
             whole = self._assess(filed, self._device.transmitters, self._at_cm(filed))
             found = [*gain_figures(whole.results[0], (filed.transmitter, filed.antenna), "together"), *found]
         return found
+
+    def cap(self, filed: Filed) -> CapCheck | None:
+        """Return the cap on a figure's source."""
+        source = self.source(filed)
+        return source and cap_of(RULE_SETS[filed.rules], self._device, source)
 
     def why_none(self, filed: Filed) -> str:
         """Say why we have no figure of a kind."""

@@ -26,10 +26,15 @@ def readings(ours: Ours, filed: Filed, rules: RuleSet) -> Iterator[Explained]:
     check = ours.check
     if filed.figure == "distance" and ours.value < MOBILE_CM:
         yield MOBILE_CM, "It is the 20 cm that a mobile device needs at least."
-    if ours.key[-1] == "at the surface":
+    if ours.key == ("surface",) and filed.figure == "density":
         yield ours.value / 2, "The report takes 2P/A at the surface, as many studies do, where we take 4P/A."
     if filed.figure == "erp" or (check and check.method.id in ("mpe-based", "sar-based") and ours.by_power):
         yield ours.scaled(power=from_db(DIPOLE_GAIN_DBI) / _DIPOLE), f"The report takes {_DIPOLE} for a dipole's gain."
+    if check and check.exclusion and filed.figure in ("exclusion", "ratio"):
+        unrounded = check.exclusion.unrounded
+        if (unrounded <= check.limit) == check.holds:
+            reason = "The prescribed rounding was skipped, which does not change the outcome."
+            yield unrounded / (check.limit if filed.figure == "ratio" else 1), reason
     if check is None or check.field is None or not ours.by_limit or filed.unit == "V/m":
         return
     for component in get_args(Component):
@@ -142,5 +147,5 @@ def _gain_roundings(powers: Powers) -> Iterator[Explained]:
 
 
 def _limit_roundings(check: Check) -> Iterator[Explained]:
-    limits = (half_up(check.limit, decimals) for decimals in (3, 2))
+    limits = (half_up(check.limit, decimals) for decimals in (4, 3, 2))
     return _careful(check.limit, ((limit, f"the limit to {quantity(limit, check.unit)}") for limit in limits))

@@ -9,6 +9,7 @@ from rfexposure.physics import Source, powers_of
 from rfexposure.review.figures import Ours
 from rfexposure.rules import RULE_SETS, Check, Grid, RuleSet
 from rfexposure.units import CM_PER_INCH, DIPOLE_GAIN_DBI, from_db, to_db
+from rfexposure.verdict import CapCheck
 from rfexposure.working import band_text, figure, whole_up
 
 _DIPOLE_SLIP_DB = 2.17 - DIPOLE_GAIN_DBI
@@ -98,7 +99,7 @@ INPUT_SLIPS = (
 )
 
 
-def formula_slips(ours: Ours, filed: Filed, source: Source | None) -> Iterator[tuple[float, str]]:
+def formula_slips(ours: Ours, filed: Filed, source: Source | None, cap: CapCheck | None) -> Iterator[tuple[float, str]]:
     """Yield what a figure becomes if a formula slipped."""
     if filed.figure == "gain":
         yield ours.value - _DIPOLE_SLIP_DB, _DIPOLE_CAUSE
@@ -106,10 +107,12 @@ def formula_slips(ours: Ours, filed: Filed, source: Source | None) -> Iterator[t
         return
     tenfold = "The exclusion value is out by a factor of ten." if filed.figure == "exclusion" else _TENFOLD
     for factor in (10, 0.1):
-        if not ours.in_decibels:
+        if not ours.in_decibels and not (filed.figure == "limit" and ours.check and ours.check.unit == "mW"):
             yield ours.value * factor, tenfold
         if ours.exact and (abs(ours.by_limit) == 0.5 or ours.in_decibels):
             yield ours.scaled(limit=factor), _TENFOLD
+    if filed.figure == "max_gain" and cap and cap.gain_dbi is not None:
+        yield cap.gain_dbi, "It is the gain under the band's cap, which is more than exposure allows."
     if filed.figure == "erp":
         yield ours.scaled(DIPOLE_SLIP), _DIPOLE_CAUSE
         yield ours.scaled(from_db(DIPOLE_GAIN_DBI)), "EIRP was given as ERP."

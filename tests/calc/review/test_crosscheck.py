@@ -5,6 +5,7 @@ from support.cases import example_assessment
 from support.devices import assessed
 
 # 1 W with 10 % and 6 dBi: 1100 mW, an EIRP of 4379.2 mW, 0.8712 mW/cm² at 20 cm, and 18.668 cm to the limit.
+DISH = {"frequency": "14250 MHz", "power": "87 W", "gain": "43.2 dBi", "diameter": "1.2 m", "feed_diameter": "14.6 cm"}
 RADIO = {"frequency": "2450 MHz", "power": "30 dBm", "tolerance": "10 %", "gain": "6 dBi"}
 
 
@@ -188,3 +189,58 @@ def test_an_eirp_before_the_duty_cycle_agrees_only_if_it_may_be(either_duty):
     (comparison,) = compared(RADIO | {"duty_cycle": "25 %"}, filed=filed)
     assert comparison.agrees == either_duty
     assert "duty cycle" in comparison.cause
+
+
+def test_a_limit_of_one_is_not_the_rounding_of_another_bands():
+    # 1995 mW at 20 cm is 0.397 mW/cm², and the limit at 824 MHz is 0.549.
+    filed = [{"figure": "limit", "value": "1 mW/cm2"}, {"figure": "ratio", "value": "0.397"}]
+    for each in compared({"frequency": "824 MHz", "power": "30 dBm", "gain": "3 dBi"}, filed=filed):
+        assert each.unsafe
+        assert "wrong band" in each.cause
+
+
+def test_a_coarse_figure_does_not_excuse_what_follows_from_it():
+    filed = [{"figure": "eirp", "value": "1 W"}, {"figure": "density", "value": "0.199 mW/cm2"}]  # Of 1.41 W: 0.281.
+    assert compared({"frequency": "2 GHz", "eirp": "31.5 dBm"}, filed=filed)[1].unsafe
+
+
+@pytest.mark.parametrize(
+    ("radios", "keys", "filed"),
+    [
+        # 1.585 / 5 × √2.48, where the KDB first rounds to 2 mW.
+        (
+            [{"frequency": "2402-2480 MHz", "power": "2 dBm", "gain": "0 dBi"}],
+            {"rules": ["fcc-v06"], "use": "portable", "separation": "5 mm"},
+            {"figure": "exclusion", "value": "0.499"},
+        ),
+        # Twice 630.96 × 1.58 / 5026.5.
+        ([{"frequency": "2 GHz", "power": "28 dBm", "gain": "2 dBi"}] * 2, {}, {"figure": "total", "value": "0.3967"}),
+        # 1.999 W/m² over Canada's 5.366, rounded to 5.4.
+        (
+            [{"frequency": "2412-2462 MHz", "power": "26.5 dBm", "gain": "3.53 dBi"}],
+            {"rules": ["ised-6"]},
+            {"figure": "ratio", "value": "0.3702"},
+        ),
+        (
+            [{"frequency": "2 GHz", "power": "17 dBm", "gain": "2 dBi", "chains": 2}],
+            {},
+            {"figure": "power", "value": "17.00 dBm"},
+        ),
+        # 4P/A of a feed of 14.6 cm, and D² / 4λ.
+        ([DISH], {"use": "fixed"}, {"figure": "density", "value": "2078.7 mW/cm2"}),
+        ([DISH], {"use": "fixed"}, {"figure": "distance", "value": "17.1 m"}),
+    ],
+)
+def test_what_correct_reports_also_print(radios, keys, filed):
+    (comparison,) = compared(*radios, **keys, filed=[filed])
+    assert comparison.agrees
+    assert not comparison.unsafe
+
+
+@pytest.mark.parametrize(("value", "cause"), [("21.92 dBi", "cap"), ("9 dBi", "rounded up")])
+def test_a_gain_over_what_exposure_allows_is_unsafe(value, cause):
+    # Band 12 at 25 dBm: exposure allows 8.70 dBi, and 30 W ERP 21.92.
+    radio = {"band": "LTE B12", "power": "25 dBm", "gain": "3 dBi"}
+    (comparison,) = compared(radio, filed=[{"figure": "max_gain", "value": value}])
+    assert comparison.unsafe
+    assert cause in comparison.cause
