@@ -148,7 +148,8 @@ class Transmitter(NamedTuple):
     of one; `duty_cycle` stays 1 when `pulse` is given. `source` says where the inputs come from.
 
     With `chains`, `power` and each antenna's gain are the highest of any one chain. `band_name` is the usual name of a
-    named band, and `module` that of the module to which the transmitter belongs.
+    named band, and `module` that of the module to which the transmitter belongs. `void_result` says why the
+    module's laboratory result does not hold in this host.
     """
 
     name: str
@@ -174,6 +175,7 @@ class Transmitter(NamedTuple):
     cap: Cap | None = None
     measured: tuple[Reading, ...] = ()
     module: str = ""
+    void_result: str = ""
     source: str = ""
 
 

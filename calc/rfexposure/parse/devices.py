@@ -73,7 +73,7 @@ def _transmitters(entries: Entries, depth: int, problems: Problems) -> tuple[_Pl
         if item is not None and "module" not in item:
             placed.append((index, build_transmitter(item, path, problems)))
         elif item and (own := _module(item["module"], (*path, "module"), depth, problems)):
-            module, transmitters = hosted(own, item, path, problems)
+            module, transmitters = hosted(own, item, entries, path, problems)
             modules.append(module)
             placed += ((index, transmitter) for transmitter in transmitters)
         else:
@@ -124,7 +124,7 @@ def _check_use(entries: Entries, placed: _Placed, problems: Problems) -> None:
         problems.add(("body",), "conflict", message, "Remove it, or write 'use: portable'.")
     for index, transmitter in placed:
         own_cm, path = transmitter.separation_cm, ("transmitters", index, "separation")
-        if own_cm is not None and declared_cm is not None and own_cm < declared_cm and not transmitter.module:
+        if own_cm is not None and declared_cm is not None and own_cm < declared_cm:
             message = "The transmitter's separation is smaller than the device's."
             problems.add(path, "conflict", message, "Declare the smallest distance as the device's 'separation'.")
         elif at_a_distance and own_cm == 0:

@@ -10,10 +10,12 @@ from rfexposure.parse.shapes import Entries
 from rfexposure.parse.text_shapes import MAX_ITEMS
 from rfexposure.physics import MOBILE_CM
 from rfexposure.units import from_db, quoted
-from rfexposure.working import quantity
+from rfexposure.working import length, quantity
 
 
-def hosted(module: Device, entries: Entries, path: KeyPath, problems: Problems) -> tuple[Module, list[Transmitter]]:
+def hosted(
+    module: Device, entries: Entries, host: Entries, path: KeyPath, problems: Problems
+) -> tuple[Module, list[Transmitter]]:
     """The module, and its transmitters under their names in the host."""
     prefix = f"{entries['name']} " if entries.get("name") else ""
     name = entries.get("name") or module.name
@@ -28,17 +30,21 @@ def hosted(module: Device, entries: Entries, path: KeyPath, problems: Problems) 
             if not names or {own.name, own.radio} & names
         )
         installed = _installed(own, fitted, entries.get("loss"), path, problems)
-        separations_cm = [own.separation_cm, entries.get("separation")]
-        if own.evaluated:  # A laboratory's result holds no closer than the module was tested.
-            separations_cm.append(
-                module.separation_cm if module.use == "portable" else module.separation_cm or MOBILE_CM
-            )
+        # Only a separation that the host declares is credited, unless it leaves the distance to be derived.
+        tested_cm = max(
+            own.separation_cm or 0.0, module.separation_cm or (0.0 if module.use == "portable" else MOBILE_CM)
+        )
+        own_cm = entries.get("separation")
+        if "separation" not in host and own_cm is None:
+            own_cm = tested_cm if own.evaluated else own.separation_cm
+        at_cm = max(own_cm or 0.0, host.get("separation") or 0.0)
         transmitters.append(
             installed._replace(
                 name=prefix + own.name,
                 radio=prefix + own.radio,
                 module=name,
-                separation_cm=max(filter(None, separations_cm), default=None),
+                separation_cm=own_cm,
+                void_result=own.void_result or _void(module, own, host, at_cm, tested_cm),
             )
         )
     return Module(name, module, tuple(transmitter.name for transmitter in transmitters)), transmitters
@@ -63,6 +69,19 @@ def default_groups(transmitters: Sequence[Transmitter], modules: Sequence[Module
     return tuple(dict.fromkeys(filter(None, groups)))
 
 
+def _void(module: Device, own: Transmitter, host: Entries, at_cm: float, tested_cm: float) -> str:
+    """Say why a module's laboratory result does not hold in the host, if it does not."""
+    if own.evaluated is None:
+        return ""
+    if at_cm < tested_cm:
+        return f"The module's result holds at {length(tested_cm)}, and the host is used at {length(at_cm)}."
+    if module.body == "limb" and host.get("body") != "limb":
+        return "The module's result is for a limb."
+    if own.evaluated.unit == "%" and module.tier == "occupational" and host.get("tier") != "occupational":
+        return "The module's result is a share of the occupational limit."
+    return ""
+
+
 def _users(module: Device, entries: Entries, count: int, path: KeyPath, problems: Problems) -> list[set[str]]:
     """The names under each antenna's `for`."""
     known = dict.fromkeys(name for each in module.transmitters for name in (each.radio, each.name))
@@ -78,7 +97,8 @@ def _users(module: Device, entries: Entries, count: int, path: KeyPath, problems
 def _installed(
     own: Transmitter, antennas: tuple[Antenna, ...], loss_db: float | None, path: KeyPath, problems: Problems
 ) -> Transmitter:
-    loss_db = own.loss_db if loss_db is None else loss_db
+    if loss_db is None:  # The module's cable goes with its antenna.
+        loss_db = 0.0 if antennas else own.loss_db
     if not antennas and loss_db == own.loss_db:
         return own
     if own.evaluated or own.measured or own.power is None:

@@ -26,7 +26,7 @@ def evaluated_check(
     """Hold a reported result against a tier's limit, if it is in the quantity that the rule limits."""
     band = source.transmitter.band
     kind = source.transmitter.evaluated_as
-    if reason := _wrong_quantity(rules, result, kind, band, near):
+    if reason := source.transmitter.void_result or _wrong_quantity(rules, result, kind, band, near):
         return _METHOD.skip(reason)
     limiting = rules.limiting_tier(device, source, tier)
     steps, rests_on, frequency_mhz = _limit(rules, device, source, result, limiting, near)

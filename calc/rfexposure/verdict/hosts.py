@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rfexposure.device import Module, Transmitter
+from rfexposure.device import Module
 from rfexposure.verdict.assessment import Assessment
 from rfexposure.working import Finding, length, quantity, settle
 
@@ -14,17 +14,17 @@ _CONSEQUENCE = (
 
 def host_findings(host: Assessment, module: Module, alone: Assessment) -> Iterator[Finding]:
     """Compare a host with one of its modules, whose own assessment is `alone`."""
-    departures = [*_more_gain(host, module), *_closer(host, module, alone), *_other_radios(host, module)]
+    departures = [*_more_gain(host, module, alone), *_closer(host, module, alone), *_other_radios(host, module)]
     for departure in departures:
         yield Finding("module-conditions", f"{module.name}: {departure}. {_CONSEQUENCE}")
 
 
-def _more_gain(host: Assessment, module: Module) -> Iterator[str]:
-    hosted = {transmitter.name: transmitter for transmitter in host.device.transmitters}
+def _more_gain(host: Assessment, module: Module, alone: Assessment) -> Iterator[str]:
+    hosted, assessed = _net_gains_dbi(host), _net_gains_dbi(alone)
     excesses: dict[tuple[float, float], list[str]] = {}
     for own, name in zip(module.device.transmitters, module.transmitters, strict=True):
-        if name in hosted and (gain_dbi := _net_gain_dbi(hosted[name])) > _net_gain_dbi(own) + _NOISE_DB:
-            excesses.setdefault((gain_dbi, _net_gain_dbi(own)), []).append(name)
+        if name in hosted and hosted[name] > assessed[own.name] + _NOISE_DB:
+            excesses.setdefault((hosted[name], assessed[own.name]), []).append(name)
     for (gain_dbi, own_dbi), names in excesses.items():
         yield (
             f"the host has more gain for {', '.join(names)}: {quantity(gain_dbi, 'dBi')} after loss, where the module "
@@ -32,8 +32,14 @@ def _more_gain(host: Assessment, module: Module) -> Iterator[str]:
         )
 
 
-def _net_gain_dbi(transmitter: Transmitter) -> float:
-    return max(antenna.gain_dbi or 0.0 for antenna in transmitter.antennas) - transmitter.loss_db
+def _net_gains_dbi(assessment: Assessment) -> dict[str, float]:
+    """Return each transmitter's highest gain, with that of its chains and less its loss."""
+    gains_dbi: dict[str, float] = {}
+    for source in assessment.sources:
+        name, powers = source.transmitter.name, source.powers
+        gain_dbi = (powers.directional_gain_dbi if powers else 0.0) - source.transmitter.loss_db
+        gains_dbi[name] = max(gain_dbi, gains_dbi.get(name, gain_dbi))
+    return gains_dbi
 
 
 def _closer(host: Assessment, module: Module, alone: Assessment) -> Iterator[str]:

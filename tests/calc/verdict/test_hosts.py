@@ -68,10 +68,38 @@ def test_radios_that_the_module_keeps_apart_stay_apart_unless_the_host_says_othe
     assert "does not allow" in departures(host({}, module=module, simultaneous=[["LTE", "BLE"]]))
 
 
-def test_a_modules_result_holds_no_closer_than_it_was_taken():
-    tested = MODULE | {"use": "portable", "separation": "10 mm", "transmitters": [{"name": "A", "evaluated": "1 W/kg"}]}
-    data = assessment_data(assess(host({}, module=tested, use="portable", separation="0 mm")))
-    assert data["own_separation_cm"]["public"] == {"A": 1}
+WORN = {"use": "portable", "separation": "10 mm"}
+
+
+@pytest.mark.parametrize(
+    ("of_module", "entry", "of_host", "verdict"),
+    [
+        (WORN, {}, WORN, "compliant"),
+        (WORN, {}, WORN | {"separation": "0 mm"}, "evaluation-required"),
+        (WORN, {"separation": "10 mm"}, WORN | {"separation": "0 mm"}, "compliant"),
+        (WORN | {"body": "limb"}, {}, WORN, "evaluation-required"),
+        ({"tier": "occupational"}, {}, {}, "evaluation-required"),
+        ({}, {}, WORN, "evaluation-required"),
+    ],
+)
+def test_a_modules_result_holds_only_where_it_was_taken(of_module, entry, of_host, verdict):
+    tested = MODULE | of_module | {"transmitters": [{"name": "A", "evaluated": "90 %"}]}
+    assert assess(host(entry, module=tested, **of_host)).verdict == verdict
+
+
+def test_a_modules_own_separation_is_not_credited_against_the_hosts():
+    module = MODULE | {"transmitters": [LTE | {"separation": "25 cm"}]}
+    assert assess(host({}, module=module, **WORN)).verdict == "evaluation-required"
+
+
+def test_the_modules_cable_goes_with_its_antenna():
+    module = MODULE | {"transmitters": [LTE | {"loss": "3 dB"}]}
+    assert eirps_mw(host({"gain": "6 dBi"}, module=module)) == pytest.approx({"B4": 1000})
+
+
+def test_more_array_gain_leaves_the_conditions():
+    module = MODULE | {"transmitters": [LTE | {"chains": [{"gain": "3 dBi"}, {"gain": "0 dBi"}]}]}
+    assert "more gain" in departures(host({"gain": "3 dBi"}, module=module))
 
 
 @pytest.mark.parametrize(
