@@ -113,6 +113,12 @@
     - {power: 5 mW, gain: 2 numeric, is: 10.00 mW}
     - {power: 9 ± 1 dBm, gain: 0 dBi, is: 10.00 mW}
     - {eirp: 8 dBm +2/-3 dB, is: 10.00 mW}
+    - {eirp: 8 dBm -3/+2 dB, is: 10.00 mW}
+    - {eirp: 8 +2~-3 dBm, is: 10.00 mW}
+    - {eirp: (9±1) dBm, is: 10.00 mW}
+    - {eirp: 8 ± 2 mW, is: 10.00 mW}
+    - {eirp: +9 dBm (±1 dB), is: 10.00 mW}
+    - {chains: [{power: 9 ± 1 dBm}], gain: 0 dBi, is: 10.00 mW}
     - {eirp: 8 mW ± 25 %, is: 10.00 mW}
     - {eirp: 40 mW, duty_cycle: 1/4, is: 10.00 mW}
     - {eirp: 80 mW, duty_cycle: '1:8', is: 10.00 mW}
@@ -152,6 +158,7 @@
     - {measured: [*low, {at: 60 cm, electric: 30 V/m, magnetic: 0.01 A/m}], is: not-compliant}
     - {measured: [{at: 5 cm, electric: 300 V/m, magnetic: 1 A/m}], is: evaluation-required}
     - {measured: [{at: 5 cm, electric: 300 V/m, magnetic: 1 A/m}, *low], is: compliant}
+    - {measured: [{at: 20 cm, electric: 0.00 V/m, magnetic: 0 A/m}], is: compliant}
     - {measured: [{at: 20 cm, electric: 3 V/m}], is: evaluation-required}
     - {measured: [{at: 20 cm, magnetic: 0.01 A/m}], is: evaluation-required}
     - {measured: [{at: 20 cm, electric: 30 V/m}], is: not-compliant}

@@ -57,8 +57,13 @@ def _column(key: str, items: list[Entries], entries: Entries, path: KeyPath, pro
             problems.add((*path, "chains", index, key), "missing-key", f"'{key}' is missing.", remedy)
     if None in column:
         return [next(value for value in column if value is not None)] * len(items)
-    # A tolerance typed with the transmitter's power holds for every chain.
-    return [(*value[:2], (entries.get(key) or value)[2]) for value in column if value] if key == "power" else column
+    if key == "gain":
+        return column
+    typed = {value[2] for value in (*column, entries.get(key)) if value and value[2]}
+    if len(typed) > 1:
+        message = "The chains' powers have different tolerances."
+        problems.add((*path, "chains"), "conflict", message, "Give the greatest as the transmitter's 'tolerance'.")
+    return [(*value[:2], next(iter(typed), None)) for value in column if value]
 
 
 def _check_streams(entries: Entries, count: int, path: KeyPath, problems: Problems) -> None:

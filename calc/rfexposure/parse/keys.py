@@ -20,11 +20,11 @@ def _quantity(quantity: Quantity) -> Scalar:
     return Scalar(quantity, quantity.example, ("number",) if "" in quantity.units else ())
 
 
-def _power(quantity: Quantity, *, with_tolerance: bool = True) -> Scalar:
+def _power(quantity: Quantity) -> Scalar:
     """A level, the entry as typed for the dossier to quote, and a tolerance if one was typed with it."""
 
     def parse(text: str) -> tuple[float, str, Tolerance | None]:
-        level, tolerance = units.split_tolerance(text) if with_tolerance else (text, None)
+        level, tolerance = units.split_tolerance(text)
         return quantity(level), parse_line(level), tolerance
 
     return Scalar(parse, quantity.example)
@@ -109,9 +109,7 @@ _COIL = Record(
 _CHAIN = Record(
     {
         "name": Key(NAME, "Name of the chain."),
-        "power": Key(
-            _power(units.parse_power_mw, with_tolerance=False), "Its conducted power. Default: the transmitter's."
-        ),
+        "power": Key(_power(units.parse_power_mw), "Its conducted power. Default: the transmitter's."),
         "gain": Key(_GAIN, "The gain of its antenna. Default: the transmitter's."),
     }
 )
@@ -138,7 +136,7 @@ TRANSMITTER = Record(
         "tolerance": Key(Scalar(units.parse_tolerance, "1 dB"), "Upward tune-up tolerance, in dB or percent."),
         "chains": Key(
             Items(_CHAIN, MAX_ITEMS, may_be_empty=False, short=_COUNT),
-            "Chains that radiate together: their number, or a list. Power and gain are then those of one chain.",
+            "Chains that radiate together: their number, or a list. Power, EIRP and gain are then one chain's.",
         ),
         "correlated": Key(_FLAG, "Whether the chains add in phase. Default true."),
         "streams": Key(_COUNT, "The least number of spatial streams that the chains carry."),

@@ -10,7 +10,7 @@ from rfexposure.units.convert import to_db
 from rfexposure.units.numbers import EntryError, quoted, split_number, tidy
 
 _BAND_SEPARATOR = re.compile(r"(?<=[0-9zZ]) ?(?:-+|~|\.{2,3}|to|à) ?(?=[0-9.])", re.IGNORECASE)
-_TOLERANCE_SIGN = re.compile(r"±|\+ ?/? ?-|(?<![eE])(?<=.)\+")
+_TOLERANCE_SIGN = re.compile(r"±|\+ ?/? ?-|(?<=[^eE(])(?:\+|-[0-9.,]+ ?(?:dB)? ?[/~] ?\+)")
 _MAX_DECIMALS = 15
 
 
@@ -40,8 +40,8 @@ parse_power_mw = Quantity(dim.POWER_MW, "23 dBm", 1e-20, 1e18, "a power above ze
 parse_field_v_m = Quantity(
     dim.FIELD_V_M | dim.AS_PLANE_WAVE_V_M, "62.5 dBuV/m", 1e-10, 1e6, "a field above zero, from -80 to 240 dBuV/m"
 )
-parse_electric_v_m = Quantity(dim.FIELD_V_M, "3.2 V/m", 1e-10, 1e6, "a field above zero and at most 1000000 V/m")
-parse_magnetic_a_m = Quantity(dim.FIELD_A_M, "0.35 A/m", 1e-12, 1e6, "a field above zero and at most 1000000 A/m")
+parse_electric_v_m = Quantity(dim.FIELD_V_M, "3.2 V/m", 0, 1e6, "a field from 0 to 1000000 V/m")
+parse_magnetic_a_m = Quantity(dim.FIELD_A_M, "0.35 A/m", 0, 1e6, "a field from 0 to 1000000 A/m")
 _GAIN = Quantity(dim.GAIN_DBI, "3 dBi", -100, 100, "a gain from -100 to 100 dBi")
 parse_loss_db = Quantity(dim.DECIBELS, "0.5 dB", 0, 100, "the loss as a positive figure, from 0 to 100 dB")
 parse_percentage = Quantity(dim.FRACTION, "50 %", 1e-12, 1, "a share above 0 % and at most 100 %")
@@ -120,14 +120,16 @@ def split_tolerance(text: str) -> tuple[str, Tolerance | None]:
     sign = _TOLERANCE_SIGN.search(plain)
     if sign is None:
         return text, None
-    level, tolerance = plain[: sign.start()].rstrip(" (,"), plain[sign.start() :].rstrip(")")
-    shared = re.search(r"dB[\w/]+$", tolerance, re.IGNORECASE)
-    if not split_number(level, "-5 ± 1 dBm")[1] and shared:
-        level = f"{level} {shared[0]}"
-    if shared:
-        tolerance = tolerance[: shared.start()] + "dB"
-    elif tolerance[-1:].isdigit() and "db" in level.lower():
-        tolerance += " dB"
+    level, tolerance = plain[: sign.start()].strip(" (,"), plain[sign.start() :].replace(")", "")
+    nominal, unit = split_number(level, "-5 ± 1 dBm")
+    spread, spread_unit = re.split(r"(?=[^0-9]*$)", tolerance, maxsplit=1)
+    spread_unit = spread_unit.strip()
+    if not unit and spread_unit.lower() not in ("db", "%"):
+        level, unit = f"{level} {spread_unit}", spread_unit
+    if "db" in (spread_unit or unit).lower():
+        return level, parse_tolerance(f"{spread} dB")
+    if spread_unit == unit and nominal.digits > 0:  # As in 100 ± 10 mW.
+        return level, parse_tolerance(f"{100 * split_number(_upward(spread), '')[0].times() / nominal.times():f} %")
     return level, parse_tolerance(tolerance)
 
 
@@ -146,18 +148,22 @@ def parse_band(text: str) -> Band:
 
 def parse_tolerance(text: str) -> Tolerance:
     """The upward tolerance, from `1 dB`, `±1 dB`, `+1/-2 dB` or `10 %`."""
-    plain = tidy(text)
+    number, unit = dim.read_measure(_upward(tidy(text)), _TOLERANCE_DB.units, _TOLERANCE_DB.example)
+    if unit.symbol == "%":
+        return Tolerance(_TOLERANCE_PERCENT.checked(number.times(), text), "%")
+    return Tolerance(_TOLERANCE_DB.checked(number.times(), text), "dB")
+
+
+def _upward(plain: str) -> str:
+    """The upper side of a tolerance, with its unit."""
     for both_ways in ("±", "+/-", "-/+", "+-", "+ / -"):
         plain = plain.removeprefix(both_ways).lstrip()
-    first, _, second = (side.strip() for side in plain.partition("/"))
+    first, _, second = (side.strip() for side in plain.replace("~", "/").partition("/"))
     if {first[:1], second[:1]} == {"+", "-"}:
         unit_of_both = split_number(second, _TOLERANCE_DB.example)[1]
         plain = first if first[0] == "+" else second
         plain += "" if split_number(plain, _TOLERANCE_DB.example)[1] else unit_of_both
-    number, unit = dim.read_measure(plain, _TOLERANCE_DB.units, _TOLERANCE_DB.example)
-    if unit.symbol == "%":
-        return Tolerance(_TOLERANCE_PERCENT.checked(number.times(), text), "%")
-    return Tolerance(_TOLERANCE_DB.checked(number.times(), text), "dB")
+    return plain
 
 
 def parse_evaluated(text: str) -> Evaluated:
