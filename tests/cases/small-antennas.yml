@@ -112,3 +112,24 @@
     - {frequency: 200-400 kHz, is: evaluation-required}
     - {frequency: 200-400 kHz, separation: 2.2 m, is: exempt}
     - {frequency: 200-400 kHz, separation: 9 m, eirp: 2 mW, is: evaluation-required}
+
+- name: Below the FCC's table, a known magnetic field meets the limit for readings
+  source: >-
+    1.63 A/m. A reading of 84 dBµV/m at 10 m is 42 µA/m, and 50³ √2 times that at 20 cm; 50 ampere-turns on 78.5 cm²
+    give 7.8 A/m there
+  device: {rules: fcc-2021, use: mobile, separation: 20 cm, frequency: 125 kHz}
+  figure: {of: device.verdict}
+  each:
+    - {field_strength: 74 dBuV/m, measured_at: 10 m, is: evaluation-required}
+    - {field_strength: 70 dBuV/m, measured_at: 10 m, is: exempt}
+    - {power: 0.9 mW, gain: 0 dBi, coil: {turns: 50, current: 1 A, size: 10 cm, shape: circular}, is: evaluation-required}
+    - {power: 0.9 mW, gain: 0 dBi, coil: {turns: 10, current: 1 A, size: 10 cm, shape: circular}, is: exempt}
+
+- name: A charger is known by the device's name too
+  source: 47 CFR 1.1307(b)(3)(i)(A) compares available power
+  device:
+    {name: Wireless charger, rules: fcc-2021, use: portable, separation: 0 mm}
+  figure: {of: device.verdict}
+  each:
+    - {transmitters: [{name: TX, frequency: 111-205 kHz, eirp: 0.1 mW}], is: evaluation-required}
+    - {transmitters: [{name: NFC, frequency: 13.56 MHz, eirp: 0.001 mW}], is: exempt}

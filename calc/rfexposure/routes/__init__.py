@@ -3,6 +3,7 @@
 from rfexposure.physics import SMALL_ANTENNA_DBI, SURFACE
 from rfexposure.routes.distant import judge_distant
 from rfexposure.routes.evaluated import EVALUATED, evaluated_check
+from rfexposure.routes.exemptions import CHARGERS_BELOW_MHZ
 from rfexposure.routes.exposure import Exposure, exposures_of
 from rfexposure.routes.field import field_checks
 from rfexposure.routes.judgement import Judgement
@@ -10,6 +11,7 @@ from rfexposure.routes.measured import MEASURED, measured_checks, shown_from
 from rfexposure.routes.portable import judge_portable
 
 __all__ = [
+    "CHARGERS_BELOW_MHZ",
     "EVALUATED",
     "MEASURED",
     "SMALL_ANTENNA_DBI",

@@ -6,6 +6,7 @@ from rfexposure.physics import MOBILE_CM, SMALL_BELOW_MHZ, Scenario, SmallAntenn
 from rfexposure.routes.exposure import exposures_of
 from rfexposure.rules import Check, RuleSet, Skipped
 
+CHARGERS_BELOW_MHZ = 1
 _CHARGER_WORDS = r"charg|wireless power|\bwpt\b|\bqi\d?\b"
 
 
@@ -26,7 +27,10 @@ def _hides_its_power(rules: RuleSet, scenario: Scenario) -> str:
         return ""
     small = isinstance(source.model, SmallAntenna) and scenario.band.low_mhz < SMALL_BELOW_MHZ
     names = f"{transmitter.name} {transmitter.radio} {source.antenna.name}"
-    if transmitter.coil or (small and re.search(_CHARGER_WORDS, names, re.IGNORECASE)):
+    charger = re.search(_CHARGER_WORDS, names, re.IGNORECASE)
+    if scenario.band.high_mhz < CHARGERS_BELOW_MHZ:  # Higher up, a charger's other radios would be taken for it.
+        charger = re.search(f"{_CHARGER_WORDS}|coil", f"{names} {device.name}", re.IGNORECASE)
+    if transmitter.coil or (small and charger):
         return f"It compares available power, of which a coil radiates almost none. {remedy}"
     if small and scenario.near and transmitter.power.kind == "field_strength":
         exposures = exposures_of(rules, device, source, scenario.tier)

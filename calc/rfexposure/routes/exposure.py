@@ -1,9 +1,10 @@
 """The field of a source beside each table of limits that covers its band."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from rfexposure.device import Band, Device, Tier
+from rfexposure.device import Band, Device, Tier, Transmitter
 from rfexposure.physics import (
     MOBILE_CM,
     REFLECTION,
@@ -15,7 +16,7 @@ from rfexposure.physics import (
     crest_factor,
     on_air_share,
 )
-from rfexposure.rules import Criterion, Limit, RuleSet
+from rfexposure.rules import Component, Criterion, Limit, LimitTable, RuleSet
 from rfexposure.units import from_db
 from rfexposure.working import Step, settle, step
 
@@ -84,27 +85,38 @@ def exposures_of(
 
     A `continuous` exposure takes no credit for on-air time. `model` stands in for the source's own.
     """
-    band, span, tier = source.transmitter.band, rules.field_span, rules.limiting_tier(device, source, tier)
-    if source.model is None or band is None or not band.overlaps(span):
+    transmitter, tier = source.transmitter, rules.limiting_tier(device, source, tier)
+    if source.model is None or transmitter.band is None:
         return ()
-    covered = Band(max(band.low_mhz, span.low_mhz), min(band.high_mhz, span.high_mhz))
     model = model or _ceiling(rules, device, source, tier) or source.model
+    whole = (
+        rules.field_span.low_mhz <= transmitter.band.low_mhz and transmitter.band.high_mhz <= rules.field_span.high_mhz
+    )
     exposures = []
-    for table in rules.limits[tier]:
+    for table, band, only in _tables(rules, transmitter, transmitter.band, model, tier):
         averaged = table.criterion.averaged
-        # A coil's electric field is not modelled, so its instantaneous fields are left to the condition on stimulation.
-        if model.magnetic_only and not averaged:
-            continue
-        for part, part_model in model.over(covered, table.breakpoints_mhz(covered)):
-            if level := table.lowest(part, "magnetic" if model.magnetic_only else None):
-                share = credited_on_air(device, source, tier, level) if averaged and not continuous else None
+        for part, part_model in model.over(band, table.breakpoints_mhz(band)):
+            if level := table.lowest(part, only):
+                credited = averaged and level.shortest_min and not continuous
+                share = credited_on_air(device, source, tier, level) if credited else None
                 drive, steps = _drive(device, source, part_model, averaged, share)
-                exposures.append(
-                    Exposure(
-                        table.criterion, level, part_model, drive, steps, part_model.sufficient and covered == band
-                    )
-                )
+                exposures.append(Exposure(table.criterion, level, part_model, drive, steps, model.sufficient and whole))
     return tuple(exposures)
+
+
+def _tables(
+    rules: RuleSet, transmitter: Transmitter, band: Band, model: FieldModel, tier: Tier
+) -> Iterator[tuple[LimitTable, Band, Component | None]]:
+    """Yield each table that applies, the part of the band that the rule set covers, and the field that is limited."""
+    if band.overlaps(span := rules.field_span):
+        covered = Band(max(band.low_mhz, span.low_mhz), min(band.high_mhz, span.high_mhz))
+        # A coil's electric field is not modelled, so its instantaneous fields are left to the condition on stimulation.
+        tables = (table for table in rules.limits[tier] if table.criterion.averaged or not model.magnetic_only)
+        yield from ((table, covered, "magnetic" if model.magnetic_only else None) for table in tables)
+    # Below the tables, a magnetic field that is known from a coil or a reading still meets the limits for readings.
+    if band.low_mhz < span.low_mhz and (transmitter.coil or (transmitter.power and transmitter.power.measured_at_cm)):
+        below = Band(band.low_mhz, min(band.high_mhz, span.low_mhz))
+        yield from ((table, below, "magnetic") for table in rules.reading_limits if table.tier == tier)
 
 
 def _ceiling(rules: RuleSet, device: Device, source: Source, tier: Tier) -> FieldModel | None:

@@ -106,14 +106,17 @@ def _gap(readings: Sequence[Reading], scenario: Scenario) -> str:
     for place in dict.fromkeys(reading.place for reading in readings):
         where = f" at {place}" if place else ""
         lacking = [field for field in _FIELDS if _last_within_cm(readings, place, field, scenario.distance_cm) is None]
-        if len(lacking) == len(_FIELDS):
-            nearest_cm = min(reading.at_cm for reading in readings if reading.place == place)
-            nearest, asked = length(nearest_cm), length(scenario.distance_cm)
+        here = [reading for reading in readings if reading.place == place]
+        never = [field for field in _FIELDS if all(_value(reading, field) is None for reading in here)]
+        one_alone = bool(lacking) and scenario.band.low_mhz < BOTH_FIELDS_BELOW_MHZ
+        if len(lacking) == len(_FIELDS) and not (never and one_alone):
+            nearest, asked = length(min(reading.at_cm for reading in here)), length(scenario.distance_cm)
             return f"The nearest reading{where} is at {nearest}, and shows nothing at {asked}."
-        if lacking and scenario.band.low_mhz < BOTH_FIELDS_BELOW_MHZ:
+        if one_alone:
+            gap = "was not read" if never else f"has no reading within {length(scenario.distance_cm)}"
             return (
-                f"Below {BOTH_FIELDS_BELOW_MHZ} MHz one field alone is not enough, and the {lacking[0]} field{where} "
-                f"has no reading within {length(scenario.distance_cm)}."
+                f"Below {BOTH_FIELDS_BELOW_MHZ} MHz one field alone is not enough, and the {(never or lacking)[0]} "
+                f"field{where} {gap}."
             )
     return ""
 

@@ -62,6 +62,12 @@ def _failed_bound(judgement: Judgement) -> Check | None:
 
 def _bound_exceeded(judgement: Judgement, bound: Check) -> Finding:
     remedies = "Keep that distance, or give readings of both fields as 'measured'."
+    power = judgement.source.transmitter.power
+    if power and power.kind in ("eirp", "erp") and not judgement.source.transmitter.coil:
+        remedies += (
+            " If the radiated power was converted from a field strength, give that reading as 'field_strength' "
+            "instead: taken in the near field, it implies far less."
+        )
     if bound.sufficient and not is_loop(judgement.source.transmitter, judgement.source.antenna):
         remedies += " For a full-size antenna, state its 'length'." * (judgement.source.antenna.length_cm is None)
         remedies += " For a whip, certification bodies accept the far-field formula: add 'practice: [far-field-whip]'."

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rfexposure.physics import MOBILE_CM, SMALL_ANTENNA, Source, is_loop
-from rfexposure.routes import Judgement
+from rfexposure.routes import CHARGERS_BELOW_MHZ, Judgement, measured_checks
 from rfexposure.rules import Check, RuleSet, passes
 from rfexposure.verdict.assessment import Assessment, RuleAssessment
 from rfexposure.verdict.caps import cap_findings
@@ -13,7 +13,7 @@ from rfexposure.verdict.time_sharing import time_shared
 from rfexposure.verdict.unused import unused_keys
 from rfexposure.working import Finding, computed_cm, length, percent, rounded_up, whole_up
 
-_CHARGERS_BELOW_MHZ = 1
+_CHARGER_SIDES_CM = 15
 
 
 def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
@@ -116,15 +116,25 @@ def _remarks(result: RuleAssessment) -> Iterator[Finding]:
 
 
 def _half_limit(rules: RuleSet, judgement: Judgement) -> Iterator[Finding]:
-    """State the FCC's criterion for chargers, with the highest magnetic reading beside it."""
-    band, criterion = judgement.source.transmitter.band, rules.half_limit
-    magnetic = [check for check in judgement.checks if check.reading and check.unit == "A/m"]
-    if criterion is None or band is None or band.high_mhz >= _CHARGERS_BELOW_MHZ or not magnetic:
+    """State the FCC's criterion for chargers, with the highest magnetic field from its nearer distance on."""
+    scenario, criterion, readings = judgement.scenario, rules.half_limit, judgement.source.transmitter.measured
+    if criterion is None or scenario is None or not readings or scenario.band.high_mhz >= CHARGERS_BELOW_MHZ:
         return
-    ratio = max(check.ratio for check in magnetic)
-    outcome = "under half of it" if ratio < 0.5 else "not under half of it, so an inquiry is needed"
-    yield Finding(
-        "half-limit",
-        f"{judgement.label}: the highest magnetic field is {percent(ratio)} of the limit, which is {outcome}. "
-        f"{criterion.clause}: {criterion.statement}",
-    )
+    found = measured_checks(rules, scenario._replace(distance_cm=_CHARGER_SIDES_CM))
+    magnetic = [check for check in found if isinstance(check, Check) and check.unit == "A/m"]
+    ratio = max((check.ratio for check in magnetic), default=0.0)
+    read = {check.reading.place for check in magnetic if check.reading and check.at_cm <= MOBILE_CM}
+    if ratio >= 0.5:
+        outcome = "which is not under half of it, so an inquiry is needed"
+    elif read == {reading.place for reading in readings} and any(
+        check.at_cm <= _CHARGER_SIDES_CM for check in magnetic
+    ):
+        outcome = "which is under half of it"
+    else:
+        outcome = "but the readings are not at the distances that the criterion names"
+    if magnetic:
+        yield Finding(
+            "half-limit",
+            f"{judgement.label}: the highest magnetic field is {percent(ratio)} of the limit, {outcome}. "
+            f"{criterion.clause}: {criterion.statement}",
+        )

@@ -90,3 +90,18 @@ def test_a_practice_is_listed_where_a_result_rests_on_it():
 
 def test_a_loop_is_told_that_the_whips_practice_is_not_for_it():
     assert said(assessed(NFC, practice="far-field-whip"), "practice-refused")
+
+
+@pytest.mark.parametrize(
+    ("readings", "words"),
+    [
+        ([("Top", 20, 0.3), ("Side", 15, 0.8)], "49.1 % of the limit, which is under half"),  # Of 1.63 A/m.
+        ([("Top", 20, 0.3), ("Side", 15, 1.0), ("Side", 20, 0.4)], "61.3 % of the limit, which is not under half"),
+        ([("Top", 60, 0.1)], "not at the distances"),
+    ],
+)
+def test_the_half_limit_is_judged_at_its_own_distances(readings, words):
+    measured = [
+        {"place": place, "at": f"{cm} cm", "electric": "3 V/m", "magnetic": f"{h} A/m"} for place, cm, h in readings
+    ]
+    assert words in said(assessed({"frequency": "127 kHz", "measured": measured}, rules=["fcc-2021"]), "half-limit")
