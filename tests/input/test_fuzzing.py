@@ -3,8 +3,11 @@
 import copy
 import json
 import math
+import random
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
+from itertools import pairwise
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -15,6 +18,7 @@ from rfexposure import units
 from rfexposure.parse import DeviceError, parse_device
 from rfexposure.parse.dates import parse_date
 from rfexposure.parse.keys import DEVICE, TRANSMITTER
+from rfexposure.physics import powers_of
 from rfexposure.units.dimensions import SPELLINGS
 from support.input_files import DEVICE_YAML, device, radio, read_table, read_yaml, workbook_of
 
@@ -181,3 +185,46 @@ def test_any_changed_table_is_read_or_refused(tmp_path, changes):
     for row, column, text in changes:
         rows[row][column] = text
     assert_read_or_refused(read_table, tmp_path, "\n".join(map("\t".join, rows)))
+
+
+LABORATORY = {
+    "Radio": ["Cellular", "Wi-Fi"],
+    "Mode": ["LTE", "LTE-M", "802.11n MIMO"],
+    "Frequency (MHz)": ["700", "750", "2412"],
+    "Measured (dBm)": ["20", "23"],
+    "Tolerance (dB)": ["1", "2"],
+    "Tune-up (dBm)": ["23", "26"],
+    "Antenna": ["Ant 1", "Ant 2", "Whip"],
+    "Gain (dBi)": ["-2", "6"],
+    "Duty cycle (%)": ["10", "50"],
+    "Loss (dB)": ["1", "3"],
+}
+
+
+def exposure_mw(folder, rows):
+    """The EIRP of each radio's strongest mode, summed."""
+    strongest = {}
+    for mode in read_table(folder, "\n".join(map(",".join, rows))).device.transmitters:
+        levels = (powers_of(mode, mode.power, antenna).eirp_mw for antenna in mode.antennas)
+        strongest[mode.radio] = max(strongest.get(mode.radio, 0), *levels)
+    return sum(strongest.values())
+
+
+def test_saving_merged_cells_as_csv_never_lowers_the_exposure(tmp_path):
+    """A merged cell comes out as one value with empty cells below it."""
+    chance, compared = random.Random(7), 0
+    for _ in range(250):
+        needed = ("Mode", "Frequency (MHz)", "Measured (dBm)", "Gain (dBi)")
+        titles = [title for title in LABORATORY if title in needed or chance.random() < 0.5]
+        rows = [[chance.choice(LABORATORY[title]) for title in titles] for _ in range(3)]
+        emptied = [
+            ["" if cell == over and chance.random() < 0.7 else cell for cell, over in zip(row, above, strict=True)]
+            for above, row in pairwise([titles, *rows])
+        ]
+        if any(sum(map(bool, row)) == 1 for row in emptied):
+            continue  # Such a row may be a heading, and a finding says so.
+        with suppress(InputError):
+            whole_mw, saved_mw = (exposure_mw(tmp_path, [titles, *each]) for each in (rows, emptied))
+            assert saved_mw >= whole_mw * (1 - 1e-9), "\n".join(map(",".join, [titles, *rows, [], *emptied]))
+            compared += 1
+    assert compared > 150

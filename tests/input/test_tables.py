@@ -4,7 +4,7 @@ import pytest
 
 from rfdossier.reading.tables.headers.columns import read_title
 from rfexposure.parse import parse_device
-from support.input_files import HEAD, read_table, read_yaml, refusal
+from support.input_files import HEAD, device, read_table, read_yaml, refusal
 
 CLEAN = "Name,Frequency (MHz),Power (dBm),Gain (dBi)\nTélé,2402-2480,20,2.15\nLTE,699-716,30,-3.7\n"
 AS_YAML = f"""{HEAD}transmitters:
@@ -127,6 +127,11 @@ def test_a_radio_column_settles_rows_of_one_name(tmp_path):
         ("# Tolerance of 1 dB for Wi-Fi and 2 dB for LTE", (2, "dB")),
         ("# Cable loss 1 dB and 2 dB tolerance", (2, "dB")),
         ("# Tune-up tolerance ±1 dBm", (1, "dB")),
+        ("# Tune-up limit: target +2 dB", (2, "dB")),
+        ("# Units may be up to 2 dB higher", (2, "dB")),
+        ("# Power includes cable loss, and has a tolerance of 2 dB", (2, "dB")),
+        ("# Tolérance : ± 1,5 dB", (1.5, "dB")),
+        ("# The 2 dB tolerance is included", (0, "dB")),
         ("注：功率公差±2dB", (2, "dB")),
         ("Note: the powers include the tune-up tolerance of 2 dB.", (0, "dB")),
         ("Note: measurement uncertainty ±1.5 dB.", (0, "dB")),
@@ -136,9 +141,9 @@ def test_a_radio_column_settles_rows_of_one_name(tmp_path):
 )
 @pytest.mark.parametrize("is_above", [True, False])
 def test_a_tolerance_in_a_note_is_applied(tmp_path, note, tolerance, is_above):
-    device = read_table(tmp_path, f"{note}\n{CLEAN}" if is_above else f"{CLEAN}{note}\n").device
-    assert {mode.tolerance for mode in device.transmitters} == {tolerance}
-    assert ("table-tolerance" in dict(device.remarks)) == bool(tolerance[0])
+    read = read_table(tmp_path, f"{note}\n{CLEAN}" if is_above else f"{CLEAN}{note}\n").device
+    assert {mode.tolerance for mode in read.transmitters} == {tolerance}
+    assert ("table-tolerance" in dict(read.remarks)) == bool(tolerance[0])
 
 
 @pytest.mark.parametrize(
@@ -160,6 +165,8 @@ def test_a_tolerance_in_a_note_is_applied(tmp_path, note, tolerance, is_above):
         ("MPE distance (cm)", "distance", "cm"),
         ("Min. test separation distance (mm)", "at", "mm"),
         ("Max. allowable antenna gain (dBi)", "max_gain", "dBi"),
+        ("Azimuth beamwidth (°)", "beamwidth", "°"),
+        ("Min. elevation (deg)", "elevation", "deg"),
         ("Ratio", "ratio", ""),
         ("Antenna height (m)", "height", "m"),
     ],
@@ -191,6 +198,7 @@ def test_a_title_that_could_hide_power_is_not_guessed(title):
     [
         ("内置天线", "gbk", "GBK"),
         ("主", "gbk", "GBK"),
+        ("厉衬矮逞", "gbk", "GBK"),
         ("陶瓷贴片", "gbk", "GBK"),
         ("內置天線", "big5", "Big5"),
         ("内蔵アンテナ", "shift_jis", "Shift-JIS"),
@@ -202,9 +210,9 @@ def test_a_title_that_could_hide_power_is_not_guessed(title):
     ],
 )
 def test_a_code_page_is_read_and_named(tmp_path, name, encoding, called):
-    device = read_table(tmp_path, CLEAN.replace("Télé", name).encode(encoding)).device
-    assert device.transmitters[0].name == name
-    assert [f"read as {called}" in message for _, message in device.remarks] == [True] * bool(called)
+    read = read_table(tmp_path, CLEAN.replace("Télé", name).encode(encoding)).device
+    assert read.transmitters[0].name == name
+    assert [f"read as {called}" in message for _, message in read.remarks] == [True] * bool(called)
 
 
 def test_the_account_of_the_columns(tmp_path):
@@ -233,6 +241,37 @@ def test_many_cells_of_one_doubt_make_one_finding(tmp_path):
     assert code == "table-blank"
     assert message.startswith("table.csv, line 3, column D: ")
     assert message.endswith("line 6, column D and 5 more.")
+
+
+def test_every_key_of_a_transmitter_has_a_column(tmp_path):
+    columns = {
+        "Name": ("Panel", "Dish", "Reader", "Phone"),
+        "Band": ("n77", "-", "-", "-"),
+        "Frequency": ("-", "14.25 GHz", "125 kHz", "-"),
+        "Power": ("-5 ± 1 dBm", "2 W", "-", "-"),
+        "Field strength (dBµA/m)": ("-", "-", "-10", "-"),
+        "Measured at": ("-", "-", "10 m", "-"),
+        "Gain": ("2.0 numeric", "43 dBi", "-", "-"),
+        "Chains": ("4", "-", "-", "-"),
+        "Streams": ("2", "-", "-", "-"),
+        "EIRP limit": ("30 dBm", "-", "-", "-"),
+        "ERP limit": ("-", "1 kW", "-", "-"),
+        "Modulation": ("QAM", "-", "-", "-"),
+        "Length": ("1.3 m", "-", "-", "-"),
+        "Beamwidth": ("65 deg", "-", "-", "-"),
+        "Diameter": ("-", "1.2 m", "-", "-"),
+        "Feed diameter": ("-", "7 cm", "-", "-"),
+        "Height": ("-", "1.6 m", "-", "-"),
+        "Elevation": ("-", "20 deg", "-", "-"),
+        "Evaluated": ("-", "-", "-", "0.05 W/kg"),
+        "Evaluated as": ("-", "-", "-", "whole-body"),
+    }
+    rows = list(zip(*columns.values(), strict=True))
+    keys = [title.partition(" (")[0].lower().replace(" ", "_") for title in columns]
+    listed = [{key: cell for key, cell in zip(keys, row, strict=True) if cell != "-"} for row in rows]
+    listed[0] |= {"power": "-5 dBm", "tolerance": "1 dB"}
+    listed[2]["field_strength"] = "-10 dBμA/m"
+    assert transmitters(tmp_path, *map(",".join, [columns, *rows])) == parse_device(device(*listed), "id").transmitters
 
 
 def with_column(title, first, second=""):

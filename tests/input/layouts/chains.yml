@@ -234,3 +234,20 @@ one row that says MIMO:
     HT20 MIMO,5180,23,6
   gives: [[HT20 MIMO, 5180, 23, 29]]
   findings: [table-chains]
+
+named antennas, and a note that says MIMO:
+  table: |
+    Mode,Antenna,Frequency (MHz),Power (dBm),Gain (dBi)
+    802.11n,Dipole,2412,20,3
+    802.11n,PIFA,2412,20,3
+    # 2x2 MIMO
+  gives: [[802.11n, 2412, 23.01, 29.02]]
+  findings: [table-chains]
+
+connectors in the names:
+  table: |
+    Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    WLAN,HE20 MIMO J8,5180,20,3
+    WLAN,HE20 MIMO J9,5180,20,3
+  gives: [[HE20 MIMO, 5180, 23.01, 29.02]]
+  findings: [table-chains]

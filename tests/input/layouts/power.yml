@@ -198,6 +198,7 @@ a small percentage among larger ones:
     A,450,40,0.1
     B,460,40,10
   gives: [[A, 450, 10, 10], [B, 460, 30, 30]]
+  findings: [table-duty]
 
 duty cycles as people write them:
   table: |
@@ -373,3 +374,49 @@ an amplitude-modulated carrier:
     Name,Frequency (MHz),Carrier power (W),Modulation,Modulation depth (%),Gain (dBi)
     Voice,120,10,AM,100,0
   gives: [[Voice, 120, 41.76, 41.76]]
+
+an empty target beside a measured power:
+  table: |
+    Mode,Frequency (MHz),Measured power (dBm),Target power (dBm),Tolerance (dB),Gain (dBi)
+    A,1850,22.8,23,1,0
+    B,700,21,,,0
+  gives: [[A, 1850, 24, 24], [B, 700, 24, 24]]
+  findings: [table-blank]
+
+an empty maximum beside a measured power:
+  table: |
+    Mode,Frequency (MHz),Measured power (dBm),Max. power (dBm),Gain (dBi)
+    A,1850,22.8,24,0
+    B,700,21,,0
+  gives: [[A, 1850, 24, 24], [B, 700, 24, 24]]
+  findings: [table-blank]
+
+an empty tune-up EIRP:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Tune-up EIRP (dBm)
+    A,1850,22.8,24
+    B,700,21,
+  gives: [[A, 1850, 24, 24], [B, 700, 24, 24]]
+  findings: [table-blank]
+
+a name with all else merged:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm)
+    802.11b,2412-2462,20
+    802.11g,,
+  gives: [[802.11b, 2412-2462, 20, 20], [802.11g, 2412-2462, 20, 20]]
+  findings: [table-blank]
+
+a tolerance in a name, or in remarks that are marked to be ignored:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Remarks (ignore)
+    A (+2 dB),1850,23,
+    B,700,23,tolerance 1 dB
+  gives: [[A (+2 dB), 1850, 25, 25], [B, 700, 24, 24]]
+  findings: [table-tolerance]
+
+an average EIRP takes no duty cycle again:
+  table: |
+    Mode,Frequency (MHz),Average EIRP (dBm),Duty cycle (%),Tilt (°)
+    A,900,20,10,2
+  gives: [[A, 900, 20, 20]]

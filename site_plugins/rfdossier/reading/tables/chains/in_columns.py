@@ -52,7 +52,7 @@ def from_columns(mode: Mode, reading: Reading) -> list[Mode]:
 
 def _port_of(entry: Entry) -> str:
     """`Ant 1` and `Chain 1` in the titles of one table are one port."""
-    found = re.search(r"[0-9]+|main|aux|[a-d]$", entry.column.port.lower())
+    found = re.search(r"[0-9]+|main|aux|left|right|primary|secondary|[a-d]$", entry.column.port.lower())
     return found[0] if found else ""
 
 

@@ -73,10 +73,11 @@ def _are_together(members: list[Mode], sets: list[list[Mode]], totals: list[Mode
     if any(_is_sum(total, chains) for total, chains in zip(totals, sets, strict=False)):
         return True
     is_said = all(map(signs.says_together, members)) or all(_OF_A_CHAIN.match(row.port) for row in members)
-    if not is_said and (not have_ports or any(map(_stands_alone, totals))):
+    is_noted = signs.is_noted_together(first) and (have_ports or not signs.usually_has_one_chain(first))
+    if not is_said and (not (have_ports or is_noted) or any(map(_stands_alone, totals))):
         return False
     could_be = WIFI.search(signs.words_of(first)) and not signs.usually_has_one_chain(first)
-    if is_said or could_be or signs.is_noted_together(first):
+    if is_said or could_be or is_noted:
         name = quoted(signs.without_port(first.texts["name"]) or first.texts["name"])
         message = f"The rows of {name} were read as {len(sets[0])} chains that transmit together."
         remedy = f"A Chains column with that count confirms it. {signs.IF_APART}"

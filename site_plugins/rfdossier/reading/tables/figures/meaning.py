@@ -75,6 +75,9 @@ def settle_shares(modes: list[Mode], remarks: Remarks) -> None:
                 message = f"{quoted(entry.cell.text)} under {quoted(mode.title(entry))} was read as a fraction, {text}."
                 remedy = f"Write the percentage with its sign, as {text} or {value:.12g} %."
                 remarks.add(DUTY, mode.place(entry), message, remedy, mode.title(entry))
+            elif entry.column.unit and value < 1:
+                message = f"{quoted(entry.cell.text)} was read as {text}, since its column holds greater percentages."
+                remarks.add(DUTY, mode.place(entry), message, "Write it with its sign.", (mode.title(entry), "small"))
             if are_fractions or (not entry.column.unit and value >= _SURELY_PERCENT):
                 mode.entries[mode.entries.index(entry)] = entry._replace(text=text)
     for mode in modes:

@@ -41,7 +41,7 @@ def code_pages_of(content: bytes) -> list[CodePage]:
     western = _decoded(content, "cp1252")
     if western is not None and _WESTERN.sub("", western).isascii():
         return []
-    scores = {page: score for page in _CODE_PAGES if (score := _score(content, page))}
+    scores = {page: score for page in _CODE_PAGES if (score := _score(content, page)) is not None}
     return [page for page, score in scores.items() if score == max(scores.values())]
 
 
@@ -52,10 +52,10 @@ def _decoded(content: bytes, codec: str) -> str | None:
         return None
 
 
-def _score(content: bytes, page: CodePage) -> tuple[int, float] | None:
-    """The count of likely characters and the share of everyday ones, unless the text would be nonsense."""
+def _score(content: bytes, page: CodePage) -> int | None:
+    """The count of likely characters, unless so few are everyday ones that the text would be nonsense."""
     characters = {character for character in set(_decoded(content, page.codec) or "") if not character.isascii()}
     everyday = [each for each in characters if page.everyday.fullmatch(each.encode(page.codec, "ignore"))]
     if not characters or len(everyday) < _EVERYDAY_SHARE * len(characters):
         return None
-    return len(_LIKELY.findall("".join(characters))), len(everyday) / len(characters)
+    return len(_LIKELY.findall("".join(characters)))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from rfdossier.reading.errors import Place, at_line
 from rfdossier.reading.files import read_bytes, read_text
+from rfdossier.reading.tables.cells import is_data
 from rfdossier.reading.tables.formats.code_pages import code_pages_of
 from rfdossier.reading.tables.headers.blocks import header_score
 from rfdossier.reading.tables.remarks import ASSUMPTION, Remarks
@@ -43,7 +44,8 @@ def _best_score(lines: list[str], delimiter: str) -> int:
     scores = [0]
     with suppress(csv.Error):  # The full reading reports it.
         for fields in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):
-            scores.append(header_score(fields[:MAX_COLUMNS]))
+            if len(fields) > 1 and not any(map(is_data, fields)):
+                scores.append(header_score(fields[:MAX_COLUMNS]))
     return max(scores)
 
 

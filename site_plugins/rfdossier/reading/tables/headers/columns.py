@@ -76,6 +76,8 @@ def read_title(title: str) -> Column | None:
         return None
     unit = NUMERIC if key == "gain" and not parts.unit and parts.senses & {"numeric", "ratio", "factor"} else parts.unit
     traits = parts.senses | ({"time"} if "duty" in parts.senses else set())
+    if "average" in traits and key in ("eirp", "erp"):
+        traits |= {"time"}
     if "chain" in traits and key in POWER_KEYS and "total" not in traits:
         traits |= {"each"}
     if "without" in traits:
@@ -176,6 +178,8 @@ def _distance(title: Title) -> str | None:
     senses, is_length = title.senses, _is_of(title.unit, dimensions.LENGTH_CM)
     if title.unit and not is_length:
         return None
+    if senses >= {"input", "diameter"} and _says_only(title, "input diameter dish"):
+        return "feed_diameter"
     for key in ("diameter", "length"):
         if key in senses and _says_only(title, f"{key} antenna dish"):
             return key
@@ -250,6 +254,9 @@ _SIMPLE = (
     ("loss", "loss", "cable antenna chain total"),
     ("pulse.rate", "pulse", "rate"),
     ("area", "area", "antenna"),
+    ("height", "height", "antenna dish"),
+    ("elevation", "elevation", "antenna dish min lower"),
+    ("beamwidth", "azimuth", "beamwidth antenna"),
     ("streams", "streams", "count"),
     ("exclusion", "exemption sar", "calculated result"),
     ("result", "result calculated", "remark"),

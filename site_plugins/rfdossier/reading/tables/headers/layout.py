@@ -25,7 +25,9 @@ from rfexposure.units import dimensions, quoted
 Columns = dict[int, Column]
 
 _BEARS_ON_POWER = {"power", "eirp", "erp", "gain", "tune_up", "tolerance", "array", "chain", "mimo", "total", "changes"}
-_HARMLESS_UNIT = re.compile(r"\b[kmg]?bps\b|bit/s|°\s?[cf]\b|℃|\(v(?:dc|ac)?\)|\bppm\b|λ ?/ ?2", re.IGNORECASE)
+_HARMLESS_UNIT = re.compile(
+    r"\b[kmg]?bps\b|bit/s|°\s?[cf]\b|℃|\(v(?:dc|ac)?\)|\bppm\b|λ ?/ ?2|\((?:°|deg\w*)\)", re.IGNORECASE
+)
 _CHAIN_COUNT = re.compile(r"siso|(?:mimo )?[1-8] ?(?:[x×] ?[1-8]|tx|t[1-8]r)(?: mimo)?", re.IGNORECASE)
 _MAY_REPEAT = (*POWER_KEYS[:-1], "gain", "frequency", "tolerance", *RESULT_KEYS, *TEXT_KEYS[1:], UNUSED)
 # Figures that only refine a model, which another figure must choose.
@@ -43,7 +45,7 @@ def columns_of(block: Block, problems: list[InputProblem], remarks: Remarks) -> 
         cells = [row.cells[number] for row in rows if number in row.cells]
         texts[number] = [cell.text for cell in cells if not is_not_given(cell.text)]
         is_wide = title == block.titles.get(number - 1) and all(cell.merged_left for cell in cells)
-        column = Column(UNUSED) if is_ignored(title) or is_wide else read_title(title)
+        column = Column(UNUSED) if is_wide else _ignored(title) if is_ignored(title) else read_title(title)
         if column is None and _is_harmless(title, texts[number]):
             column = Column("unknown" if texts[number] and not _HARMLESS_UNIT.search(title) else UNUSED)
         if column is None:
@@ -53,13 +55,19 @@ def columns_of(block: Block, problems: list[InputProblem], remarks: Remarks) -> 
     columns |= _untitled(block, rows, columns)
     if fatal:
         raise InputError(fatal)
-    for number in columns:
-        columns[number] = _in_context(columns[number], texts.get(number, []), columns)
+    for number in texts:
+        columns[number] = _in_context(columns[number], texts[number], columns)
     for number, column in columns.items():
         if column.key == "downlink":
             columns[number] = _downlink(column, columns, _place(block, number), remarks)
     problems += _repeats(block, columns)
     return columns
+
+
+def _ignored(title: str) -> Column:
+    """Remarks are read even so, because one of them may hold a tolerance."""
+    column = read_title(title.strip()[: -len(IGNORE_MARK)])
+    return column if column and column.key == "remark" else Column(UNUSED)
 
 
 def _untitled(block: Block, rows: list[Row], columns: Columns) -> Columns:
@@ -118,7 +126,10 @@ def _suits(column: Column) -> bool:
 def _in_context(column: Column, texts: list[str], columns: Columns) -> Column:
     keys = {other.key for other in columns.values()}
     key, has_figures = column.key, any(map(is_amount, texts))
-    if key in ("item", "unknown") and keys.isdisjoint(("name", "mode", "radio", "band")) and not has_figures and texts:
+    lacks_names = keys.isdisjoint(("name", "mode", "radio", "band"))
+    if key in ("name", "mode") and not texts:
+        key = UNUSED
+    elif key in ("item", "unknown") and lacks_names and not has_figures and texts:
         key = "mode"
     elif key in ("mode", "detail", "antenna") and _counts_chains(column, texts) and "chains" not in keys:
         key = "chains"

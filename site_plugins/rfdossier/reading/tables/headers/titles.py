@@ -12,8 +12,9 @@ from rfexposure.units import MAX_LENGTH, dimensions, tidy
 
 MAX_TITLE_LENGTH = 200
 PORT = re.compile(
-    r"(?<![a-z])(?:(?:ant(?:enna)?\.? ?port|ant(?:enna)?|chain|port|tx|path|core|天线|天線)"
-    r"(?:[ .#_-]{0,2}[0-9]{1,2}|[ ._-]{1,2}[a-d])(?![a-z0-9.])|(?:main|aux)(?: ant(?:enna)?)?(?![a-z]))",
+    r"(?<![a-z0-9])(?:(?:ant(?:enna)?\.? ?port|ant(?:enna)?|chain|port|tx|path|core|rf|j|天线|天線)"
+    r"(?:[ .#_-]{0,2}[0-9]{1,2}|[ ._-]{1,2}[a-d])(?![a-z0-9.])|#[0-9]|"
+    r"(?:main|aux|left|right|primary|secondary)(?: ant(?:enna)?)?(?![a-z]))",
     re.IGNORECASE,
 )
 ALL_PORTS = re.compile(

@@ -58,6 +58,11 @@ _SPELLINGS = {
     "length": "length",
     "area": "area",
     "dish": "dish reflector",
+    "input diameter": "subreflectordiameter",
+    "height": "height",
+    "elevation": "elevation elevationangle",
+    "azimuth": "azimuth horizontal",
+    "beamwidth": "beamwidth hpbw",
     # Time
     "duty": "duty dutycycle dutyfactor dc 占空比",
     "factor": "factor correction",

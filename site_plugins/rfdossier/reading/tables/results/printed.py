@@ -1,6 +1,7 @@
 """A result as it is printed, and the distance and the limit that go with it."""
 
 import math
+import re
 
 from rfdossier.reading.tables.cells import Entry
 from rfdossier.reading.tables.remarks import ASSUMPTION, UNUSED
@@ -32,8 +33,9 @@ _DIGITS = 6
 def printed(row: Mode, entry: Entry) -> str | None:
     """The figure with the decimals that its cell shows. A limit and a density lend each other their unit."""
     try:
-        number, unit = units.split_number(units.tidy(entry.text), "")
-        text = entry.text
+        # A title in capitals cannot mean megawatts through a square centimetre.
+        text = re.sub(r"M ?W(?= ?/ ?[Cc][Mm])", "mW", entry.text)
+        number, unit = units.split_number(units.tidy(text), "")
         if not unit and entry.key in ("limit", "density"):
             partners = [each for each in row.results if each.key in ("limit", "density") and unit_of(each) in _DENSITY]
             partner = min(partners, key=lambda each: abs(each.number - entry.number), default=None)

@@ -53,6 +53,7 @@ def band_in(text: str, is_wifi: bool = False) -> NamedBand | None:
     return found[0] if len(set(found)) == 1 else None
 
 
+@lru_cache(maxsize=4096)
 def edges_of(text: str) -> Band | None:
     """A frequency's edges; nothing for a faulty one, which the parser reports."""
     try:

@@ -7,7 +7,15 @@ such as a duty cycle, unless the row has no name and so plainly continues the on
 import re
 
 from rfdossier.reading.tables.cells import Entry, entries_of, is_ditto, is_figure
-from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, POWER_KEYS, RESULT_KEYS, TEXT_KEYS, UNUSED, Column
+from rfdossier.reading.tables.headers.columns import (
+    CONDUCTED_KEYS,
+    POWER_KEYS,
+    RADIATED_KEYS,
+    RESULT_KEYS,
+    TEXT_KEYS,
+    UNUSED,
+    Column,
+)
 from rfdossier.reading.tables.headers.titles import PORT
 from rfdossier.reading.tables.remarks import BLANK
 from rfdossier.reading.tables.rows.bands import band_in
@@ -24,11 +32,12 @@ _SETTLE = "Write the value in the cell, or - if there is none."
 
 
 class Above:
-    """The last value in each column, and the row that was read last."""
+    """The last value in each column, each name with its radio, and the row that was read last."""
 
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.values: dict[int, list[Entry]] = {}
+        self.radios: set[tuple[str, str]] = set()
         self.last: Mode | None = None
 
     def forget_names(self) -> None:
@@ -56,11 +65,12 @@ class Above:
                 self._remark(mode, number, "earns no credit from the one above")
             elif above and column.key == "radio":
                 self._remark(mode, number, "makes the row a radio of its own, which adds to the others")
-            elif number not in self.values and column.key in ("tolerance", "tune_up") and self._lacks(own, column):
+            elif number not in self.values and column.key in ("tolerance", "tune_up") and _raises_power(own, column):
                 self._look_below(mode, number)
         mode.entries.sort(key=lambda entry: entry.number)
         if not is_total:
             self.values |= {number: [entry for entry in own.entries if entry.number == number] for number in written}
+            self.radios |= {(_name(mode), entry.text) for entry in mode.find("radio")}
             self.last = mode
 
     def _follow_dittos(self, mode: Mode) -> None:
@@ -89,85 +99,93 @@ class Above:
             self._remark(mode, number, f"has none above it, and was read as the one below, {quoted(cell.text)}")
 
     def _repeats(self, own: Mode, number: int, column: Column) -> bool:
-        key = column.key
+        """Whether an empty cell takes the value above. `own` has only what the row itself gives."""
+        key, powers = column.key, own.find(*POWER_KEYS)
         continues = not own.find(*_NAMES) and any(each.key in _NAMES for each in own.columns.values())
+        # A cell is merged over rows that a column to its right tells apart.
+        is_outer = any(entry.number > number for entry in own.find(*_NAMES))
         if key in _NEVER:
             return False
         if key in _NAMES:
             name = " ".join(entry.text for entry in own.find(*_NAMES))
-            is_outer = any(entry.number > number for entry in own.find(*_NAMES))
             return continues or (is_outer and not {name, f"Band {name}"} & self.reading.mentioned)
         if key == "radio":
-            return continues or self._joins_radio(own)
+            return continues or self._joins_radio(own, number)
         if key in _FREQUENCIES:
             return not own.find(*_FREQUENCIES, "evaluated") and not self._has_own_band(own)
-        if key == "tolerance" or (key == "tune_up" and own.find(*POWER_KEYS)):
-            return self._lacks(own, column)
+        if key == "tolerance" or (key in POWER_KEYS and powers):
+            return _raises_power(own, column)
         if key in POWER_KEYS:
-            return not own.find(*POWER_KEYS) and own.port != ALL_CHAINS and (continues or self._is_related(own))
-        if key == "antenna" and (continues or any(entry.number > number for entry in own.find(*_NAMES))):
-            gains = [entry for entry in own.find("gain") if entry.text not in self._texts(entry.number)]
-            return not gains or any(map(_PORT_LABEL.fullmatch, self._texts(number)))
+            return own.port != ALL_CHAINS and (not own.find("name", "mode") or self.is_related(own))
+        if key == "antenna" and (continues or is_outer):
+            has_other_gain = any(entry.text not in self._texts(entry.number) for entry in own.find("gain"))
+            return not has_other_gain or any(map(_PORT_LABEL.fullmatch, self._texts(number)))
         if key == "gain" and not own.find("gain", "evaluated") and self._texts(number)[0].startswith(("-", "−")):
             return True  # Beside a radiated power, less gain means more conducted power.
         if key in ("gain", "antenna", "array_gain"):
-            return self._needs_gain(own, column)
+            return _needs_gain(own, column)
         if key == "measured_at":
-            return bool(own.find("field_strength")) or not own.find(*POWER_KEYS)
+            return bool(own.find("field_strength")) or not powers
         return continues or key in ("at", "scope", "chains", "unknown")
 
     def _texts(self, number: int) -> list[str]:
         return [entry.text for entry in self.values.get(number, [])]
 
-    def _lacks(self, own: Mode, column: Column) -> bool:
-        """Whether the row has a power to which a tolerance or a tune-up power would apply, and none of its own."""
-        entries = [entry for entry in own.entries if column.port in ("", entry.column.port)]
-        powers = [
-            entry for entry in entries if entry.key in (CONDUCTED_KEYS if column.key == "tune_up" else POWER_KEYS[:-1])
-        ]
-        if (own.port == ALL_CHAINS and column.key == "tune_up") or any(
-            entry.key == column.key or "±" in entry.text for entry in entries
-        ):
-            return False
-        return bool(powers) or (not column.port and not own.find(*POWER_KEYS) and column.key == "tolerance")
-
-    def _needs_gain(self, own: Mode, column: Column) -> bool:
-        gains = [entry for entry in own.find("gain") if entry.column.port in ("", column.port) or not column.port]
-        powers = own.find(*POWER_KEYS)
-        is_conducted = not powers or any(entry.key in CONDUCTED_KEYS for entry in powers)
-        if column.key == "array_gain":
-            return is_conducted
-        if column.port and own.find("gain"):
-            return not gains and any(entry.column.port == column.port for entry in powers)
-        return not gains and is_conducted and not own.find("evaluated")
-
-    def _joins_radio(self, own: Mode) -> bool:
-        """A radio of its own is the safer reading, unless the device file lists groups that would leave it out."""
-        name = self._name(own)
-        if self.last and name == self._name(self.last):
+    def _joins_radio(self, own: Mode, number: int) -> bool:
+        """A radio of its own is the safer reading, unless it would part the row from a namesake or from its groups."""
+        name = _name(own)
+        if (name, self._texts(number)[0]) in self.radios:
             return True
         return "simultaneous" in self.reading.device and name not in self.reading.grouped
 
-    @staticmethod
-    def _name(mode: Mode) -> str:
-        return " ".join(entry.text for entry in mode.find("name") or mode.find("mode", "band"))
-
     def _has_own_band(self, own: Mode) -> bool:
-        """Whether the row names its band, and that is not the band of the row above."""
-        if any(
-            re.search(r"hz|[0-9]{3}", entry.text, re.IGNORECASE) and not band_in(entry.text)
-            for entry in own.find("band")
-        ):
-            return any(re.search(r"[0-9]{3}", entry.text) for entry in own.find("band"))
-        band = band_in(self._name(own))
-        return band is not None and (self.last is None or band != band_in(self._name(self.last)))
+        """Whether the row has frequencies in its Band cell, or names another band than the row above."""
+        if any(re.search("[0-9]{3}", entry.text) for entry in own.find("band")):
+            return True
+        band = band_in(_name(own))
+        return band is not None and (self.last is None or band != band_in(_name(self.last)))
 
-    def _is_related(self, own: Mode) -> bool:
-        """A power is shared only by modes that look like one radio's: an empty cell may also be an oversight."""
+    def is_related(self, own: Mode) -> bool:
+        """Whether a row looks like a mode of the radio above. If not, its empty power may be an oversight."""
         if self.last is None:
             return False
-        if not own.find("name", "mode"):
-            return True
-        families = [re.findall(r"[0-9.]{3,}|[^\W\d]+|$", self._name(mode).lower())[0] for mode in (own, self.last)]
+        families = [re.findall(r"[0-9.]{3,}|[^\W\d]+|$", _name(mode).lower())[0] for mode in (own, self.last)]
         radios = [[entry.text for entry in mode.find("radio")] for mode in (own, self.last)]
         return families[0] == families[1] or (bool(radios[0]) and radios[0] == radios[1])
+
+
+def _name(mode: Mode) -> str:
+    return " ".join(entry.text for entry in mode.find("name") or mode.find("mode", "band"))
+
+
+def _is_ceiling(column: Column) -> bool:
+    return column.key == "tune_up" or bool(column.traits & {"tune_up", "tolerance", "target"})
+
+
+def _raises_power(own: Mode, column: Column) -> bool:
+    """Whether the column holds a tolerance or a ceiling for the row's power, and the row has none of its own."""
+    entries = [entry for entry in own.entries if column.port in ("", entry.column.port)]
+    if any("±" in entry.text for entry in entries if entry.key in (*POWER_KEYS, "tolerance")):
+        return False
+    if column.key == "tolerance":
+        keys = {entry.key for entry in entries}
+        takes_power_too = not column.port and not own.find(*POWER_KEYS)
+        return "tolerance" not in keys and (takes_power_too or not keys.isdisjoint((*CONDUCTED_KEYS, *RADIATED_KEYS)))
+    # Beside a conducted power, a radiated one is a result.
+    family = CONDUCTED_KEYS if column.key in CONDUCTED_KEYS else () if own.find(*CONDUCTED_KEYS) else RADIATED_KEYS
+    powers = [entry.column for entry in entries if entry.key in family]
+    if not powers or own.port == ALL_CHAINS or any(each.key == column.key and _is_ceiling(each) for each in powers):
+        return False
+    is_above_measured = "max" in column.traits and all("measured" in each.traits for each in powers)
+    return _is_ceiling(column) or (is_above_measured and "measured" not in column.traits)
+
+
+def _needs_gain(own: Mode, column: Column) -> bool:
+    powers = own.find(*POWER_KEYS)
+    is_conducted = not powers or any(entry.key in CONDUCTED_KEYS for entry in powers)
+    if column.key == "array_gain":
+        return is_conducted
+    has_gain = any(not column.port or entry.column.port in ("", column.port) for entry in own.find("gain"))
+    if column.port and own.find("gain"):
+        return not has_gain and any(entry.column.port == column.port for entry in powers)
+    return not has_gain and is_conducted and not own.find("evaluated")

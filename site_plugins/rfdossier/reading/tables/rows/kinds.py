@@ -54,6 +54,8 @@ class Rows:
 def settings_of(sheet: Sheet, row: Row) -> list[Setting]:
     """What a row of prose says. A label and its value may stand in neighbouring cells."""
     text = " ".join(row.texts())
+    if sheet.delimiter == ",":  # It has split any decimal comma.
+        text = re.sub(r"(?<=[0-9])\0(?=[0-9])", ",", "\0".join(row.texts())).replace("\0", " ")
     # As in "Tolerance (dB) | 2".
     text = re.sub(r"[(\[]±? ?(dB[mid]?|%|[cm]?m|[MG]Hz|m?W)[)\]]:? ([-+±]?[0-9][0-9.,~-]*)", r"\2 \1", text)
     return list(settings_in(text, sheet.place(row.number)))
@@ -115,16 +117,16 @@ class _Reader:
             return False
         if not others:
             return bool(_NOTE.match(first)) or len(first) > MAX_LENGTH or first.endswith((".", "。"))
-        label = read_title(first.rstrip(":： "))
+        label = read_title(first.rstrip(":： ")) if len(others) <= 2 else None
         figures = {
             self.key(number) for number, cell in row.cells.items() if is_figure(cell.text) and cell.text != first
         }
-        if label and label.key not in (*TEXT_KEYS, "ratio", "total") and len(others) <= 2 and len(figures) == 1:
+        if label and label.key not in (*TEXT_KEYS, "ratio", "total") and len(figures) == 1:
             return not _TOTAL.search(first)
         return bool(_NOTE.match(first)) and figures.isdisjoint(POWER_KEYS) and not _TOTAL.match(first)
 
     def is_lone_mode(self, row: Row) -> bool:
-        """One cell is a mode if it is an input figure, or names another band of the radio above."""
+        """One cell is a mode if it is an input figure, or names another band or mode of the radio above."""
         (number, cell), *merged = row.cells.items()
         if cell.fault or merged:
             return bool(cell.fault)
@@ -132,7 +134,11 @@ class _Reader:
             return is_amount(cell.text) and len(cell.text.split()) < 3
         has_frequencies = any(column.key.startswith("frequency") for column in self.columns.values())
         is_band = band_in(cell.text) or (self.key(number) == "band" and cell.text.isdigit())
-        return bool(self.run and is_band and not has_frequencies and not self.has_sections)
+        lone = Mode(self.block, self.columns, row.number, self.entries(row))
+        is_like_above = (is_band and not has_frequencies) or (
+            self.key(number) in ("name", "mode") and self.above.is_related(lone)
+        )
+        return bool(self.run and is_like_above and not self.has_sections)
 
     def read_heading(self, row: Row, following: Row | None) -> None:
         text, place = one_line(row.texts()[0]), self.sheet.place(row.number)
@@ -174,6 +180,11 @@ class _Reader:
         self.above.fill(mode, row)
         for entry in mode.find("remark", "unknown", "source"):
             mode.settings += settings_in(entry.text, mode.place(entry))
+        for entry in mode.find("name", "mode", "band", "detail"):
+            if "db" in entry.text.lower():
+                mode.settings += (
+                    each for each in settings_in(entry.text, mode.place(entry)) if each.key == "tolerance"
+                )
         mode.settings += self.heading_settings
         mode.scope = scope_of(" ".join(entry.text for entry in mode.find("scope"))).within(self.scope)
         self.rows.modes.append(mode)

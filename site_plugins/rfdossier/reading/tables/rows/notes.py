@@ -23,15 +23,25 @@ _FIGURE = re.compile(
     r" ?(?P<unit>db[mwid]?|%|[mk]?w|[kmg]hz|[cm]?m)?(?![a-z0-9/])",
     re.IGNORECASE,
 )
-_SUBJECT = re.compile(
-    r"(?P<other>uncertaint|limit|threshold|allow|permit|exceed|less than|loss|duty|humidity|temperature|voltage|ppm"
-    r"|bandwidth|(?:frequency|freq\.?) (?:tolerance|stability|error)|margin|antenna (?:spacing|separation)|不确定度)"
-    r"|(?P<tolerance>tol[eé]r[ae]n|\btol\b|variation|deviation|公差|容差|容限|许容|許容)"
-    r"|(?P<tune_up>tune[ -]?up)|(?P<array_gain>(?:array|beam-?forming|bf) gain)|(?P<gain>gain|增益)"
-    r"|(?P<at>distance|separation|\b[rd] ?=|距离)|(?P<frequency>frequenc|频率)",
+_SUBJECTS = {
+    "limit": r"limit|threshold|allow|permit|exceed|less than|margin",
+    "other": r"uncertaint|loss|duty|humidity|temperature|voltage|ppm|bandwidth|antenna (?:spacing|separation)|不确定度"
+    r"|(?:frequency|freq\.?) (?:tolerance|stability|error)",
+    "tolerance": r"tol[eé]r[ae]n\w*(?: limit)?|\btol\b|variation|var(?:y|ies)|deviat|higher|spread"
+    r"|公差|容差|容限|许容|許容",
+    "tune_up": r"tune[ -]?up(?: (?:upper )?limit)?",
+    "array_gain": r"(?:array|beam-?forming|bf) gain",
+    "gain": r"gain|增益",
+    "at": r"distance|separation|\b[rd] ?=|距离",
+    "frequency": r"frequenc|频率",
+}
+_SUBJECT = re.compile("|".join(f"(?P<{name}>{words})" for name, words in _SUBJECTS.items()), re.IGNORECASE)
+_INCLUDED = re.compile(
+    r"\b(?:includ\w*|incl\.?|inclusive of)(?: (?!and\b)[^\s,]+){0,4}? (?:tune|tol|array|beam)"
+    r"|(?:tolerance|tune[ -]?up|gain)[^,]{0,25}\b(?:included|added already|already added)\b"
+    r"|含[^,]{0,8}(?:公差|容差)",
     re.IGNORECASE,
 )
-_INCLUDED = re.compile(r"\b(?:includ|incl\b|already|inclusive)|已?包?含", re.IGNORECASE)
 _NOT_INCLUDED = re.compile(r"\b(?:not|no|never|without|exclud\w*|should|must|to be)\b|n't|[不未]", re.IGNORECASE)
 _PER_CHAIN = re.compile(r"\b(?:per|each|one|single) (?:tx |transmit )?(?:chain|port|antenna port|path)", re.IGNORECASE)
 _COUNT = re.compile(
@@ -101,11 +111,11 @@ def _figures(sentence: str, earlier: str | None) -> Iterator[tuple[str, str]]:
     is_included = bool(_INCLUDED.search(sentence)) and not _NOT_INCLUDED.search(sentence)
     for figure in _FIGURE.finditer(sentence):
         before = [found for found in subjects if found.start() < figure.start("number")]
-        after = [found for found in subjects[len(before) :] if found.start() - figure.end() < 12]
+        after = [found for found in subjects[len(before) :] if found.start() - figure.end() < 16]
         if after and after[0].lastgroup in ("tolerance", "tune_up") and after[0].start() - figure.end() < 2:
             before = []
         subject = next(iter(before[-1:] + after), None)
-        is_next = bool(before) and not sentence[before[-1].end() : figure.start("number")].strip("cez:=+±(dB) is")
+        is_next = bool(before) and not sentence[before[-1].end() : figure.start("number")].strip(":=+±(dB) is")
         for key, text in _meanings(figure, subject.lastgroup if subject else earlier, is_next):
             if not (is_included and key in ("tolerance", "array_gain")):
                 yield key, text
@@ -114,7 +124,7 @@ def _figures(sentence: str, earlier: str | None) -> Iterator[tuple[str, str]]:
 def _meanings(figure: re.Match[str], subject: str | None, is_next: bool) -> Iterator[tuple[str, str]]:
     sign, number, unit = (figure["sign"] or "").replace("−", "-").strip(), figure["number"], figure["unit"] or ""
     kind, is_tuning = unit.lower(), subject in ("tolerance", "tune_up")
-    if subject == "other":
+    if subject == "other" or (subject == "limit" and not (kind == "db" and sign in ("+", "±"))):
         return
     if sign == "±" and (kind.startswith("db") or (is_tuning and kind in ("", "%"))):
         yield "tolerance", f"{number} {'%' if kind == '%' else 'dB'}"
