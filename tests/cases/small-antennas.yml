@@ -133,3 +133,11 @@
   each:
     - {transmitters: [{name: TX, frequency: 111-205 kHz, eirp: 0.1 mW}], is: evaluation-required}
     - {transmitters: [{name: NFC, frequency: 13.56 MHz, eirp: 0.001 mW}], is: exempt}
+
+- name: A sum is not compliant only if the far-field figures alone exceed it
+  source: At 27 MHz and 1 m each watt is 3.22 % of 2.469 W/m² in the far field, and 51.5 times that by the bound
+  device: {rules: fcc-2021, use: fixed, separation: 1 m}
+  figure: {of: device.verdict}
+  each:
+    - {transmitters: [{name: A, frequency: 27 MHz, eirp: 0.4 W}, {name: B, frequency: 27 MHz, eirp: 0.4 W}], is: evaluation-required}
+    - {transmitters: [{name: A, frequency: 27 MHz, eirp: 16 W}, {name: B, frequency: 27 MHz, eirp: 16 W}], is: not-compliant}

@@ -141,7 +141,7 @@ def _groups(
         without_term = tuple(member for member in members if not member.has_field_term)
         verdict = worst(member.verdict for member in members)
         if over := [total for total in sums if total.tier == device.tier and not total.holds]:
-            verdict = worst((verdict, *map(_failure, over)))
+            verdict = worst((verdict, *(_failure(total, members) for total in over)))
         elif verdict == "exempt" and exemption:
             sums = [*sums, exemption]
         elif passes(verdict) and len(radios) > 1:
@@ -155,9 +155,13 @@ def _groups(
         )
 
 
-def _failure(total: Sum) -> Verdict:
-    """A sum that is over 1 only with terms that are bounds proves nothing."""
-    found = sum(term.value for term in total.terms if term.check.method.kind == "evaluation")
+def _failure(total: Sum, members: Sequence[Judgement]) -> Verdict:
+    """A bound proves no more than the far-field figure beside it, so a sum may be over 1 and prove nothing."""
+    plain = {check.source.key: check.ratio for member in members for check in member.checks if check.reference}
+    found = sum(
+        term.value if term.check.method.kind == "evaluation" else min(term.value, plain.get(term.check.source.key, 0))
+        for term in total.terms
+    )
     return "not-compliant" if settle(found) > 1 else "evaluation-required"
 
 
