@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from rfexposure.device import TIERS, Band, Device, Transmitter
 from rfexposure.physics import Scenario
-from rfexposure.rules.rule_set import LocalLimit, Names
+from rfexposure.rules.caps import FCC_CAPS
+from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet
 from rfexposure.rules.tables import BodyTable, Law, LimitTable, WholeBodySar, limit_rows
 from rfexposure.working import Finding, Provision
 
@@ -143,3 +145,22 @@ def remarks(scenario: Scenario) -> Iterator[Finding]:
 def _may_be_unlicensed(device: Device, transmitter: Transmitter) -> bool:
     band = transmitter.band
     return device.use != "fixed" and band is not None and any(map(band.overlaps, _UNLICENSED))
+
+
+# Makes a rule set from what one procedure adds to these limits.
+procedure = partial(
+    RuleSet,
+    authority="FCC",
+    names=NAMES,
+    scope=SCOPE,
+    field_limits=LIMITS,
+    sar=SAR,
+    local_limits=LOCAL_LIMITS,
+    incident=LIMITS,
+    whole_body_sar=WHOLE_BODY_SAR,
+    reading_limits=READING_LIMITS,
+    half_limit=HALF_LIMIT,
+    caps=FCC_CAPS,
+    always_public=always_public,
+    remarks=remarks,
+)

@@ -6,9 +6,8 @@ from functools import lru_cache
 from rfexposure.device import Band, Device
 from rfexposure.physics import Scenario, on_air_share, reactive_boundary_cm
 from rfexposure.rules import fcc
-from rfexposure.rules.caps import FCC_CAPS
 from rfexposure.rules.checks import Check, Method, Sensitivity, Skipped
-from rfexposure.rules.rule_set import RuleSet, Sign, SumRule, fixed_threshold, greater_power, out_of_range, single_power
+from rfexposure.rules.rule_set import Sign, SumRule, fixed_threshold, greater_power, out_of_range, single_power
 from rfexposure.rules.tables import Law, ThresholdTable
 from rfexposure.working import PRACTICE, Provision, Step, length, step
 
@@ -268,11 +267,9 @@ def _too_close(device: Device) -> str:
     return ""
 
 
-RULES = RuleSet(
+RULES = fcc.procedure(
     id="fcc-2021",
     title="FCC 47 CFR 1.1307 and 1.1310",
-    authority="FCC",
-    names=fcc.NAMES,
     provisions=(
         ONE_MILLIWATT,
         SAR_BASED,
@@ -285,17 +282,6 @@ RULES = RuleSet(
         fcc.AREA,
         SIGNS,
     ),
-    scope=fcc.SCOPE,
-    field_limits=fcc.LIMITS,
-    sar=fcc.SAR,
-    local_limits=fcc.LOCAL_LIMITS,
-    incident=fcc.LIMITS,
-    whole_body_sar=fcc.WHOLE_BODY_SAR,
-    reading_limits=fcc.READING_LIMITS,
-    half_limit=fcc.HALF_LIMIT,
-    caps=FCC_CAPS,
-    always_public=fcc.always_public,
-    remarks=fcc.remarks,
     ceiling=fcc.LOCAL_LIMITS[0],
     alternative="fcc-v06",
     exemptions=(one_milliwatt, sar_based, mpe_based),

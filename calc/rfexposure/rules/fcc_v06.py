@@ -6,9 +6,8 @@ from typing import NamedTuple
 from rfexposure.device import Band
 from rfexposure.physics import Scenario
 from rfexposure.rules import fcc
-from rfexposure.rules.caps import FCC_CAPS
 from rfexposure.rules.checks import Check, ExclusionFigures, Method, Sensitivity, Skipped
-from rfexposure.rules.rule_set import RuleSet, out_of_range, single_power, usual_sums
+from rfexposure.rules.rule_set import out_of_range, single_power, usual_sums
 from rfexposure.working import RATIO, Citation, Provision, Standing, Step, half_up, step
 
 _SPAN = Band(0.01, 6000)
@@ -199,23 +198,10 @@ def _estimate(scenario: Scenario, mass: _Mass, distance_mm: float | None) -> tup
     )
 
 
-RULES = RuleSet(
+RULES = fcc.procedure(
     id="fcc-v06",
     title="FCC KDB 447498 D01 v06",
-    authority="FCC",
-    names=fcc.NAMES,
     provisions=(EXCLUSION, LOW_FREQUENCY, SUM, FIELD_SUM, fcc.AREA),
-    scope=fcc.SCOPE,
-    field_limits=fcc.LIMITS,
-    sar=fcc.SAR,
-    local_limits=fcc.LOCAL_LIMITS,
-    incident=fcc.LIMITS,
-    whole_body_sar=fcc.WHOLE_BODY_SAR,
-    reading_limits=fcc.READING_LIMITS,
-    half_limit=fcc.HALF_LIMIT,
-    caps=FCC_CAPS,
-    always_public=fcc.always_public,
-    remarks=fcc.remarks,
     exemptions=(sar_exclusion,),
     field_sum=FIELD_SUM,
     sums=usual_sums(SUM),
