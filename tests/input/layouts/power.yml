@@ -420,3 +420,47 @@ an average EIRP takes no duty cycle again:
     Mode,Frequency (MHz),Average EIRP (dBm),Duty cycle (%),Tilt (°)
     A,900,20,10,2
   gives: [[A, 900, 20, 20]]
+
+a second row with no results is no repeat:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Density at 20 cm (mW/cm2),Limit (mW/cm2)
+    Link,2437,20,0.04,1
+    Link,2437,20,,
+  error: ["line 3, column A", given twice]
+
+headings that name equipment beside a rule set:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm)
+    Module A (FCC),,
+    Link,2437,20
+    Module B (FCC),,
+    Link,2437,21
+  gives: [[Link (Module A), 2437, 20, 20], [Link (Module B), 2437, 21, 21]]
+  findings: [table-assumption]
+
+the same mode with another power in a second table:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm)
+    Link,2437,20
+    Mode,Frequency (MHz),EIRP (mW)
+    Link,2437,200
+  gives: [[Link (row 2), 2437, 20, 20], [Link (row 4), 2437, 23.01, 23.01]]
+  findings: [table-assumption]
+
+a total EIRP that is more than its rows:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm)
+    A,2437,20
+    B,2437,20
+    Total,,26
+  error: ["line 4, column C", more than the rows above]
+
+a summary with no power:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm)
+    A,2437,20
+
+    Mode,Ratio,Limit
+    Other module,0.9,1
+  gives: [[A, 2437, 20, 20]]
+  findings: [table-unused]

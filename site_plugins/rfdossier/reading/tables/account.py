@@ -83,6 +83,6 @@ def _meaning(column: Column) -> str:
         meaning = " ".join([*(word for trait, word in _QUALIFIERS.items() if trait in column.traits), meaning])
     elif column.key == "tolerance" and "db" in column.unit.lower() and column.unit.lower() != "db":
         meaning = "tune-up power or tolerance"
-    elif column.key == "gain" and column.traits & {"directional", "total", "mimo", "array"}:
+    elif column.key == "gain" and column.is_directional:
         meaning = "directional gain"
     return f"{meaning} of {column.port}" if column.port else meaning

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from rfdossier.reading.errors import gathered
 from rfdossier.reading.tables.figures.frequency import edges
+from rfdossier.reading.tables.headers.columns import RESULT_KEYS
 from rfdossier.reading.tables.remarks import ASSUMPTION
 from rfdossier.reading.tables.rows.bands import by_band
 from rfdossier.reading.tables.rows.modes import ANTENNA_KEYS, Mode, Reading
@@ -11,18 +12,10 @@ from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.units import quoted
 
 _TELLING = (
-    "radio",
-    "mode",
-    "band",
-    "channel",
-    "frequency",
-    "antenna",
-    "gain",
-    "modulation",
-    "detail",
-    "chains",
-    "sheet",
+    *("radio", "mode", "band", "channel", "frequency", "antenna", "gain"),
+    *("modulation", "detail", "chains", "sheet"),
 )
+_MAX_REPEATS = 20
 
 
 class Grouped(NamedTuple):
@@ -72,9 +65,7 @@ def _name_channels(modes: list[Mode], reading: Reading) -> None:
             mode.texts["name"] = "Transmitter" if len(runs) == 1 else f"Transmitter {number}"
     if len({mode.texts["name"] for mode in unnamed}) > 1:
         message = "The rows have no names, and were read as separate radios, which add up."
-        reading.remarks.add(
-            ASSUMPTION, unnamed[0].place(), message, "Add a Mode column, and a Radio column if need be."
-        )
+        reading.remarks.add(ASSUMPTION, unnamed[0].place(), message, "Add a Mode column, and perhaps a Radio column.")
 
 
 def _inputs(mode: Mode, *without: str) -> str:
@@ -87,15 +78,22 @@ def _without_repeats(modes: list[Mode]) -> list[Mode]:
     kept: dict[str, list[Mode]] = {}
     for mode in modes:
         alike = kept.setdefault(mode.part + _inputs(mode), [])
-        if alike and all(_setting(mode) != _setting(each) for each in (alike[0], *alike[0].repeats[-20:])):
+        if alike and all(_has_other_results(mode, each) for each in (alike[0], *alike[0].repeats[-_MAX_REPEATS:])):
             alike[0].repeats.append(mode)
         else:
             alike.append(mode)
     return [mode for alike in kept.values() for mode in alike]
 
 
-def _setting(mode: Mode) -> object:
-    return mode.scope, [(entry.column, entry.text if entry.key in ("at", "limit") else "") for entry in mode.results]
+def _has_other_results(mode: Mode, other: Mode) -> bool:
+    """Whether two rows are worked out under other rules, at another distance, or in other columns."""
+    pair = (mode, other)
+    columns = [[column for column in each.columns.values() if column.key in RESULT_KEYS] for each in pair]
+    own, theirs = (
+        {entry.column: entry.text for entry in each.results if entry.key in ("at", "limit")} for each in pair
+    )
+    differs = any(theirs.get(column, text) != text for column, text in own.items())
+    return mode.scope != other.scope or columns[0] != columns[1] or differs
 
 
 def _radios(modes: list[Mode]) -> list[list[Mode]]:
@@ -103,17 +101,13 @@ def _radios(modes: list[Mode]) -> list[list[Mode]]:
     if len(modes) == 1 or any("radio" in mode.texts for mode in modes):
         return [modes]
     parts: dict[tuple[str, int], list[Mode]] = {}
-    places: dict[str, list[int]] = {}
+    tables: dict[object, dict[int, None]] = {}
     for mode in modes:
-        # The same figures in another table, or under no name, are another piece of equipment.
-        seen, place = (
-            places.setdefault(mode.part + _inputs(mode), []),
-            mode.row if "unnamed" in mode.labels else id(mode.block),
-        )
-        seen += [place] if place not in seen[-20:] else []
-        parts.setdefault(
-            (mode.part, len(seen) if "unnamed" not in mode.labels or "channel" in mode.labels else mode.row), []
-        ).append(mode)
+        # The same mode on the same antenna in a further table is another piece of equipment.
+        same = (mode.part, mode.scope, edges(mode), *mode.labels.values(), *mode.antenna().values())
+        tables.setdefault(same, {})[id(mode.block)] = None
+        is_nameless = "unnamed" in mode.labels and "channel" not in mode.labels
+        parts.setdefault((mode.part, mode.row if is_nameless else len(tables[same])), []).append(mode)
     return [band for part in parts.values() for band in by_band(part, edges)]
 
 
@@ -128,15 +122,15 @@ def _radio_marks(radios: list[list[Mode]]) -> list[str]:
     ):
         if len({mark.casefold() for mark in marks}) == len(marks):
             return marks
-    return [", ".join(filter(None, (mode.block.sheet.name, f"row {mode.row}"))) for mode in firsts]
+    on_one_sheet = len({mode.block.sheet.name for mode in firsts}) == 1
+    return [f"row {mode.row}" if on_one_sheet else f"{mode.block.sheet.name}, row {mode.row}" for mode in firsts]
 
 
 def _transmitters(name: str, modes: list[Mode]) -> list[Grouped]:
-    alike: dict[str, list[Mode]] = {}
+    alike: dict[object, list[Mode]] = {}
     for mode in modes:
-        alike.setdefault(
-            _inputs(mode, *(() if mode.chains else ANTENNA_KEYS)) + (str(id(mode)) if mode.chains else ""), []
-        ).append(mode)
+        # Chains have their own gains, so they cannot have alternative antennas.
+        alike.setdefault(mode if mode.chains else _inputs(mode, *ANTENNA_KEYS), []).append(mode)
     groups = list(alike.values())
     transmitters = [Grouped(_transmitter(group) | {"name": name}, group) for group in groups]
     if len(groups) > 1:
@@ -199,8 +193,7 @@ def _transmitter(modes: list[Mode]) -> dict[str, Any]:
                 _refuse_twice(mode)
             elif other is not antenna:
                 antenna["name"] = f"{antenna['name']} ({f'row {mode.row}' if is_raised else antenna.get('gain')})"
-    if modes[0].chains:  # Their gains are their own, so there is no list of antennas.
-        return modes[0].transmitter() | {
-            key: modes[0].texts[key] for key in ANTENNA_KEYS if key in modes[0].texts and key != "antenna_source"
-        }
+    if modes[0].chains:
+        own = {key: text for key, text in modes[0].texts.items() if key in ANTENNA_KEYS and key != "antenna_source"}
+        return modes[0].transmitter() | own
     return modes[0].transmitter() | ({"antennas": antennas} if any(antennas) else {})

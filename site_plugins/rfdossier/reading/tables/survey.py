@@ -1,17 +1,21 @@
 """Going through a file's sheets, to find its tables and read their rows."""
 
+import math
 from dataclasses import dataclass, field
 
 from rfdossier.reading.errors import InputError, Place, gathered
 from rfdossier.reading.tables.cells import entries_of, is_figure
-from rfdossier.reading.tables.figures.meaning import settle_figures, settle_shares, weigh_gains
+from rfdossier.reading.tables.figures.meaning import settle_figures
 from rfdossier.reading.tables.figures.naming import settle_labels
+from rfdossier.reading.tables.figures.noted import weigh_gains
 from rfdossier.reading.tables.figures.power import top_mw
+from rfdossier.reading.tables.figures.shares import settle_shares
 from rfdossier.reading.tables.headers.blocks import Block, blocks_of
-from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, POWER_KEYS, read_title
+from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, POWER_KEYS, RADIATED_KEYS, read_title
 from rfdossier.reading.tables.headers.layout import Columns, columns_of
-from rfdossier.reading.tables.headers.other_tables import check_lead, check_other_table, names_a_power
+from rfdossier.reading.tables.headers.other_tables import check_lead, check_other_table, lists_results, names_a_power
 from rfdossier.reading.tables.headers.turned import turned_block
+from rfdossier.reading.tables.remarks import UNUSED
 from rfdossier.reading.tables.rows.kinds import read_rows, settings_of
 from rfdossier.reading.tables.rows.modes import Mode, Reading
 from rfdossier.reading.tables.rows.notes import Setting
@@ -85,6 +89,10 @@ def _read_block(block: Block, reading: Reading, found: Survey, settings: list[Se
 def _pass_over(block: Block, reading: Reading, found: Survey) -> list[Setting]:
     """What a table of something else says of the transmitters: its notes, and the gains of a list of antennas."""
     reading.problems += check_lead(block, set()) + (check_other_table(block) if block.header else [])
+    if lists_results(block):
+        message = "This table gives no power, so it was passed over."
+        remedy = "If it lists a transmitter that the others lack, add that to one of them."
+        reading.remarks.add(UNUSED, block.place(), message, remedy)
     first = (block.header or block.lead)[0]
     found.passed_over.append((block.place(), ", ".join(first.texts())[:60]))
     settings = [setting for row in block.rows if len(row.texts()) == 1 for setting in settings_of(block.sheet, row)]
@@ -104,10 +112,20 @@ def _pass_over(block: Block, reading: Reading, found: Survey) -> list[Setting]:
 def check_totals(totals: list[tuple[Mode, list[Mode]]], reading: Reading) -> None:
     """A row of totals is no transmitter, so it may not hold more power than the rows that it adds up."""
     for total, rows in totals:
-        total.entries, results = total.find(*CONDUCTED_KEYS, "ratio", "total"), total.find("ratio", "total")
-        if total.find(*CONDUCTED_KEYS) and all(row.taken for row in rows):
-            settle_figures(total, Reading(reading.device))
-            if total.taken and top_mw(total) > sum(map(top_mw, rows)) * from_db(_TOTAL_SLACK_DB):
-                remedy = "Add the rows that are missing or, if this one is a transmitter, give its frequency."
-                raise total.place(total.taken).error("The total is more than the rows above it add up to.", remedy)
-        total.entries = results
+        for keys in (CONDUCTED_KEYS, RADIATED_KEYS):
+            printed = total.copy(total.find(*keys))
+            if printed.entries and all(row.taken for row in rows):
+                if keys is CONDUCTED_KEYS:
+                    printed.put("gain", "0 dBi")
+                settle_figures(printed, Reading(reading.device))
+                sum_mw = sum(map(top_mw if keys is CONDUCTED_KEYS else _peak_eirp_mw, rows))
+                if printed.taken and top_mw(printed) > sum_mw * from_db(_TOTAL_SLACK_DB):
+                    remedy = "Add the rows that are missing or, if they are chains, give them one name."
+                    raise printed.place(printed.taken).error(
+                        "The total is more than the rows above it add up to.", remedy
+                    )
+
+
+def _peak_eirp_mw(row: Mode) -> float:
+    powers = row.powers()
+    return powers.eirp_mw / powers.duty_cycle if powers else math.inf

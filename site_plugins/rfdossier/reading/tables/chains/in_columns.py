@@ -6,7 +6,7 @@ from rfdossier.reading.tables.cells import Entry
 from rfdossier.reading.tables.chains import signs
 from rfdossier.reading.tables.chains.joining import SAME_TOTAL_DB, alone, joined
 from rfdossier.reading.tables.figures.levels import dbm_text
-from rfdossier.reading.tables.figures.meaning import is_directional, settle_figures
+from rfdossier.reading.tables.figures.meaning import settle_figures
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, POWER_KEYS, RADIATED_KEYS, RESULT_KEYS
@@ -93,7 +93,9 @@ def _are_together(mode: Mode, powered: bool, gives_total: bool, remarks: Remarks
         return True
     if signs.says_apart(mode):
         return False
-    is_said = signs.says_together(mode) or gives_total or any(map(is_directional, mode.find("gain")))
+    is_said = (
+        signs.says_together(mode) or gives_total or any(entry.column.is_directional for entry in mode.find("gain"))
+    )
     # Reports strike out the total of a mode that has none. An empty cell shows nothing.
     row = next(row for row in mode.block.rows if row.number == mode.row)
     is_struck_out = any(

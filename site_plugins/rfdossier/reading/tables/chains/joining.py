@@ -5,7 +5,6 @@ import re
 from rfdossier.reading.tables.cells import Entry
 from rfdossier.reading.tables.chains import signs
 from rfdossier.reading.tables.figures.levels import SLACK_DB, dbm_text
-from rfdossier.reading.tables.figures.meaning import is_directional
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, RESULT_KEYS
@@ -84,7 +83,7 @@ def _names(chains: list[Mode]) -> list[str]:
 
 
 def _has_own_gain(mode: Mode) -> bool:
-    return not all(map(is_directional, mode.find("gain")))
+    return not all(entry.column.is_directional for entry in mode.find("gain"))
 
 
 def alone(mode: Mode, remarks: Remarks) -> Mode:

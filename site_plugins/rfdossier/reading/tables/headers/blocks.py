@@ -86,7 +86,8 @@ def _header_in(run: list[Row]) -> slice | None:
     ]
     if not spans:
         return None
-    best = max(spans, key=lambda span: _merit(run[span]))
+    merits = [_merit(run[span]) for span in spans]
+    best = spans[merits.index(max(merits))]
     return best if header_score(_titles(run[best]).values()) else None
 
 

@@ -21,6 +21,7 @@ POWER_KEYS = (*CONDUCTED_KEYS, *RADIATED_KEYS, "evaluated")
 # What a report has worked out. `at` is the distance at which it did so, and `result` a figure that it does not name.
 RESULT_KEYS = ("at", "density", "field", "limit", "ratio", "total", "exclusion", "distance", "max_gain", "result")
 UNUSED = "unused"
+NOT_INPUTS = (*TEXT_KEYS, *RESULT_KEYS, UNUSED)
 NUMERIC = "numeric"
 
 
@@ -38,6 +39,11 @@ class Column(NamedTuple):
     at: str = ""
     tolerance: str = ""
     scope: Scope = Scope()
+
+    @property
+    def is_directional(self) -> bool:
+        """Whether a gain is that of all chains together."""
+        return not self.traits.isdisjoint(("directional", "total", "mimo", "array"))
 
     def measures(self, *kinds: dimensions.Units) -> bool:
         """Whether the column's unit is one of these kinds."""

@@ -15,6 +15,7 @@ _BESIDE_THE_POINT = re.compile(
     r"|contents|uncertaint|修订|版本|限值|改訂",
     re.IGNORECASE,
 )
+_NAMES = {"name", "mode", "radio"}
 _LEVEL = re.compile(r"[0-9] ?(?:dB[mW]|[mk]?W\b(?!/))")
 _DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}\b.*")
 
@@ -35,18 +36,12 @@ def names_a_power(block: Block) -> bool:
 def check_other_table(block: Block) -> list[InputProblem]:
     """A table with no power column is passed over, unless a column of it might be one or might add to one."""
     columns = {title: read_title(title) for title in block.titles.values()}
-    doubtful = [
-        title
-        for title, column in columns.items()
-        if (column and column.key in ("tolerance", "array_gain", "chains"))
-        or (column is None and _might_be_power(title[:MAX_TITLE_LENGTH]))
-    ]
     keys = {column.key for column in columns.values() if column}
-    lists_modes = bool(keys & {"frequency", "band"}) and bool(keys & {"name", "mode", "radio"})
+    unknown = (title[:MAX_TITLE_LENGTH] for title, column in columns.items() if column is None)
+    adds_power = keys & {"tolerance", "array_gain", "chains"} or any(map(_might_be_power, unknown))
     has_levels = any(_LEVEL.search(text) for row in block.rows for text in row.texts())
-    if not doubtful and (
-        _is_beside_the_point(block) or not (has_levels or (lists_modes and not keys & {"ratio", "total", "density"}))
-    ):
+    lists_modes = keys & {"frequency", "band"} and keys & _NAMES and not lists_results(block)
+    if not adds_power and (_is_beside_the_point(block) or not (has_levels or lists_modes)):
         return []
     remedy = (
         "If it lists transmitters, add one, such as Power (dBm) or EIRP (mW). "
@@ -62,13 +57,15 @@ def _might_be_power(title: str) -> bool:
     )
 
 
+def lists_results(block: Block) -> bool:
+    """Whether a table gives results for named modes, as a summary does."""
+    keys = {column.key for title in block.titles.values() if (column := read_title(title))}
+    return bool(keys & _NAMES and keys & {"ratio", "total", "density"})
+
+
 def _is_beside_the_point(block: Block) -> bool:
-    rows = [*block.lead[:3], *block.header]
-    return bool(
-        _BESIDE_THE_POINT.search(
-            " ".join([block.sheet.name, *(text for row in rows for text in row.texts() if not is_figure(text))])
-        )
-    )
+    texts = [text for row in (*block.lead[:3], *block.header) for text in row.texts() if not is_figure(text)]
+    return any(map(_BESIDE_THE_POINT.search, (block.sheet.name, *texts)))
 
 
 def _way_out(block: Block) -> str:

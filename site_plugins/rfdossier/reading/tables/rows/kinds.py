@@ -1,19 +1,21 @@
 """Telling a table's rows apart: modes, headings, notes and totals."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
 from rfdossier.reading.errors import InputError, gathered
-from rfdossier.reading.tables.cells import Entry, entries_of, is_amount, is_ditto, is_figure, is_not_given, one_line
+from rfdossier.reading.tables.cells import is_amount, is_ditto, is_figure, is_not_given, one_line
 from rfdossier.reading.tables.headers.blocks import Block, repeats_header
-from rfdossier.reading.tables.headers.columns import POWER_KEYS, RESULT_KEYS, TEXT_KEYS, UNUSED, read_title
+from rfdossier.reading.tables.headers.columns import NOT_INPUTS, POWER_KEYS, TEXT_KEYS, read_title
 from rfdossier.reading.tables.headers.layout import Columns
 from rfdossier.reading.tables.headers.scopes import Scope, scope_of, without_scope
-from rfdossier.reading.tables.headers.titles import names_all_chains
+from rfdossier.reading.tables.headers.titles import names_all_chains, take_apart
 from rfdossier.reading.tables.remarks import UNUSED as PASSED_OVER
 from rfdossier.reading.tables.rows.bands import band_in
 from rfdossier.reading.tables.rows.blanks import Above
+from rfdossier.reading.tables.rows.entries import EntryReader
 from rfdossier.reading.tables.rows.modes import ALL_CHAINS, Mode, Reading
 from rfdossier.reading.tables.rows.notes import Setting, settings_in
 from rfdossier.reading.tables.sheets import Row, Sheet
@@ -36,10 +38,20 @@ _ONLY_TOTAL = re.compile(
     r"|eirp|mpe|ratios?|exposure|transmission|chains|antennas|\(\w+\))[ :]{0,3}){1,6}",
     re.IGNORECASE,
 )
-_DECIMAL_COMMA = re.compile(r"[0-9],(?![0-9]{3}(?![0-9]))[0-9]|(?<![0-9])0,[0-9]")
-_DECIMAL_POINT = re.compile(r"[0-9]\.(?![0-9]{3}(?![0-9]))[0-9]|(?<![0-9])0\.[0-9]")
-_POINT_OR_THOUSANDS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9.,])")
-_NOT_INPUTS = (*TEXT_KEYS, *RESULT_KEYS, UNUSED)
+# What a heading may say besides its rule set or tier, without naming a piece of equipment.
+_OF_A_REPORT = {
+    "limit",
+    "result",
+    "mpe",
+    "calculated",
+    "density",
+    "tier",
+    "region",
+    "safe",
+    "exemption",
+    "sar",
+    "record",
+}
 
 
 @dataclass
@@ -78,9 +90,12 @@ def read_rows(block: Block, columns: Columns, reading: Reading) -> Rows:
 
 
 class _Reader:
+    """Goes down one table. `run` has the modes since the last heading or total."""
+
     def __init__(self, block: Block, columns: Columns, reading: Reading) -> None:
         self.block, self.columns, self.reading, self.sheet = block, columns, reading, block.sheet
         self.rows = Rows()
+        self.cells = EntryReader(block, columns)
         self.above = Above(reading)
         self.run: list[Mode] = []
         self.heading_settings: list[Setting] = []
@@ -89,15 +104,6 @@ class _Reader:
         self.heading = one_line(lead[-1]) if lead and len(lead[-1]) <= MAX_LENGTH else ""
         self.part = _part(self.heading) if block.lead and block.lead[0] is not self.sheet.rows[0] else ""
         self.scope = scope_of(self.heading).within(scope_of(" ".join(lead[-20:])).within(scope_of(self.sheet.name)))
-        figures = " ".join(
-            cell.text
-            for row in block.rows
-            for number, cell in row.cells.items()
-            if self.key(number) not in (*TEXT_KEYS, UNUSED)
-        )
-        self.points_are_doubtful = bool(_DECIMAL_COMMA.search(figures)) or (
-            self.sheet.delimiter == ";" and not _DECIMAL_POINT.search(figures)
-        )
 
     def key(self, number: int) -> str:
         return self.columns[number].key if number in self.columns else "unknown"
@@ -130,11 +136,11 @@ class _Reader:
         (number, cell), *merged = row.cells.items()
         if cell.fault or merged:
             return bool(cell.fault)
-        if self.key(number) not in _NOT_INPUTS:
+        if self.key(number) not in NOT_INPUTS:
             return is_amount(cell.text) and len(cell.text.split()) < 3
         has_frequencies = any(column.key.startswith("frequency") for column in self.columns.values())
         is_band = band_in(cell.text) or (self.key(number) == "band" and cell.text.isdigit())
-        lone = Mode(self.block, self.columns, row.number, self.entries(row))
+        lone = Mode(self.block, self.columns, row.number, self.cells.entries(row))
         is_like_above = (is_band and not has_frequencies) or (
             self.key(number) in ("name", "mode") and self.above.is_related(lone)
         )
@@ -158,17 +164,14 @@ class _Reader:
         self.above.forget_names()
 
     def read_figures(self, row: Row) -> None:
-        self.refuse_split_numbers(row)
-        mode = Mode(self.block, self.columns, row.number, self.entries(row), self.heading, self.part, self.scope)
-        has_inputs = any(entry.key not in _NOT_INPUTS or is_ditto(entry.text) for entry in mode.entries)
+        mode = Mode(self.block, self.columns, row.number, self.cells.entries(row), self.heading, self.part, self.scope)
+        has_inputs = any(entry.key not in NOT_INPUTS or is_ditto(entry.text) for entry in mode.entries)
         labels = [cell.text for cell in row.cells.values() if not is_amount(cell.text) and not cell.merged_up]
         if any(names_all_chains(entry.text) for entry in mode.find("antenna")):
             mode.port = ALL_CHAINS
         elif self.is_chain_total(mode, labels):
-            mode.port, mode.entries = (
-                ALL_CHAINS,
-                [entry for entry in mode.entries if is_amount(entry.text) and entry.key not in TEXT_KEYS],
-            )
+            mode.port = ALL_CHAINS
+            mode.entries = [entry for entry in mode.entries if is_amount(entry.text) and entry.key not in TEXT_KEYS]
         elif self.is_total(mode, labels) or (not has_inputs and any(map(_TOTAL.search, labels))):
             self.rows.totals.append((mode, self.run or self.rows.modes[-1:]))
             self.run = []
@@ -178,14 +181,7 @@ class _Reader:
             self.reading.remarks.add(PASSED_OVER, mode.place(), message, "If it transmits, give them.", "empty")
             return
         self.above.fill(mode, row)
-        for entry in mode.find("remark", "unknown", "source"):
-            mode.settings += settings_in(entry.text, mode.place(entry))
-        for entry in mode.find("name", "mode", "band", "detail"):
-            if "db" in entry.text.lower():
-                mode.settings += (
-                    each for each in settings_in(entry.text, mode.place(entry)) if each.key == "tolerance"
-                )
-        mode.settings += self.heading_settings
+        mode.settings = [*_own_settings(mode), *self.heading_settings]
         mode.scope = scope_of(" ".join(entry.text for entry in mode.find("scope"))).within(self.scope)
         self.rows.modes.append(mode)
         self.run.append(mode)
@@ -194,61 +190,29 @@ class _Reader:
         """A row with a frequency and a power of its own is a transmitter, whatever its name."""
         own = {entry.key for entry in mode.entries if entry.is_own}
         is_whole = own & {"frequency", "frequency.low", "band"} and own & set(POWER_KEYS)
-        return bool(
-            self.rows.modes
-            and labels
-            and _ONLY_TOTAL.fullmatch(labels[0])
-            and _TOTAL.search(labels[0])
-            and not is_whole
-            and "evaluated" not in own
-        )
+        is_named_so = labels and _ONLY_TOTAL.fullmatch(labels[0]) and _TOTAL.search(labels[0])
+        return bool(self.rows.modes and is_named_so and not is_whole and "evaluated" not in own)
 
     def is_chain_total(self, mode: Mode, labels: list[str]) -> bool:
         """The total power of two rows of one name is that of their chains."""
         names = [[entry.text for entry in each.find("name", "mode", "band")] for each in self.run[-2:]]
         return self.is_total(mode, labels) and bool(mode.find(*POWER_KEYS)) and len(names) == 2 and names[0] == names[1]
 
-    def refuse_split_numbers(self, row: Row) -> None:
-        """An unquoted decimal comma shifts the cells after it. If the last is empty, only the row's length shows it."""
-        width = max(own.width for own in self.block.header)
-        if self.sheet.delimiter == "," and row.width > width:
-            message = f"The row has {row.width} cells, but the header has {width}."
-            remedy = 'Write decimals with a point, put a cell that holds a comma in "quotes", and remove spare commas.'
-            raise self.sheet.place(row.number).error(message, remedy)
 
-    def entries(self, row: Row) -> list[Entry]:
-        entries: list[Entry] = []
-        faults = []
-        for number, cell in row.cells.items():
-            column, place = self.columns.get(number), self.sheet.place(row.number, number)
-            if column is None:
-                message = f"{quoted(cell.text)} stands in a column with no title."
-                faults.append(place.problem(message, "Give it one that says what it holds."))
-            elif cell.fault and column.key not in (*RESULT_KEYS, UNUSED, "remark", "unknown", "item"):
-                faults.append(place.problem(*cell.fault, column.key))
-            elif is_ditto(cell.text):
-                entries.append(Entry(column, number, cell.text, cell))
-            elif column.key != UNUSED:
-                entries += entries_of(cell, column, number)
-                if (
-                    self.points_are_doubtful
-                    and not cell.is_number
-                    and (column.key == "band" or column.key not in _NOT_INPUTS)
-                ):
-                    found = _POINT_OR_THOUSANDS.search(cell.text)
-                    # Where commas mark decimals, 1.500 may be fifteen hundred, but not of dB, GHz or percent.
-                    if found and not re.search("db|ghz|%|numeric", entries[-1].text, re.IGNORECASE):
-                        message = (
-                            f"{quoted(entries[-1].text)} is ambiguous: in a table with semicolons or decimal commas, "
-                            "a point may mark thousands."
-                        )
-                        remedy = f"Write {found[1]}{found[2]} or {found[1]},{found[2]}0."
-                        faults.append(place.problem(message, remedy, column.key))
-        if faults:
-            raise InputError(faults)
-        return entries
+def _own_settings(mode: Mode) -> Iterator[Setting]:
+    """A remark is a note on its own row, and even a name may hold a tolerance."""
+    for entry in mode.find("remark", "unknown", "source"):
+        yield from settings_in(entry.text, mode.place(entry))
+    for entry in mode.find("name", "mode", "band", "detail"):
+        if "db" in entry.text.lower():
+            yield from (each for each in settings_in(entry.text, mode.place(entry)) if each.key == "tolerance")
 
 
 def _part(heading: str) -> str:
-    """What a heading says of the equipment. One that names a rule set or a tier heads the same radios again."""
-    return "" if without_scope(heading) != heading else heading
+    """What a heading says of the equipment. One that only names a rule set or a tier heads the same radios again."""
+    if scope_of(heading) == Scope():
+        return heading
+    words = take_apart(heading)
+    others = [word for word in words.unknown if len(word) > 2 and word not in ("table", "section", "clause")]
+    is_general = words.senses <= _OF_A_REPORT and not words.port and not others
+    return "" if is_general else one_line(without_scope(heading)).strip("()-,: ")
