@@ -256,3 +256,11 @@ def test_a_logo_cannot_pull_in_another_file(tmp_path):
     logo = SQUARE.replace("<text", f'<image href="{other}" width="90" height="90"/><text').encode()
     with pytest.raises(PrintError, match="The logo cannot be read"):
         exhibit(cover=COVER._replace(logo=Logo(logo, "svg")))
+
+
+@pytest.mark.parametrize("last", [Paragraph("End"), Bullets(["End"]), Note("End"), Table(["Gain"], [["End"]])])
+def test_signatures_share_their_page_with_the_section_that_they_close(last):
+    closing = [Heading(2, "Topic"), Note("Keep away"), Paragraph("Why"), last, Heading(2, "Sign"), Signatures(["Role"])]
+    filled = [[PageBreak(), *[Paragraph("Line")] * count, *closing] for count in range(26, 42, 2)]
+    pages = [page for page in pdf_pages(exhibit(*itertools.chain(*filled))) if "Role" in page]
+    assert [bool(re.search(r"(?s)Topic.*End.*Sign", page)) for page in pages] == [True] * len(filled)

@@ -67,6 +67,9 @@ class Blocks:
         breaks = False
         for item in items:
             made = list(self._block(item, room_pt, is_body))
+            if item.keeps:
+                for text in (each for element in made for each in element.iter(qn("w:p"))):
+                    text.pPr.keepNext_val = True
             elements += self.on_new_page(made) if breaks and elements else made
             breaks = isinstance(item.block, PageBreak)
         return elements
@@ -97,11 +100,9 @@ class Blocks:
             case Heading(level, text, annex):
                 self.in_annex = annex if level == 2 else self.in_annex
                 number = self.styles.heading_number(level - 1, in_annex=self.in_annex, numbered=is_body)
-                yield self.styled(f"heading {level - 1}", text, w("keepNext"), number)
+                yield self.styled(f"heading {level - 1}", text, number)
             case Paragraph(text, small):
-                yield self.styled(
-                    "Exhibit Small Print" if small else "Body Text", text, flag("keepNext", item.introduces)
-                )
+                yield self.styled("Exhibit Small Print" if small else "Body Text", text)
             case Bullets(items):
                 yield from (self.styled("List Bullet", text, self.styles.bullet()) for text in items)
             case Note(text, tone):

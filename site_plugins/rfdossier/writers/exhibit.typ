@@ -53,7 +53,7 @@
 }
 
 // The caption, the header and the current subheading repeat where the rows run on to another page.
-#let captioned(data) = block(breakable: data.long, below: 1.2em, {
+#let captioned(data) = block(breakable: data.long, sticky: data.sticky, below: 1.2em, {
   let (header, ..rows) = data.rows
   let caption = if data.caption != none {
     let cell = table.cell.with(colspan: data.widths.len(), stroke: (top: none, x: none))
@@ -102,11 +102,11 @@
     set text(size: size("small")) if data.small
     block(sticky: data.sticky, par(inline(data.body)))
   } else if data.kind == "bullets" {
-    list(indent: 4pt, spacing: 0.6em, ..data.items.map(inline))
+    block(sticky: data.sticky, list(indent: 4pt, spacing: 0.6em, ..data.items.map(inline)))
   } else if data.kind == "note" {
     let (ink, wash) = tone(data.tone)
     let panel = block.with(width: 100%, inset: (x: 8pt, y: 6pt), fill: wash, stroke: (left: 2.5pt + ink))
-    panel(breakable: data.long, inline(data.body))
+    panel(breakable: data.long, sticky: data.sticky, inline(data.body))
   } else if data.kind == "facts" {
     block(breakable: data.long, ruled(data, stroke: (x: none, y: hairline), ..data.rows.map(cells).flatten()))
   } else if data.kind == "table" {

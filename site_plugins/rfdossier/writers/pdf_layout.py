@@ -98,6 +98,9 @@ class _Layout:
                 yield from described
 
     def _block(self, item: Printed, room_pt: float, *, is_body: bool) -> Data:
+        return self._content(item, room_pt, is_body) | {"sticky": item.keeps}
+
+    def _content(self, item: Printed, room_pt: float, is_body: bool) -> Data:
         room_em = (room_pt - _INDENT_PT) / SIZES_PT["body"]
         match item.block:
             case Heading(level, text) as heading:
@@ -105,7 +108,7 @@ class _Layout:
                 number = self._number(heading) if is_body else ""
                 return {"kind": "heading", "level": level - 1, "number": number, "body": body, "listed": is_body}
             case Paragraph(text, small):
-                return {"kind": "paragraph", "body": set_text(text, room_em), "small": small, "sticky": item.introduces}
+                return {"kind": "paragraph", "body": set_text(text, room_em), "small": small}
             case Bullets(items):
                 return {"kind": "bullets", "items": [set_text(text, room_em) for text in items]}
             case Note(text, tone):

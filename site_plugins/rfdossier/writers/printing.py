@@ -1,5 +1,6 @@
 """What an exhibit's PDF and DOCX have in common: their words, their measures, and how their blocks follow on."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, groupby, pairwise
 from operator import itemgetter
@@ -11,11 +12,13 @@ from rfdossier.document import (
     Facts,
     Figure,
     Heading,
+    Note,
     Paragraph,
     Signatures,
     Stationery,
     Strong,
     Table,
+    Text,
     Tone,
     WebOnly,
 )
@@ -44,6 +47,7 @@ FILLS: dict[RowKind, str] = {"header": "E8E8E8", "subheading": "F6F6F6", "marked
 
 _BANNER_HEIGHT_PT = 52.0
 _LINE_EM = 50.0
+_MOST_LINES_WITH_SIGNATURES = 24
 _MOST_SIGNATURES_ABREAST = 3
 _LONGEST_MARGIN_TEXT_IN_FULL_SIZE = 400
 
@@ -67,11 +71,11 @@ _FRENCH = Words("Sommaire", "Page", "sur", "Tableau", "Figure", "Annexe", "Nom",
 
 
 class Printed(NamedTuple):
-    """A block. A table or figure with a caption has a `number`. What `introduces` the next block shares its page."""
+    """A block. A table or figure with a caption has a `number`. One that `keeps` shares a page with the next."""
 
     block: Block
     number: int | None
-    introduces: bool
+    keeps: bool
 
 
 def words_in(language: str) -> Words:
@@ -83,10 +87,12 @@ def printed(blocks: Sequence[Block], *, numbered: bool) -> Iterator[Printed]:
     """Yield the blocks that go on paper."""
     counters: dict[type, Iterator[int]] = {Table: count(1), Figure: count(1)}
     kept = [block for block in blocks if not isinstance(block, WebOnly) and not _is_empty(block)]
-    for block, following in pairwise([*kept, None]):
+    signed = set(_before_signatures(kept))
+    for at, (block, following) in enumerate(pairwise([*kept, None])):
         if block is not None:
             captioned = numbered and isinstance(block, Table | Figure) and block.caption
-            yield Printed(block, next(counters[type(block)]) if captioned else None, _introduces(block, following))
+            number = next(counters[type(block)]) if captioned else None
+            yield Printed(block, number, at in signed or _introduces(block, following))
 
 
 def stretches(items: Iterable[Printed], room_pt: float, widening: float = 1.0) -> list[tuple[bool, list[Printed]]]:
@@ -94,7 +100,7 @@ def stretches(items: Iterable[Printed], room_pt: float, widening: float = 1.0) -
     flagged: list[tuple[bool, Printed]] = []
     sideways = False
     for item in reversed(list(items)):
-        if not item.introduces:
+        if isinstance(item.block, Table) or not item.keeps:
             sideways = isinstance(item.block, Table) and fit_table(item.block, room_pt, widening).cramped
         flagged.append((sideways, item))
     return [(key, [item for _, item in group]) for key, group in groupby(reversed(flagged), itemgetter(0))]
@@ -123,10 +129,44 @@ def _is_empty(block: Block) -> bool:
     return isinstance(block, Facts | Bullets | Signatures) and not block[0]
 
 
+def _before_signatures(blocks: Sequence[Block]) -> Iterator[int]:
+    """Yield the places of what goes on a page with signatures: the text that they close, back to a heading.
+
+    A page of signatures alone could be put behind any report.
+    """
+    for end in (at for at, block in enumerate(blocks) if isinstance(block, Signatures)):
+        lines, has_text = 0.0, False
+        for at in reversed(range(end)):
+            lines += _lines(blocks[at])
+            if lines > _MOST_LINES_WITH_SIGNATURES:
+                break
+            yield at
+            if has_text and isinstance(blocks[at], Heading):
+                break
+            has_text = has_text or not isinstance(blocks[at], Heading)
+
+
+def _lines(block: Block) -> float:
+    """Estimate a block's height. What is not text counts as too tall to be kept with anything."""
+    texts: Sequence[Text]
+    match block:
+        case Heading() | Paragraph() | Note():
+            texts = [block.text]
+        case Bullets(items):
+            texts = items
+        case Table():
+            return sum(1 + sum(extent(cell).line_em for cell in row) // _LINE_EM for row in (block.header, *block.rows))
+        case _:
+            return math.inf
+    return sum(1 + extent(text).line_em // _LINE_EM for text in texts)
+
+
 def _introduces(block: Block, following: Block | None) -> bool:
+    if isinstance(block, Note):
+        return isinstance(following, Paragraph | Note) and _lines(block) <= MOST_LINES_KEPT_TOGETHER
     if not isinstance(block, Paragraph):
         return isinstance(block, Heading)
     first = block.text[0] if isinstance(block.text, list) and block.text else block.text
     is_title = isinstance(first, Strong) and not isinstance(following, Heading)
-    is_short = extent(block.text).line_em <= MOST_LINES_KEPT_TOGETHER * _LINE_EM
+    is_short = _lines(block) <= MOST_LINES_KEPT_TOGETHER
     return is_short and (is_title or isinstance(following, Table | Facts | Bullets | Figure | Signatures))
