@@ -132,3 +132,10 @@ def test_a_row_says_when_the_peak_of_a_pulse_governs():
     (row,), _ = result_rows(printed)  # 10 kW / 4π m², against 1000 times 10 W/m².
     assert (row["EIRP (dBW)"], row["Ratio (%)"]) == ("40.00", "8.0")
     assert "applies to the peak" in words_of(printed.blocks)
+
+
+def test_a_modules_exhibit_heads_its_gains_with_its_own_country():
+    modem = example_assessment("modem")
+    fcc, ised = (words_of(exhibit_of(modem, rules)[0].blocks) for rules in ("fcc-2021", "ised-6"))
+    assert ("United States, alone" in fcc, "Canada" in fcc) == (True, False)
+    assert ("Canada, alone" in ised, "United States" in ised) == (True, False)

@@ -25,6 +25,7 @@ def alone(assessment: Assessment, result: RuleAssessment) -> Assessment:
         or separation.stated_cm != separation.computed_cm
     }
     return assessment._replace(
+        device=replace(device, rules=(rules.id,)),
         separations=separations,
         verdict=result.verdict,
         results=(result,),
