@@ -8,7 +8,7 @@ from rfdossier.document import Figure, Signatures, Table
 from rfexposure.review import provision_ids
 from support.cases import example_assessment
 from support.devices import assessed
-from support.documents import exhibit_of, exhibit_pdf, result_rows, sections, words_of
+from support.documents import exhibit_of, exhibit_pdf, plain, result_rows, sections, words_of
 from support.pdf import pdf_characters, pdf_pages, pdf_text
 
 WIFI = {"frequency": "2450 MHz", "eirp": "10 W"}
@@ -136,10 +136,10 @@ def test_the_house_style_is_printed():
 
 def test_annexes_are_off_until_the_house_style_asks():
     modes = [BLUETOOTH | {"name": name, "radio": "R", "power": power} for name, power in (("A", "1 W"), ("B", "2 W"))]
-    plain = sections(exhibit_of(assessed(*modes), "fcc-2021")[0])
+    short = sections(exhibit_of(assessed(*modes), "fcc-2021")[0])
     full = sections(exhibit_of(assessed(*modes, exhibit={"annexes": ["working", "gains"]}), "fcc-2021")[0])
-    assert [title for title in full if title not in plain] == ["Full calculation", "Largest power and gain"]
-    assert words_of(plain["Calculation"]).count("Ratio to the limit") == 1
+    assert [title for title in full if title not in short] == ["Full calculation", "Largest power and gain"]
+    assert words_of(short["Calculation"]).count("Ratio to the limit") == 1
     assert words_of(full["Full calculation"]).count("Ratio to the limit") == 2
 
 
@@ -190,3 +190,36 @@ def test_a_drawing_shows_no_distance_for_workers_that_the_other_country_sets():
     assert "80 cm (32 in)" in text_of(assessment, "fcc-2021")
     assert "100 cm" not in text_of(assessment, "fcc-2021")
     assert "Occupational: 100 cm" in text_of(assessment, "ised-6")
+
+
+def test_a_lone_row_has_no_heading_and_stands_under_no_other_radios():
+    modes = [BLUETOOTH | {"name": name, "radio": "Cellular"} for name in "AB"]
+    assessment = assessed(*modes, BLUETOOTH, BLUETOOTH | {"name": "802.11b", "radio": "WLAN"})
+    table = sections(exhibit_of(assessment, "fcc-2021")[0])["Results"][0]
+    assert [plain(row[0]) for row in table.rows[:-1]] == ["Bluetooth", "WLAN: 802.11b", "Cellular", "A", "B"]
+
+
+@pytest.mark.parametrize(
+    ("name", "rules", "formulas"),
+    [
+        ("gateway", "ised-6", ["Power density = EIRP / (4π × distance²)", "0.02619 × f^0.6834 W/m²"]),
+        ("gateway", "fcc-2021", ["2040 × (f / 1000) mW"]),
+        ("dish", "fcc-2021", ["0 dBW is 30 dBm"]),
+    ],
+)
+def test_the_formulas_of_a_row_stand_under_its_table(name, rules, formulas):
+    notes = words_of(sections(exhibit_of(example_assessment(name), rules)[0])["Results"][:1])
+    assert [each for each in formulas if each not in notes] == []
+
+
+def test_the_conclusion_accounts_for_the_tables_distance():
+    # 6 W needs 21.85 cm under the FCC and 29.67 cm under ISED, and there is one manual.
+    both = assessed(WIFI | {"eirp": "6 W"})
+    assert "met from 21.85 cm. Table 1 is worked at the distance that the manual states" in text_of(both, "fcc-2021")
+    assert "is worked at" not in text_of(both, "ised-6")
+    assert "worked at 120.34 m, which the manual rounds up" in text_of(example_assessment("dish"), "fcc-2021")
+
+
+def test_the_densities_beside_a_dish_keep_their_digits():
+    # 1 % of 16 × 0.65 × 87.1 W / (π × 1.2²), beside 90530 W/m² at the feed.
+    assert "0.00–41.07 2.00 Met" in text_of(example_assessment("dish"), "ised-6")

@@ -70,9 +70,10 @@ def test_a_hosts_cover_names_its_module_to_each_authority():
 
 def test_each_reading_has_a_row_and_the_half_limit_is_stated():
     reading = {"place": "Top", "at": "20 cm", "electric": "3.2 V/m", "magnetic": "0.35 A/m"}
-    web, printed = documents(assessed({"frequency": "127 kHz", "measured": [reading], "tolerance": "1 dB"}, **FCC))
+    readings = [reading, reading | {"place": "Side", "at": "15 cm"}]
+    web, printed = documents(assessed({"frequency": "127 kHz", "measured": readings, "tolerance": "1 dB"}, **FCC))
     for document in (web, printed):
-        _, magnetic = result_rows(document)[0]  # 0.35 × 10^(1 / 20) = 0.3927 A/m, of 1.63.
+        magnetic = result_rows(document)[0][1]  # 0.35 × 10^(1 / 20) = 0.3927 A/m, of 1.63.
         assert list(magnetic.values())[-6:] == ["0.35 A/m", "H-field", "0.3927 A/m", "1.63 A/m", "24.1", "Pass"]
         assert "under half of it. KDB 680106" in words_of(document.blocks)
     assert "alculated" not in words_of(sections(printed)["Limits and method"])
@@ -112,7 +113,18 @@ def test_a_laboratorys_result_is_named_for_what_it_is():
 def test_a_modules_exhibit_shows_the_gains_that_its_manual_allows():
     parts = sections(documents(assessed(BAND_4, modular=True, **FCC))[1])
     assert "12.01 1 W EIRP (47 CFR 27.50(d)(4)) 5.00" in words_of(parts["Results"])
-    assert "or the largest gain given below it" in words_of(parts["Conclusion"])
+    assert "up to the largest gain given below that table" in words_of(parts["Conclusion"])
+
+
+def test_an_exempt_module_states_the_limit_from_which_its_largest_gain_follows():
+    wifi = {"name": "Wi-Fi", "frequency": "2450 MHz", "power": "20 dBm", "gain": "0 dBi"}
+    parts = sections(exhibit_of(assessed(BAND_4, wifi, modular=True, rules=["fcc-2021"]), "fcc-2021")[0])
+    table = next(block for block in parts["Results"] if getattr(block, "caption", "") == "Largest power and gain")
+    row = dict(zip(table.header, table.rows[0], strict=True))
+    # Wi-Fi takes 100 / (4π × 20²) = 1.99 %, which leaves 10 log(4π × 20² × 0.9801) − 25 = 11.92 dBi.
+    titles = ("Limit (mW/cm²)", "Taken by other radios (%)", "Largest gain for exposure (dBi)")
+    assert [row[title] for title in titles] == ["1.0", "1.99", "11.92"]
+    assert "1.1310(e)(1), Table 1(ii)" in words_of(parts["Limits and method"])
 
 
 def test_a_panel_is_claimed_by_the_cylinder_and_only_for_its_build():

@@ -38,7 +38,10 @@ _COMPARED_UNITS = {
     "V/m": ("E-field", "electric field strength"),
     "A/m": ("H-field", "magnetic field strength"),
     "A·turns": ("Ampere-turns", "the coil's ampere-turns"),
-    "": ("Exclusion value", "the exclusion value, from power and distance rounded to whole mW and mm"),
+    "": (
+        "Exclusion value",
+        "the exclusion value, from power and distance rounded to whole mW and mm, and at least 5 mm",
+    ),
 }
 _COMPARED_POWERS = {"P_avg": "conducted power", "P_ant": "power into the antenna", "ERP": "ERP", "EIRP": "EIRP"}
 

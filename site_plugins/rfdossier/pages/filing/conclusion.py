@@ -8,12 +8,13 @@ from rfdossier.pages.claim import Claim
 from rfdossier.pages.filing.conditions import conditions
 from rfdossier.pages.sections.provisions import statement
 from rfdossier.pages.sections.result_table import ratio_decimals
+from rfdossier.pages.wording import words_in
 from rfdossier.pages.words import BODY_NAMES, EXPOSURE_NAMES, listed, verdict_badge
 from rfexposure.device import Use
 from rfexposure.physics import MOBILE_CM
 from rfexposure.rules import passes
 from rfexposure.verdict import Assessment
-from rfexposure.working import computed_cm, length
+from rfexposure.working import computed_cm, length, whole_up
 
 _FCC_CLASSES: dict[Use, str] = {"mobile": "47 CFR 2.1091", "portable": "47 CFR 2.1093", "fixed": "47 CFR 1.1307(b)"}
 
@@ -25,7 +26,7 @@ def conclusion(assessment: Assessment, claim: Claim) -> Iterator[Block]:
     headline = "Pass" if passes(verdict) else "Fail" if verdict == "not-compliant" else badge.text
     yield Heading(2, "Conclusion")
     yield Note([Strong(f"{headline}."), f" {_where(assessment, claim)}, the device {_outcome(claim)}."], badge.tone)
-    yield Paragraph(" ".join((_scope(claim), *_figures(claim))))
+    yield Paragraph(" ".join((_scope(claim), *_figures(assessment, claim))))
     yield from (Paragraph(each.message) for each in assessment.findings if each.code == "half-limit")
     for practice in claim.result.practices:
         yield Paragraph(statement(practice))
@@ -41,7 +42,8 @@ def exemption_clauses(claim: Claim) -> str:
 
 
 def _clauses(clauses: Iterable[str]) -> str:
-    return " and ".join(dict.fromkeys(clauses))
+    cited = list(dict.fromkeys(clauses))
+    return ("; and " if any(" and " in each for each in cited) else " and ").join(cited)
 
 
 def _where(assessment: Assessment, claim: Claim) -> str:
@@ -61,10 +63,8 @@ def _where(assessment: Assessment, claim: Claim) -> str:
         for name, own_cm in assessment.kept_farther(device.tier).items()
     ]
     turning = any(check.field and check.source.antenna.rotates for check in claim.checks)
-    return (
-        ", and ".join((f"At {distance} or more from every antenna", *farther))
-        + ", and with the antenna turning" * turning
-    )
+    origin = "its surface" if all(each.measured for each in device.transmitters) else "every antenna"
+    return ", and ".join((f"At {distance} or more from {origin}", *farther, *["with the antenna turning"] * turning))
 
 
 def _outcome(claim: Claim) -> str:
@@ -104,7 +104,7 @@ def _scope(claim: Claim) -> str:
     return sentence
 
 
-def _figures(claim: Claim) -> Iterator[str]:
+def _figures(assessment: Assessment, claim: Claim) -> Iterator[str]:
     device, result, decimals = claim.device, claim.result, ratio_decimals(claim)
     if claim.checks:
         worst = max(claim.checks, key=lambda check: check.ratio)
@@ -117,8 +117,22 @@ def _figures(claim: Claim) -> Iterator[str]:
         )
     if any(check.field for check in claim.checks) and (met_cm := result.computed_cm[device.tier]):
         yield f"The limits are met from {computed_cm(met_cm)}."
+    yield from _table_distance(assessment)
     if result.verdict == "evaluation-required":
         if result.fields and device.separation_cm is not None and device.separation_cm < MOBILE_CM:
             yield f"A {device.use} device needs a separation of at least {length(MOBILE_CM)}."
         else:
             yield "What Table 1 marks “Evaluation required” needs a measurement or a simulation."
+
+
+def _table_distance(assessment: Assessment) -> Iterator[str]:
+    """Account for a table whose distance is not the headline's, or is more than was declared or is needed here."""
+    device = assessment.device
+    separation = assessment.separations.get(device.tier)
+    if device.use == "portable" or separation is None or not passes(assessment.verdict):
+        return
+    at_cm, own_cm = assessment.checked_at_cm[device.tier], assessment.results[0].computed_cm[device.tier] or 0.0
+    if words_in("en").distance(separation.stated_cm).cm > at_cm:
+        yield f"Table 1 is worked at {length(at_cm)}, which the manual rounds up."
+    elif device.separation_cm is None and at_cm > whole_up(max(own_cm, MOBILE_CM)):
+        yield "Table 1 is worked at the distance that the manual states."

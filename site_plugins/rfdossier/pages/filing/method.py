@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from rfdossier.document import Block, Formula, Heading, Paragraph, Table
 from rfdossier.pages.claim import Claim, provisions_of, public_readings
 from rfdossier.pages.sections.distances import shown_distances
+from rfdossier.pages.sections.margins import allowance_checks
 from rfdossier.pages.sections.provisions import statement
 from rfdossier.pages.words import DASH
 from rfexposure.rules import Grid
@@ -15,7 +16,8 @@ from rfexposure.working import Listing, Provision
 def limits_and_method(claim: Claim) -> Iterator[Block]:
     """Yield the section. Of a table, only the rows and columns that are read are printed."""
     used, public = claim.provisions(), public_readings(claim)
-    for provision, rows in provisions_of([*shown_distances(claim), *(public.checks if public else ())]).items():
+    gains = allowance_checks(claim.result).values() if claim.device.states_gains else ()
+    for provision, rows in provisions_of([*shown_distances(claim), *(public.checks if public else ()), *gains]).items():
         used.setdefault(provision, set()).update(rows)
     used = {provision: rows for provision, rows in used.items() if provision not in claim.result.practices}
     if not used:
@@ -58,7 +60,7 @@ def _table(claim: Claim, provision: Provision, listing: Listing, rows: Collectio
         [Formula(title) if "_" in title else title for title in header],
         cells,
         caption=f"{provision.title} ({provision.clause})",
-        notes=["f is the frequency in MHz."] * formulas,
+        notes=["In this table, f is the frequency in MHz."] * formulas,
     )
 
 

@@ -55,11 +55,15 @@ def distance_table(result: RuleAssessment, checks: list[Check]) -> Iterator[Bloc
         "Limit met at": [reach(check.distance_cm, [check.source]) for check in checks],
         "Rounded up": [_rounded(check.distance_cm) for check in checks],
     }
+    tiers = dict.fromkeys(check.tier for check in checks)
+    if not (headed := len(checks) > len(tiers)):
+        columns = {"Exposure": [EXPOSURE_NAMES[tier].capitalize() for tier in tiers], **columns}
     lines = list(zip(*columns.values(), strict=True))
     rows: list[list[Text]] = []
     totals = set()
-    for tier in dict.fromkeys(check.tier for check in checks):
-        rows.append([Strong(EXPOSURE_NAMES[tier].capitalize()), *[""] * (len(columns) - 1)])
+    for tier in tiers:
+        if headed:
+            rows.append([Strong(EXPOSURE_NAMES[tier].capitalize()), *[""] * (len(columns) - 1)])
         own = [(check, line) for check, line in zip(checks, lines, strict=True) if check.tier == tier]
         rows += (list(line) for _, line in own)
         whole_cm = result.computed_cm[tier]
@@ -76,7 +80,7 @@ def distance_table(result: RuleAssessment, checks: list[Check]) -> Iterator[Bloc
     yield Table(
         list(columns),
         rows,
-        numeric=frozenset(range(1, len(columns))),
+        numeric=frozenset(range(1 if headed else 2, len(columns))),
         caption="Distances at which the limits are met",
         totals=frozenset(totals),
         notes=[_NOTE],

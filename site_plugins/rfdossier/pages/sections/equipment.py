@@ -95,8 +95,10 @@ def declared_inputs(device: Device) -> Iterator[Block]:
         key = "; ".join(filter(None, details)), ". ".join(filter(None, builds)).removeprefix(f"{DEFAULT_ANTENNA}: ")
         if any(key):
             modes.setdefault(key, []).append(each.name)
-    if modes:
-        rows = [("; ".join(names), *details) for details, names in modes.items()]
+    rows = [("; ".join(names), *details) for details, names in modes.items()]
+    if len(rows) == 1:
+        yield Paragraph(f"{rows[0][0]} – {'. '.join(filter(None, rows[0][1:]))}.")
+    elif rows:
         yield _used_columns(("Mode", "Transmitter", "Antenna"), rows)._replace(caption="Further inputs")
     yield from _sources(device)
     if device.assumptions:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from rfdossier.document import Block, Folded, Formula, Heading, Paragraph, Table
-from rfdossier.pages.numbers import WATTS_FROM_MW
+from rfdossier.pages.numbers import WATTS_FROM_MW, column, percentage
 from rfdossier.pages.sections.scope import Scope
-from rfdossier.pages.words import DASH, source_name
-from rfexposure.rules import cap_text
+from rfdossier.pages.words import DASH, source_name, to_rule_unit
+from rfexposure.rules import Check, cap_text
 from rfexposure.units import to_db
 from rfexposure.verdict import Allowance, RuleAssessment
-from rfexposure.working import decibels_down, figure_down, length
+from rfexposure.working import decibels_down, figure_down, length, unit_text
 
 _METHOD = (
     "A source's power may change by a factor k, which is what the other radios leave of the limit over its own term, "
@@ -31,19 +31,32 @@ def margins(scope: Scope) -> Iterator[Block]:
     yield Folded("How these follow", [Paragraph(Formula(_METHOD)), *working])
 
 
+def allowance_checks(result: RuleAssessment) -> dict[tuple[str, str], Check]:
+    """Return, by source, the check of power density from which a fixed or mobile device's largest gain follows."""
+    sources = {each.source.key for each in result.allowances if result.fields}
+    checks = (check for judgement in result.judgements for check in judgement.checks if check.field and check.terms)
+    return {
+        check.source.key: check
+        for check in sorted(checks, key=lambda check: check.ratio)
+        if check.source.key in sources
+    }
+
+
 def allowance_table(result: RuleAssessment) -> Table:
     """Give each source's largest power and gain, and what the radio rules' cap leaves of that gain."""
     allowances = result.allowances
     columns = {
         "Mode, antenna": [source_name(each.source) for each in allowances],
+        **dict(_room_columns(result)),
         "Largest power for exposure (dBm)": [_level(each) for each in allowances],
         "Largest gain for exposure (dBi)": [_decibels(each.max_gain_dbi) for each in allowances],
     }
     notes = [
         "Each figure holds at the stated distance, with the other radios on and all other inputs unchanged, and is "
-        "rounded down. The power is before tolerance. At these figures a device that is now exempt may need an "
-        "evaluation."
+        "rounded down. The power is before tolerance."
     ]
+    if result.fields and result.verdict == "exempt":
+        notes.append("At these figures the limits are met, but no exemption is claimed.")
     if result.fields:
         notes.append(
             "The figures for exposure are those at which the radios' power densities, each over its limit, add up to "
@@ -60,10 +73,22 @@ def allowance_table(result: RuleAssessment) -> Table:
     return Table(
         list(columns),
         list(zip(*columns.values(), strict=True)),
-        numeric=frozenset({1, 2, 4} & set(range(len(columns)))),
+        numeric=frozenset(at for at, title in enumerate(columns) if title.endswith(")")),
         caption="Largest power and gain",
         notes=[" ".join(notes)],
     )
+
+
+def _room_columns(result: RuleAssessment) -> Iterator[tuple[str, list[str]]]:
+    """Give the limit and what the other radios take of it, since an exempt device's results show neither."""
+    if not (checks := allowance_checks(result)):
+        return
+    factor, unit = to_rule_unit("mW/cm2", result.rules)
+    own = (checks.get(each.source.key) for each in result.allowances)
+    yield f"Limit ({unit_text(unit)})", column([check and check.limit * factor for check in own], 1)
+    others = [each.steps[0].inputs.get("T_others") if each.steps else None for each in result.allowances]
+    if any(others):
+        yield "Taken by other radios (%)", [percentage(each, 2) for each in others]
 
 
 def _level(allowance: Allowance) -> str:

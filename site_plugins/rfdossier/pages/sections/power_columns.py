@@ -73,7 +73,9 @@ def power_notes(rows: Sequence[Row]) -> Iterator[str]:
         parts += ["+ 10 log(duty cycle)"] * any(budget.duty not in (None, 1) for budget in budgets)
         parts += ["+ 10 log(on air)"] * any(budget.on_air not in (None, 1) for budget in budgets)
         erp = _compares_erp(rows)
-        yield f"{'ERP' if erp else 'EIRP'} = {' '.join(parts)}{f' − {DIPOLE_GAIN_DBI} dB' * erp}."
+        parts += [f"− {DIPOLE_GAIN_DBI} dB"] * erp
+        _, unit = numbers.power_unit(budget.erp_mw if erp else budget.eirp_mw for budget in budgets)
+        yield f"{'ERP' if erp else 'EIRP'} = {' '.join(parts)}{', and 0 dBW is 30 dBm' * (unit != 'mW')}."
     if factor := next((budget.reflection for budget in budgets if budget.reflection), None):
         yield f"Calculated power densities include a reflection factor of {factor:g}."
 

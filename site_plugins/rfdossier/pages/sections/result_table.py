@@ -1,7 +1,8 @@
 """The one table: a row for each mode and antenna that a reviewer can check by itself, and the sums below."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from string import ascii_lowercase
 
 from rfdossier.document import Badge, Strong, Table, Text
@@ -24,9 +25,10 @@ _QUANTITY = "Quantity compared"
 
 def result_table(claim: Claim) -> Table:
     """Lay the claim out. Columns that no row uses are left out."""
-    rows = claim.rows
-    decimals = ratio_decimals(claim)
-    names, notes = _names(claim)
+    headed = _headed_radios(claim.rows)
+    rows = tuple(sorted(claim.rows, key=lambda row: row.judgement.radio in headed))
+    claim, decimals = claim._replace(rows=rows), ratio_decimals(claim)
+    names, notes = _names(claim, headed)
     columns = [
         (f"Mode, {'place' if all(row.check and row.check.reading for row in rows) else 'antenna'}", names),
         *_frequency_columns(rows),
@@ -39,7 +41,7 @@ def result_table(claim: Claim) -> Table:
     if any(row.check and row.term is not None and not math.isclose(row.term, row.check.ratio) for row in rows):
         columns.append(("Term in sum (%)", [numbers.percentage(row.term, decimals) for row in rows]))
     columns.append(("Result", [outcome(row) for row in rows]))
-    body, marked = _under_radios(rows, list(zip(*(cells for _, cells in columns), strict=True)))
+    body, marked = _under_radios(rows, list(zip(*(cells for _, cells in columns), strict=True)), headed)
     totals: list[list[Text]] = [
         [label, *[""] * (len(columns) - 3), ratio, badge] for label, ratio, badge in _totals(claim, decimals)
     ]
@@ -72,14 +74,30 @@ def _without_repeats(columns: Sequence[Column]) -> list[Column]:
     return [column for at, column in enumerate(columns) if column[0] not in titles[at + 1 :]]
 
 
-def _names(claim: Claim) -> tuple[list[str], list[str]]:
+def _headed_radios(rows: Sequence[Row]) -> set[str]:
+    """Return the radios whose rows need a heading. A lone row needs none, and stands before all headings."""
+    counts = Counter(row.judgement.radio for row in rows)
+    several = {radio for radio, count in counts.items() if count > 1}
+    unnamed = (row for row in rows if row.judgement.radio in several and not _names_its_radio(row))
+    return several if len(counts) > 1 and any(unnamed) else set()
+
+
+def _names_its_radio(row: Row) -> bool:
+    return row.judgement.source.transmitter.name == row.judgement.radio
+
+
+def _names(claim: Claim, headed: Collection[str]) -> tuple[list[str], list[str]]:
     """Name the rows, with a letter for each note that concerns only some of them."""
     remarks = [list(_remarks(claim, row)) for row in claim.rows]
     every = list(dict.fromkeys(remark for each in remarks for remark in each))
     common = [remark for remark in every if all(remark in each for each in remarks)]
     letters = dict(zip((remark for remark in every if remark not in common), ascii_lowercase, strict=False))
+    radios = {row.judgement.radio for row in claim.rows}
+    unheaded = radios.difference(headed) if len(radios) > 1 else ()
     names = [
-        case_name(row.judgement.source, row.check) + (f" ({', '.join(marks)})" if marks else "")
+        f"{row.judgement.radio}: " * (row.judgement.radio in unheaded and not _names_its_radio(row))
+        + case_name(row.judgement.source, row.check)
+        + (f" ({', '.join(marks)})" if marks else "")
         for row, each in zip(claim.rows, remarks, strict=True)
         for marks in [[letters[remark] for remark in each if remark in letters]]
     ]
@@ -90,7 +108,7 @@ def _remarks(claim: Claim, row: Row) -> Iterator[str]:
     check, source = row.check, row.judgement.source
     if check:
         provision = check.method.provision
-        yield f"{provision.title} ({provision.clause})."
+        yield f"Method: {provision.title} ({provision.clause})."
         if claim.result.rules.limiting_tier(claim.device, source, check.tier) != check.tier:
             yield f"This radio is held to the limits for {EXPOSURE_NAMES['public']} exposure."
         if check.reading:
@@ -190,15 +208,16 @@ def _far_field_figure(row: Row) -> float | None:
     return next((value for value in plain if check and check.field and value <= check.value), None)
 
 
-def _under_radios(rows: Sequence[Row], cells: Sequence[Sequence[Text]]) -> tuple[list[Sequence[Text]], frozenset[int]]:
-    """Head each radio's rows, unless their names say which it is. Mark the worst, unless there is no choice."""
+def _under_radios(
+    rows: Sequence[Row], cells: Sequence[Sequence[Text]], headed: Collection[str]
+) -> tuple[list[Sequence[Text]], frozenset[int]]:
+    """Put in the headings, and mark each radio's worst row unless there is no choice."""
     radios = [row.judgement.radio for row in rows]
-    headed = len(set(radios)) > 1 and any(row.judgement.radio != row.judgement.source.transmitter.name for row in rows)
     choice = not all(row.decides for row in rows)
     body: list[Sequence[Text]] = []
     marked = set()
     for at, (row, line) in enumerate(zip(rows, cells, strict=True)):
-        if headed and (at == 0 or radios[at - 1] != radios[at]):
+        if radios[at] in headed and (at == 0 or radios[at - 1] != radios[at]):
             body.append([Strong(radios[at]), *[""] * (len(line) - 1)])
         if choice and row.decides:
             marked.add(len(body))
@@ -229,12 +248,30 @@ def _general_notes(claim: Claim, marked: bool) -> Iterator[str]:
     if marked:
         yield "Each radio's worst case is marked."
     yield from power_notes(claim.rows)
+    yield from _formulas(claim)
     wide = any(row.check and (band := _band(row)) and band.low_mhz < band.high_mhz for row in claim.rows)
     if wide and _worst_at_lower_edges(claim.rows):
         yield "Each limit is the lowest in its band, that at the lower edge."
     yield from _definitions(claim.checks)
     if claim.worst_sum:
         yield "Radios that transmit together are summed from unrounded figures, and the limit is 100 %."
+
+
+def _formulas(claim: Claim) -> Iterator[str]:
+    """Give what a reviewer needs to check a row's density and limit without turning the page."""
+    rules = claim.result.rules
+    methods = {check.method.id for check in claim.checks if check.field}
+    if "far-field" in methods:
+        which = "Power density" if len(methods) == 1 else "In the far field, power density"
+        yield f"{which} = EIRP / (4π × distance²){', and 1 mW/cm² is 10 W/m²' * (rules.density_unit == 'W/m2')}."
+    limits: dict[str, None] = {}
+    for check in claim.checks:
+        factor, unit = to_rule_unit(check.unit, rules)
+        for line in check.steps:
+            if list(line.inputs) == ["f"] and line.unit == unit and math.isclose(line.result, check.limit * factor):
+                limits[f"{line.formula.partition(' = ')[2]} {unit_text(unit)}"] = None
+    if limits:
+        yield f"Limit by frequency, with f in MHz: {'; '.join(limits)}."
 
 
 def _definitions(checks: Sequence[Check]) -> Iterator[str]:
