@@ -19,6 +19,7 @@ from rfexposure.physics.small_antenna import (
     bound_range,
 )
 from rfexposure.physics.under_beam import CLEARANCE
+from rfexposure.physics.waves import wavelength_cm
 
 MODELS = (
     FAR_FIELD,
@@ -36,13 +37,13 @@ MODELS = (
 SMALL_ANTENNA_DBI = -20
 # Up to the band of NFC, a source that is known by its field strength is all but always inductive.
 _INDUCTIVE_UP_TO_MHZ = 13.6
-_LOOP_WORDS = r"loop|coil|ferrite|magnetic|inductive|nfc|rfid|boucle|bobine|cadre"
+LOOP_WORDS = r"loop|coil|ferrite|magnetic|inductive|nfc|rfid|boucle|bobine|cadre"
 
 
 def model_for(
     transmitter: Transmitter, antenna: Antenna, band: Band, powers: Powers, practice: Collection[Practice]
 ) -> FieldModel:
-    """Return the model that fits what the device file says of a source."""
+    """Return the model that fits what the device file says of a source. No dish is under a wavelength across."""
     if transmitter.coil:
         return CoilField(
             transmitter.coil, antenna, band, powers.feed_mw / powers.duty_cycle * powers.stated_mw / powers.maximum_mw
@@ -52,7 +53,7 @@ def model_for(
             return WhipInFarField(antenna, band)
         measured_at_cm = transmitter.power.measured_at_cm if transmitter.power else None
         return SmallAntenna(FarField(antenna, band), band.low_mhz, measured_at_cm, applies)
-    if antenna.diameter_cm is not None:
+    if antenna.diameter_cm is not None and antenna.diameter_cm >= wavelength_cm(band.high_mhz):
         return Aperture(antenna, antenna.diameter_cm, band)
     if antenna.length_cm and antenna.beamwidth_deg:
         return long_antenna(antenna, antenna.length_cm, antenna.beamwidth_deg, band)
@@ -63,6 +64,7 @@ def is_loop(transmitter: Transmitter, antenna: Antenna) -> bool:
     """Whether anything that the device file says of a source, its names included, marks it as a loop or a coil."""
     power, band = transmitter.power, transmitter.band
     inductive = power and band and power.kind == "field_strength" and band.low_mhz <= _INDUCTIVE_UP_TO_MHZ
-    named = re.search(_LOOP_WORDS, f"{transmitter.name} {transmitter.radio} {antenna.name}", re.IGNORECASE)
+    texts = (transmitter.name, transmitter.radio, transmitter.source, antenna.name, antenna.source)
+    named = re.search(LOOP_WORDS, " ".join(texts), re.IGNORECASE)
     weak = (antenna.gain_dbi or 0.0) < SMALL_ANTENNA_DBI
     return bool(transmitter.coil or antenna.diameter_cm or inductive or named or weak)

@@ -69,17 +69,16 @@ class BoundRange(NamedTuple):
 def bound_range(antenna: Antenna, band: Band) -> BoundRange | None:
     """Return where the bound applies; none if that is nowhere in the band.
 
-    A diameter below 30 MHz is that of a loop, and above it that of a dish.
+    A diameter this small is that of a loop. Where a length is stated too, the smaller of the two counts.
     """
-    size_cm = antenna.length_cm or antenna.diameter_cm
+    size_cm = min(filter(None, (antenna.length_cm, antenna.diameter_cm)), default=None)
     if size_cm is None:
         return BoundRange(SMALL_BELOW_MHZ) if band.low_mhz < SMALL_BELOW_MHZ else None
     one_wave_mhz = wavelength_cm(1) / size_cm
-    highest_mhz = SMALL_BELOW_MHZ if antenna.diameter_cm else STATED_SMALL_BELOW_MHZ
-    short_below_mhz = min(highest_mhz, FULL_SIZE_WAVELENGTHS * one_wave_mhz)
+    short_below_mhz = min(STATED_SMALL_BELOW_MHZ, FULL_SIZE_WAVELENGTHS * one_wave_mhz)
     is_beam = (antenna.gain_dbi or 0.0) > _COMPACT_BEAM_DBI
     # From half the highest frequency, λ/2π is within the 20 cm that are always kept.
-    below_mhz = max(short_below_mhz, min(highest_mhz, STATED_SMALL_BELOW_MHZ / 2, one_wave_mhz) if is_beam else 0)
+    below_mhz = max(short_below_mhz, min(STATED_SMALL_BELOW_MHZ / 2, one_wave_mhz) if is_beam else 0)
     return BoundRange(below_mhz, band.low_mhz >= short_below_mhz) if band.low_mhz < below_mhz else None
 
 

@@ -36,7 +36,11 @@ def messages(assessment, code):
         ("238 MHz", {"length": "70 cm", "gain": "9 dBi"}, "small-antenna"),
         ("239 MHz", {"length": "70 cm", "gain": "9 dBi"}, "far-field"),
         ("29 MHz", {"diameter": "1 m"}, "small-antenna"),
-        ("30 MHz", {"diameter": "1 m"}, "aperture"),
+        ("50 MHz", {"diameter": "40 cm"}, "small-antenna"),
+        ("28 MHz", {"diameter": "90 cm", "length": "5 m"}, "small-antenna"),
+        ("500 MHz", {"diameter": "5 cm"}, "far-field"),
+        ("299 MHz", {"diameter": "1 m"}, "far-field"),
+        ("299-300 MHz", {"diameter": "1 m"}, "aperture"),
         ("2100 MHz", PANEL, "cylinder"),
         ("2100 MHz", PANEL | {"rotating_beamwidth": "60 deg"}, "far-field"),
         # 2.5 λ is 35.7 cm. With 12.2 dBi the gain implies 19.7 cm, and 19.7 / 0.745 is less.

@@ -102,6 +102,7 @@ CASES = [
     ("small-antenna", [LOOP | {"power": "0.001 mW"}], FIXED, None),
     ("practice-refused", [LOOP], {"practice": "far-field-whip"}, None),
     ("practice-refused", [LOOP | {"antenna": "Loop"}], {}, None),
+    ("practice-refused", [LOOP | {"source": "Data sheet of the loop"}], {"practice": "far-field-whip"}, "a loop"),
     ("practice-refused", [LOOP | {"gain": "-20 dBi"}], {"practice": "far-field-whip"}, None),
     ("practice-refused", [LOOP | {"gain": "-20.1 dBi"}], {"practice": "far-field-whip"}, "taken to be a loop"),
     ("practice-refused", [LOOP | {"diameter": "1 m"}], {"practice": "far-field-whip"}, "taken to be a loop"),
