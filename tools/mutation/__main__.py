@@ -37,7 +37,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=120)
     parser.add_argument("--only", nargs="+", metavar="PLACE", help="try the mutants at these places, as printed")
-    parser.add_argument("--skip", nargs="+", default=(), metavar="FILE", help="leave out test files of these names")
+    parser.add_argument("--skip", nargs="+", default=(), metavar="FILE", help="leave out test files whose paths end so")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         copy = _copy_into(Path(folder))
@@ -48,7 +48,7 @@ def main() -> None:
             sample = [each for each in mutants if str(each).split()[0] in options.only]
         print(f"Trying {len(sample)} of {len(mutants)} mutants.", flush=True)
         files = sorted((copy / "tests" / "calc").rglob("test_*.py"))
-        suite = Suite([path for path in files if path.name not in options.skip])
+        suite = Suite([path for path in files if not any(map(path.match, options.skip))])
         survivors = [mutant for mutant in sample if not suite.notices(mutant)]
     _report(sample, survivors)
 
@@ -62,7 +62,7 @@ class Suite:
         for path in files:
             started = _cpu_seconds()
             if _first_failing([path], cpu_limit_s=600) is not None:
-                sys.exit(f"{path.name} fails with no mutant. Mend that first.")
+                sys.exit(f"{path.parent.name}/{path.name} fails with no mutant. Mend that first.")
             self._seconds[path] = _cpu_seconds() - started
 
     def notices(self, mutant: Mutant) -> bool:
