@@ -6,8 +6,8 @@ ic: 1792A-04540
 applicant: Garmin International, Inc.
 description: A portable 24 GHz radar with a 2.4 GHz radio.
 notes:
-  - A worked example, recomputed from the public filing (NCEE Labs report RFE20221213-20-02A). Neither the maker nor the
-    laboratory has endorsed it.
+  - This is not the filed document. It is a worked example, recomputed from the public filing (NCEE Labs report
+    RFE20221213-20-02A). Neither the maker nor the laboratory has endorsed it.
 assumptions:
   - The filing states no separation. 5 mm from the trunk is assumed.
   - The filing says only 24 GHz and 2.4 GHz. The bands 24.0-24.25 GHz and 2402-2480 MHz are assumed.

@@ -6,8 +6,8 @@ ic: 1792A-04600
 applicant: Garmin International, Inc.
 description: A device worn on a limb, with Bluetooth and NFC.
 notes:
-  - A worked example, recomputed from the public filing (NCEE Labs report RFE20221116-20-01). Neither the maker nor the
-    laboratory has endorsed it.
+  - This is not the filed document. It is a worked example, recomputed from the public filing (NCEE Labs report
+    RFE20221116-20-01). Neither the maker nor the laboratory has endorsed it.
 assumptions:
   - The filing says under 5 mm. These rule sets treat that as 5 mm.
   - The filing does not state the distance of its field-strength reading. Its conversion implies 3 m.

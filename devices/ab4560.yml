@@ -7,8 +7,8 @@ ic: 1792A-B4560
 applicant: Garmin International, Inc.
 description: A 4 kW ship's radar with a choice of two rotating open arrays.
 notes:
-  - A worked example, recomputed from the public filing (Rogers Labs report 221203). Neither the maker nor the
-    laboratory has endorsed it.
+  - This is not the filed document. It is a worked example, recomputed from the public filing (Rogers Labs report
+    221203). Neither the maker nor the laboratory has endorsed it.
 assumptions:
   - The filing names no device class. The radar is taken as fixed to the vessel.
   - The filing gives no tolerance, so 4 kW is taken as the highest peak power.

@@ -2,8 +2,8 @@ format: 1
 name: Push-to-talk mobile radio
 description: A vehicle radio for trained users, who key it by hand.
 notes:
-  - A worked example, recomputed from an excerpt of a public filing (UltraTech file ICOM-162F90). Neither the maker nor
-    the laboratory has endorsed it.
+  - This is not the filed document. It is a worked example, recomputed from an excerpt of a public filing (UltraTech
+    file ICOM-162F90). Neither the maker nor the laboratory has endorsed it.
 assumptions:
   - The excerpt names no frequency. Its limit and its push-to-talk credit fit occupational exposure at 30-300 MHz, so
     136-174 MHz, mobile use and occupational exposure are assumed.

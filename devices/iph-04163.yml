@@ -4,8 +4,8 @@ fcc_id: IPH-04163
 applicant: Garmin International, Inc.
 description: A 49.43 W pulsed radar with a choice of two rotating linear arrays.
 notes:
-  - A worked example, recomputed from the public filing (Timco Engineering report TR_2374-21). Neither the maker nor the
-    laboratory has endorsed it.
+  - This is not the filed document. It is a worked example, recomputed from the public filing (Timco Engineering report
+    TR_2374-21). Neither the maker nor the laboratory has endorsed it.
 assumptions:
   - The filing names no device class. The radar is taken as fixed to the vessel.
   - The filing gives the band as both 9300-9500 and 9225-9500 MHz. The first is used; the limit is the same.

@@ -1,10 +1,11 @@
 """The unit of assessment: one transmitter into one antenna."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Antenna, Band, Device, Tier, Transmitter
-from rfexposure.physics.choice import model_for
+from rfexposure.physics.choice import LOOP_WORDS, model_for
 from rfexposure.physics.model import FieldModel
 from rfexposure.physics.power import Powers, Window, powers_of
 
@@ -94,5 +95,7 @@ def _source(device: Device, transmitter: Transmitter, antenna: Antenna, window_o
     if transmitter.measured and antenna.gain_dbi is None:
         return Source(transmitter, antenna, None, None)
     powers = powers_of(transmitter, power, antenna, window_of(band) if transmitter.pulse else None)
-    model = None if transmitter.measured else model_for(transmitter, antenna, band, powers, device.practice)
+    # A product that is named as a loop has no whip.
+    practice = () if device.practice and re.search(LOOP_WORDS, device.name, re.IGNORECASE) else device.practice
+    model = None if transmitter.measured else model_for(transmitter, antenna, band, powers, practice)
     return Source(transmitter, antenna, powers, model)

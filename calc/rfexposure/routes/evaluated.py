@@ -11,7 +11,7 @@ EVALUATED = Provision(
     "The laboratory's report",
     "own",
     "",
-    "A reported SAR or power density is held against the rule set's limit, which close to the body is the local one. "
+    "A reported SAR or power density is held against the limit, which close to the body is the local one. "
     "A reported percentage is taken as a share of the limit that applies to the device. A result holds at the declared "
     "separation, and is not scaled with distance.",
 )

@@ -79,10 +79,10 @@ READING_LIMITS = tuple(
     LimitTable(
         f"fcc.low-frequency-{tier}",
         f"Field limits below 300 kHz, {name}",
-        "KDB 680106 D01",
+        "47 CFR 1.1310(e)(1), as KDB 680106 D01 applies it",
         "recalled",
         _KDB_CHARGERS,
-        "From 100 to 300 kHz, measured fields meet the limits that Table 1 gives at 300 kHz.",
+        "From 100 to 300 kHz, measured fields meet the limits that 47 CFR 1.1310(e)(1) gives at 300 kHz.",
         "Table 1 of the CFR has no row below 300 kHz. No credit is taken for time.",
         tier=tier,
         density_unit="mW/cm2",
@@ -107,7 +107,7 @@ AREA = Provision(
     "FCC staff guidance, not in the CFR",
     "recalled",
     "FCC presentations to certification bodies (TCB workshops), from October 2018",
-    f"Close to an antenna above 6 GHz, the limit of Table 1 applies to the average over {_AREA_CM2} cm².",
+    f"Close to an antenna above 6 GHz, the limit of 47 CFR 1.1310 applies to the average over {_AREA_CM2} cm².",
     "One accepted filing uses this area.",
 )
 LOCAL_LIMITS = (LocalLimit(AREA, LIMITS, _AREA_CM2),)

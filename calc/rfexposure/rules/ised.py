@@ -193,7 +193,7 @@ def absorbed_limits(rules: str, clause: str) -> tuple[LimitTable, ...]:
 def eirp_table(rules: str, clause: str, sourcing: str) -> ThresholdTable:
     """Make the exemption limits for use beyond 20 cm."""
     statement = (
-        "Beyond 20 cm, the source-based time-averaged e.i.r.p. may not exceed the limit. A frequency on an edge "
+        "Away from the body, the source-based time-averaged e.i.r.p. may not exceed the limit. A frequency on an edge "
         "takes the row that starts there."
     )
     return ThresholdTable(

@@ -35,7 +35,6 @@ def _of_source(source: Source, checks: Sequence[Check]) -> Iterator[tuple[Mappin
         "average_gain": antenna.average_gain_dbi,
         "rotating_beamwidth": antenna.rotating_beamwidth_deg,
         "diameter": antenna.diameter_cm,
-        "efficiency": antenna.efficiency,
         "length": antenna.length_cm,
         "beamwidth": antenna.beamwidth_deg,
     }
@@ -70,6 +69,14 @@ def _of_source(source: Source, checks: Sequence[Check]) -> Iterator[tuple[Mappin
         yield shape | {"length": None}, "no field is calculated for this source"
     elif antenna.diameter_cm and not antenna.rotates and any(check.method.id == "aperture" for check in checks):
         yield {"length": antenna.length_cm}, "a dish's diameter is its size"
+    if not any(check.method.id == "aperture" for check in checks):
+        dish = {
+            "efficiency": antenna.efficiency,
+            "feed_diameter": antenna.feed_diameter_cm,
+            "height": antenna.height_cm,
+            "elevation": antenna.elevation_deg,
+        }
+        yield dish, "the aperture model does not apply"
     if not any(check.method.provision is SURFACE and not check.field for check in checks):
         yield {"area": antenna.area_cm2}, "it serves only the surface bound, close to the body and above 6 GHz"
 

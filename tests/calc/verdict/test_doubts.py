@@ -105,3 +105,10 @@ def test_the_half_limit_is_judged_at_its_own_distances(readings, words):
         {"place": place, "at": f"{cm} cm", "electric": "3 V/m", "magnetic": f"{h} A/m"} for place, cm, h in readings
     ]
     assert words in said(assessed({"frequency": "127 kHz", "measured": measured}, rules=["fcc-2021"]), "half-limit")
+
+
+@pytest.mark.parametrize(("name", "verdict"), [("CB radio", "compliant"), ("Magnetic loop", "evaluation-required")])
+def test_a_product_that_is_named_as_a_loop_has_no_whip(name, verdict):
+    source = {"frequency": "27 MHz", "eirp": "4 W"}  # The far-field formula gives 35.9 cm.
+    keys = {"rules": ["fcc-2021"], "separation": "40 cm", "practice": "far-field-whip"}
+    assert assessed(source, name=name, **keys).verdict == verdict
