@@ -132,6 +132,8 @@ def test_a_radio_column_settles_rows_of_one_name(tmp_path):
         ("# Power includes cable loss, and has a tolerance of 2 dB", (2, "dB")),
         ("# Tolérance : ± 1,5 dB", (1.5, "dB")),
         ("# The 2 dB tolerance is included", (0, "dB")),
+        ("Note: units may exceed the listed power by up to 2 dB.", (2, "dB")),
+        ("Note: the most is 120% of the rated power.", (20, "%")),
         ("注：功率公差±2dB", (2, "dB")),
         ("Note: the powers include the tune-up tolerance of 2 dB.", (0, "dB")),
         ("Note: measurement uncertainty ±1.5 dB.", (0, "dB")),
@@ -167,6 +169,9 @@ def test_a_tolerance_in_a_note_is_applied(tmp_path, note, tolerance, is_above):
         ("Max. allowable antenna gain (dBi)", "max_gain", "dBi"),
         ("Azimuth beamwidth (°)", "beamwidth", "°"),
         ("Min. elevation (deg)", "elevation", "deg"),
+        ("Power W/tolerance (dBm)", "tune_up", "dBm"),
+        ("Field strength (dBuV/m@3m)", "field_strength", "dBuV/m"),
+        ("空中線電力 [mW]", "power", "mW"),
         ("Ratio", "ratio", ""),
         ("Antenna height (m)", "height", "m"),
     ],
@@ -187,6 +192,7 @@ def test_a_title_is_read_by_its_words(title, key, unit):
         "Measured SAR (W/kg)",
         "Measured power density (mW/cm2)",
         "Power x 2 (dBm)",
+        "Maximum allowed power (dBm)",
     ],
 )
 def test_a_title_that_could_hide_power_is_not_guessed(title):

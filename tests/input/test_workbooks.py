@@ -135,6 +135,22 @@ def test_other_workbooks_keep_formats_and_merged_cells(tmp_path, suffix, is_rena
     assert [(mode.power.level, mode.duty_cycle) for mode in modes] == [(2000, 0.07), (1000, 0.07)]
 
 
+def test_a_merged_header_of_three_rows_and_a_merged_total(tmp_path):
+    def merge(sheet):
+        for cells in ("A1:A3", "B1:B3", "C1:C3", "D1:F1", "D2:E2", "F2:F3", "A5:E5"):
+            sheet.merge_cells(cells)
+
+    rows = [
+        ["Mode", "Frequency (MHz)", "EIRP (mW)", "Level at the compliance boundary of 0.2 m"],
+        [None, None, None, "Power density (W/m2)", None, "Ratio"],
+        [None, None, None, "Result", "Limit"],
+        ["A", 2412, 1000, 1.99, 10, 0.199],
+        ["Sum of ratios", None, None, None, None, 0.199],
+    ]
+    filed = read_table(tmp_path, workbook(rows, merge), ".xlsx").device.filed
+    assert [each.figure for each in filed] == ["density", "limit", "ratio", "total"]
+
+
 def test_a_result_is_filed_as_its_cell_shows_it(tmp_path):
     rows = [["Mode", "Frequency (MHz)", "EIRP (mW)", "Density at 20 cm (mW/cm2)"], ["A", 2412, 100]]
     for number_format, shown in (("0.000", (0.02, 3)), ("General", (0.0198944, 7))):

@@ -103,6 +103,48 @@ single chains, and a row for both:
     802.11n,Ant 1+2,2437,21,6
   gives: [[802.11n (Ant 1), 2437, 20, 23], [802.11n (Ant 1), 2437, 20, 23], [802.11n (Ant 1+2), 2437, 21, 27]]
   radios: 1
+  findings: [table-chains]
+
+a row for both antennas, with one's gain:
+  table: |
+    Mode,Antenna,Frequency (MHz),Power (dBm),Gain (dBi)
+    802.11n,Ant 1+2,2437,23,3
+  gives: [[802.11n, 2437, 23, 29.01]]
+  findings: [table-chains]
+
+a combined row below numbered chains:
+  table: |
+    Band,Mode,Chain for MIMO,Power (dBm),Gain (dBi),EIRP (mW)
+    5 GHz,WLAN,1,17,3,100
+    5 GHz,WLAN,2,17,3,100
+    Combined,,,,,400
+  gives: [[WLAN 5 GHz, 5150-5895, 20.01, 26.02]]
+  findings: [table-chains]
+  agree: {eirp: 1}
+
+a combined EIRP that is more than the chains give:
+  table: |
+    Mode,Antenna,Frequency (MHz),EIRP (dBm)
+    MIMO,Ant 1,2437,20
+    MIMO,Ant 2,2437,20
+    Total,,,28
+  gives: [[MIMO, 2437, 24.99, 28]]
+  findings: [table-chains, table-disagreement]
+
+a gain for each kind of antenna:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Antenna gain (dBi),
+    ,,,PCB,Dipole
+    802.11n,2437,18,2,5
+  gives: [[802.11n, 2437, 18, 20], [802.11n, 2437, 18, 23]]
+
+a power per chain, with the count in a note:
+  table: |
+    Mode,Frequency (MHz),Power/chain (dBm),Gain (dBi)
+    802.11n,2437,17,3
+    Note: the radio is 2T2R.
+  gives: [[802.11n, 2437, 20.01, 26.02]]
+  findings: [table-chains]
 
 rows with a directional gain:
   table: |

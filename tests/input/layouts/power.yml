@@ -464,3 +464,68 @@ a summary with no power:
     Other module,0.9,1
   gives: [[A, 2437, 20, 20]]
   findings: [table-unused]
+
+a greater figure in brackets is no footnote:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    A,2437,3 (5),3 (6)
+  gives: [[A, 2437, 5, 11]]
+  findings: [table-disagreement]
+
+ranges, lists and tolerances as people write them:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Tolerance (dB),Gain (dBi)
+    A,2402/2440/2480,17/19/18,+-1,2~6
+    B,2410,17,-3/+2,2±1
+    C,2420,17,0,-3 / -1.5
+  gives: [[A, 2402-2480, 20, 26], [B, 2410, 19, 22], [C, 2420, 17, 15.5]]
+
+a list of powers at one frequency may be chains:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    A,2437,17/19,2
+  error: ["line 2, column C", 17/19]
+
+the low channel may have the most power:
+  table: |
+    Mode,Frequency (MHz),Conducted power (dBm),,,Gain (dBi)
+    ,,Low,Mid,High,
+    A,2412-2462,19,18,17,2
+  gives: [[A, 2412-2462, 19, 21]]
+
+a test cable and a duty factor are added to a reading:
+  table: |
+    Mode,Frequency (MHz),Reading (dBm),Cable loss (dB),Output power (dBm),Gain (dBi)
+    A,2437,18,2,20,2
+    Mode,Frequency (MHz),Measured power (dBm),Duty factor (dB),Total power (dBm),Gain (dBi)
+    B,2437,18,1.0,19,2
+  gives: [[A, 2437, 20, 22], [B, 2437, 19, 21]]
+  findings: [table-assumption]
+
+a reading and a loss alone:
+  table: |
+    Mode,Frequency (MHz),Reading (dBm),Cable loss (dB),Gain (dBi)
+    A,2437,18,2,2
+  error: ["line 2, column D", may add to the power]
+
+a power before and after its cable:
+  table: |
+    Freq. (MHz),EUT power (dBm),Cable loss (dB),Ant gain (dBi),Power at ant (dBm),Density at 20 cm (mW/cm2)
+    2412,18,1,6,17,0.040
+  gives: [[2412 MHz, 2412, 18, 23]]
+  agree: {density: 1}
+
+an EIRP that is titled as the power to the antenna:
+  table: |
+    Band,Gain (dBi),Conducted power (dBm),Output power to antenna (dBm)
+    LTE Band 2/25,3,24,27
+  gives: [[LTE Band 2/25, 1850-1915, 24, 27]]
+  findings: [table-assumption]
+
+a directional gain that a note works out:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    A,5180,20,3
+    Note: directional gain in dBi = 3 + 3.01 = 6.01
+  gives: [[A, 5180, 20, 26.01]]
+  findings: [table-assumption]

@@ -22,8 +22,8 @@ EIRP in three forms, and the density over the limit:
 an average EIRP with no duty cycle to explain it:
   table: |
     Band,Frequency (MHz),Antenna Gain (dBi),Maximum Power (dBm),Average EIRP (mW)
-    GSM 850 (1 Tx slot),824.2,1,33,316.228
-  gives: [[GSM 850 (1 Tx slot), 824.2, 33, 34]]
+    TDD link,824.2,1,33,316.228
+  gives: [[TDD link, 824.2, 33, 34]]
   findings: [table-disagreement]
   differ: {eirp: 1}
 
@@ -480,3 +480,26 @@ a title row of words that titles have:
     Name,Frequency (MHz),Tune-up (dBm),Gain (dBi)
     A,915,20,3
   gives: [[A, 915, 20, 23]]
+
+time slots that only the average EIRP shows:
+  table: |
+    Band,Frequency (MHz),Antenna Gain (dBi),Maximum Power (dBm),Average EIRP (mW)
+    GPRS 850 (2 Tx slots),824.2,1,31,398.107
+  gives: [[GPRS 850 (2 Tx slots), 824.2, 25, 26]]
+  findings: [table-duty]
+  agree: {eirp: 1}
+
+an exclusion table of a device that is not declared portable:
+  table: |
+    Mode,Frequency (MHz),Power (mW),Gain (dBi),Distance (mm),Calculated threshold value
+    BLE,2480,8,0,5,2.5
+  gives: [[BLE, 2480, 9.03, 9.03]]
+  findings: [table-unused]
+
+a list of antennas above the table:
+  table: |
+    Antenna,Type,Frequency (MHz),Gain (dBi)
+    1,PIFA,2400-2500,2
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    802.11b,2437,18,2
+  gives: [[802.11b, 2437, 18, 20]]

@@ -18,10 +18,11 @@ _DITTO = re.compile(
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _FIGURE = re.compile(r"(?:[<≤~≈]=?\s?)?(?:\+/-|[-+−–±])?\s?[.,]?\d")
 _FOOTNOTE = re.compile(
-    r"\s*(?:[*†‡※]+|[(\[]?(?:see )?note ?[0-9]?[)\]]?|\([0-9]\)|\[[0-9]\]|⁽.⁾|(?<![mMnt])(?<!10)[¹²³⁴-⁹])$",
+    r"\s*(?:[*†‡※]+|[(\[]?(?:see )?note ?[0-9]?[)\]]?|\[[0-9]\]|⁽.⁾|(?<![mMnt])(?<!10)[¹²³⁴-⁹])$",
     re.IGNORECASE,
 )
 _AT_MOST = re.compile(r"^[<≤≦]=? ?")
+_SECOND_FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?) ?\(([0-9]+(?:[.,][0-9]+)?)\)")
 _SECOND_UNIT = re.compile(r"([^()]+?) ?\( ?([-+−]?[0-9.,]+ ?([^0-9()±]+))\)")
 # The 2 of cm2 ends a unit, not a number.
 _ENDS_IN_NUMBER = re.compile(r"(?<![mnt^])\d[.)]?$", re.IGNORECASE)
@@ -100,7 +101,13 @@ def entries_of(cell: Cell, column: Column, number: int) -> Iterator[Entry]:
 
 def _parts(text: str, column: Column) -> list[str]:
     if column.key != "band":
-        text = _FOOTNOTE.sub("", text) or text
+        text = _FOOTNOTE.sub("", text).replace("+-", "±") or text
+    if column.key in (*POWER_KEYS[:-1], "gain", "tolerance") and (pair := _SECOND_FIGURE.fullmatch(text)):
+        # A greater figure in brackets may be a maximum or a directional gain, and not a footnote's number.
+        first, second = (float(number.replace(",", ".")) for number in pair.groups())
+        return list(pair.groups()) if second > first else [pair[1]]
+    if column.key != "band":
+        text = re.sub(r"(?<=.) ?\([0-9]\)$", "", text)
     if column.key in (*POWER_KEYS, "gain", "at", "tolerance", "duty_cycle"):
         text = _AT_MOST.sub("", text)
     both = _SECOND_UNIT.fullmatch(text) if column.key in (*POWER_KEYS, "gain") else None

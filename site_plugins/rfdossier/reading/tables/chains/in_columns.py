@@ -10,6 +10,7 @@ from rfdossier.reading.tables.figures.meaning import settle_figures
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, POWER_KEYS, RADIATED_KEYS, RESULT_KEYS
+from rfdossier.reading.tables.headers.titles import ANTENNA_KIND
 from rfdossier.reading.tables.remarks import CHAINS, Remarks
 from rfdossier.reading.tables.rows.modes import Mode, Reading
 from rfexposure.units import from_db, quoted
@@ -24,13 +25,8 @@ def from_columns(mode: Mode, reading: Reading) -> list[Mode]:
         mode.entries = [entry for entry in mode.entries if not ports or _port_of(entry) in ("", *ports)]
         settle_figures(mode, reading)
         return [alone(mode, reading.remarks)]
-    of_all = (
-        _powers_of_all(mode, ports, reading)
-        if powered
-        else mode.find(*RADIATED_KEYS)
-        if mode.find(*CONDUCTED_KEYS)
-        else []
-    )
+    beside_conducted = mode.find(*RADIATED_KEYS) if mode.find(*CONDUCTED_KEYS) else []
+    of_all = _powers_of_all(mode, ports, reading) if powered else beside_conducted
     chains = _rows(mode, ports, [entry for entry in common if entry not in of_all], reading)
     for row in chains:
         hold_against_radiated(row, reading.remarks)
@@ -52,8 +48,9 @@ def from_columns(mode: Mode, reading: Reading) -> list[Mode]:
 
 def _port_of(entry: Entry) -> str:
     """`Ant 1` and `Chain 1` in the titles of one table are one port."""
-    found = re.search(r"[0-9]+|main|aux|left|right|primary|secondary|[a-d]$", entry.column.port.lower())
-    return found[0] if found else ""
+    port = entry.column.port.lower()
+    found = re.search(r"[0-9]+|main|aux|left|right|primary|secondary|\b[a-d]$|_[a-d]$", port)
+    return found[0] if found else port
 
 
 def _ports(entries: list[Entry]) -> list[str]:
@@ -91,7 +88,8 @@ def _powers_of_all(mode: Mode, ports: list[str], reading: Reading) -> list[Entry
 def _are_together(mode: Mode, powered: bool, gives_total: bool, remarks: Remarks) -> bool:
     if gives_total and powered:
         return True
-    if signs.says_apart(mode):
+    are_kinds = any(ANTENNA_KIND.match(entry.column.port) for entry in mode.entries)
+    if signs.says_apart(mode) or (are_kinds and not signs.says_together(mode)):
         return False
     is_said = (
         signs.says_together(mode) or gives_total or any(entry.column.is_directional for entry in mode.find("gain"))

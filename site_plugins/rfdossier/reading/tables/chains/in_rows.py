@@ -1,5 +1,6 @@
 """Chains that each have a row."""
 
+import math
 import re
 from collections import Counter
 
@@ -14,7 +15,7 @@ from rfdossier.reading.tables.headers.titles import PORT
 from rfdossier.reading.tables.remarks import CHAINS, UNUSED, Remarks
 from rfdossier.reading.tables.rows.bands import WIFI
 from rfdossier.reading.tables.rows.modes import ALL_CHAINS, Mode, Reading
-from rfexposure.units import parse_evaluated, quoted, to_db
+from rfexposure.units import parse_evaluated, parse_gain_dbi, quoted, to_db
 
 _OF_A_CHAIN = re.compile(r"chain|path|core|tx", re.IGNORECASE)
 
@@ -39,6 +40,8 @@ def from_rows(rows: list[Mode], remarks: Remarks) -> list[Mode]:
     members = [row for row in rows if row.port != ALL_CHAINS]
     sets = _sets(members)
     if not sets or not _are_together(members, sets, totals, remarks):
+        for total in totals:
+            _count_chains(total, members, remarks)
         return [alone(row, remarks) for row in rows]
     if any(row.taken is None or "evaluated" in row.texts for row in members):
         return [_summed_results(chains) for chains in sets]
@@ -46,6 +49,21 @@ def from_rows(rows: list[Mode], remarks: Remarks) -> list[Mode]:
         totals.sort(key=lambda row: edges(row) or (0, 0))
         return [_join(chains, total, remarks) for chains, total in zip(sets, totals, strict=True)]
     return [*(_join(chains, None, remarks) for chains in sets), *(alone(row, remarks) for row in totals if row.taken)]
+
+
+def _count_chains(total: Mode, members: list[Mode], remarks: Remarks) -> None:
+    """A row for `Ant 1+2` has their total power. Its gain is one antenna's, unless it is more than any row of one."""
+    count = len(re.split("[+&]", total.texts.get("antenna", "")))
+    if count < 2 or "chains" in total.texts or total.directional or not {"power", "gain"} <= total.texts.keys():
+        return
+    gains_dbi = [parse_gain_dbi(row.texts["gain"]) for row in members if "gain" in row.texts]
+    if not total.find(*RADIATED_KEYS) and parse_gain_dbi(total.texts["gain"]) <= max(gains_dbi, default=math.inf):
+        total.put("chains", str(count))
+        message = (
+            f"{quoted(total.texts['antenna'])} was read as {count} chains, with their total power and each one's gain."
+        )
+        remedy = "If the gain is that of all together, title it Directional gain."
+        remarks.add(CHAINS, total.place("antenna"), message, remedy, "sum")
 
 
 def _sets(members: list[Mode]) -> list[list[Mode]]:
@@ -124,6 +142,8 @@ def _join(chains: list[Mode], total: Mode | None, remarks: Remarks) -> Mode:
     shared = {entry.number: entry for entry in chains[0].results if entry.key in ("at", "limit")}
     shared |= {entry.number: entry for entry in given if counts[entry.number] == 1}
     shared |= {entry.number: entry for entry in total.find(*RESULT_KEYS, *RADIATED_KEYS)} if total else {}
+    if total and total.taken and total.taken.key in RADIATED_KEYS:
+        shared[total.taken.number] = total.taken
     if any(entry.number not in shared and entry.key in RESULT_KEYS for entry in given):
         message = "Results for single chains were not checked, since the chains' fields add."
         remarks.add(UNUSED, chains[0].place(), message, "Give the result for all chains, in one of their rows.")

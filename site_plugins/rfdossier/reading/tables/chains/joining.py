@@ -102,8 +102,10 @@ def alone(mode: Mode, remarks: Remarks) -> Mode:
 
 def _remark_on_count(mode: Mode, taken: Entry, remarks: Remarks) -> None:
     """One row that speaks of several chains may give one antenna's gain, or even one chain's power."""
-    is_settled = mode.directional or mode.port or mode.find(*RADIATED_KEYS) or "evaluated" in mode.texts
-    if taken.key in CONDUCTED_KEYS and not is_settled and signs.says_together(mode):
+    is_settled = (
+        mode.directional or mode.port not in ("", ALL_CHAINS) or mode.find(*RADIATED_KEYS) or "evaluated" in mode.texts
+    )
+    if taken.key in CONDUCTED_KEYS and not is_settled and (mode.port or signs.says_together(mode)):
         message = f"{quoted(mode.texts['name'])} was read with the power and the gain of all its chains together."
         remedy = "If the gain is one antenna's, give their count in a Chains column. If not, title it Directional gain."
         remarks.add(CHAINS, mode.place(), message, remedy, "one row")
@@ -112,12 +114,16 @@ def _remark_on_count(mode: Mode, taken: Entry, remarks: Remarks) -> None:
 def _settle_count(mode: Mode, taken: Entry, remarks: Remarks) -> None:
     """Beside a count, a power is that of one chain unless its title says that it is the total, or it is radiated."""
     traits, noted = taken.column.traits, [setting.text for setting in mode.settings if setting.key == "each"]
-    is_total = "each" not in traits and bool(traits & {"total", "mimo"} or taken.key not in CONDUCTED_KEYS)
+    is_total = "each" not in traits and bool(
+        traits & {"total", "mimo"} or mode.port == ALL_CHAINS or taken.key not in CONDUCTED_KEYS
+    )
     if "chains" in mode.texts:
         count = mode.texts["chains"]
         mode.texts["chains"] = chain_count(count) or re.sub(r"(?i)^(?:1 ?(?:x ?[1-8]|tx|t.r)|siso)$", "1", count)
     elif ("each" in traits or noted) and not (is_total or mode.port or signs.says_apart(mode)):
-        count = chain_count(signs.words_of(mode)) or max(noted, default="")
+        count = chain_count(signs.words_of(mode)) or max(
+            (each.text for each in mode.settings if each.key in ("each", "together")), default=""
+        )
         if count:
             mode.put("chains", count)
             message = (

@@ -27,6 +27,7 @@ _CHANNEL_FIRST = re.compile(
     r" *([0-9]{3,5}(?:\.[0-9]+)?) ?(mhz)?\)?( \w+)?",
     re.IGNORECASE,
 )
+_BAND_LIST = re.compile(r"([a-z ]{3,20})([0-9]{1,3}(?: ?[/(&,] ?[bn]?[0-9]{1,3}\)?)+)", re.IGNORECASE)
 _CHANNEL_AFTER = re.compile(r" ?\((?:ch\.? ?[0-9]+|low|mid(?:dle)?|high)\)", re.IGNORECASE)
 _LIST_SEPARATOR = re.compile(r" ?[/;&、] ?|, |(?<=[0-9z]) (?=[0-9]{3})")
 
@@ -165,6 +166,8 @@ def _from_words(mode: Mode, cell: Entry | None, remarks: Remarks) -> None:
         mode.put("frequency", stated[0])
     elif band:
         mode.put("band", band.name, cell)
+    elif listed := _listed_bands(" ".join(_names(mode))):
+        mode.put("frequency", span_text(listed), cell)
     elif is_complete and (assumed := _assumed(mode, words, cell)):
         mode.put("frequency", assumed[0])
         message = f"The row gives no frequency, so {assumed[0]} was taken from {assumed[1]}."
@@ -175,6 +178,14 @@ def _from_words(mode: Mode, cell: Entry | None, remarks: Remarks) -> None:
     else:
         remedy = "Give it in a Frequency (MHz) column, or name one band in a Band column, as in LTE B12."
         raise mode.place("frequency").error("The row has no frequency.", remedy)
+
+
+def _listed_bands(name: str) -> list[Band]:
+    """The edges of `LTE Band 2/25` or `LTE Band 12(17)`, whose bands overlap and so share a row."""
+    found = _BAND_LIST.fullmatch(name)
+    bands = [band_in(found[1] + number) for number in re.findall("[0-9]+", found[2])] if found else []
+    listed = [band.edges for band in bands if band]
+    return listed if len(listed) == len(bands) and all(band.overlaps(listed[0]) for band in listed) else []
 
 
 def _assumed(mode: Mode, words: str, cell: Entry | None) -> tuple[str, str] | None:

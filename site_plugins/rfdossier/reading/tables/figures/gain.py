@@ -9,10 +9,13 @@ from rfdossier.reading.tables.remarks import ASSUMPTION
 from rfdossier.reading.tables.rows.modes import Mode, Reading
 from rfexposure.units import from_db, parse_gain_dbi, parse_loss_db
 
+_NUMBER = r"-?[0-9]+(?:\.[0-9]+)?"
+_SEVERAL = re.compile(rf"({_NUMBER}(?: ?± ?[0-9]+(?:\.[0-9]+)?|(?: ?(?:[/~-]|to) ?{_NUMBER})+)) ?(dB[id]|numeric)")
+
 
 def settle_gain(mode: Mode, reading: Reading) -> None:
     """Take the greatest gain of the antenna itself, and keep a directional gain apart for the chains."""
-    levels = without_restated([_level(mode, _in_known_unit(mode, entry)) for entry in mode.find("gain")])
+    levels = without_restated([_level(mode, _in_known_unit(mode, _greatest(entry))) for entry in mode.find("gain")])
     for directional in (True, False):
         if own := [level for level in levels if level.entry.column.is_directional == directional]:
             best = max(own, key=lambda level: level.amount)
@@ -27,6 +30,15 @@ def settle_gain(mode: Mode, reading: Reading) -> None:
     keys = {column.key for column in mode.columns.values()}
     if "power" in mode.texts and "gain" not in mode.texts and keys.isdisjoint(("gain", "evaluated", *RADIATED_KEYS)):
         _without_gain(mode, reading)
+
+
+def _greatest(entry: Entry) -> Entry:
+    """The top of a range, of a list, or of a gain with a tolerance."""
+    found = _SEVERAL.fullmatch(entry.text.replace("−", "-"))
+    if found is None:
+        return entry
+    numbers = list(map(float, re.findall(r"(?:(?<![0-9])-)?[0-9.]+", found[1].replace(" ", ""))))
+    return entry._replace(text=f"{sum(numbers) if '±' in found[1] else max(numbers):.9g} {found[2]}")
 
 
 def _level(mode: Mode, entry: Entry) -> Level:

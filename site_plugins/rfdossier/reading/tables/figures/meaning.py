@@ -3,6 +3,7 @@
 from rfdossier.reading.tables.figures.gain import settle_gain
 from rfdossier.reading.tables.figures.noted import apply_notes
 from rfdossier.reading.tables.figures.power import settle_power
+from rfdossier.reading.tables.figures.stages import settle_stages
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, LABEL_KEYS, RADIATED_KEYS, RESULT_KEYS, Column
 from rfdossier.reading.tables.remarks import ASSUMPTION
 from rfdossier.reading.tables.rows.modes import Mode, Reading
@@ -23,6 +24,7 @@ def settle_figures(mode: Mode, reading: Reading) -> None:
     mode.results += mode.find(*RESULT_KEYS)
     if "on_air" in mode.texts and any(key.startswith("on_air.") for key in mode.texts):
         raise mode.place("on_air").error("The on-air time is given both as a share and as a cycle.", "Keep one.")
+    settle_stages(mode, reading.remarks)
     apply_notes(mode, reading.remarks)
     _settle_separation(mode, reading)
     settle_power(mode, reading.remarks)

@@ -20,7 +20,8 @@ _PLUS_OR_MINUS = re.compile(
     re.IGNORECASE,
 )
 _RANGE = re.compile(rf"([-−]?{_NUMBER})\s*([a-z]*)\s*(?:~|to|[-–])\s*([-−+]?{_NUMBER})\s*([a-z]+)", re.IGNORECASE)
-_STAGES = frozenset({"target", "measured", "peak", "average", "time", "total", "fed"})
+_LIST = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?: ?/ ?-?[0-9]+(?:\.[0-9]+)?)+) (\w+)")
+_STAGES = frozenset({"target", "measured", "peak", "average", "time", "total", "fed", "upper", "mid", "lower"})
 # Tolerances are a few decibels. A lower figure than the power, in a column of dBm, can only be one.
 _USUAL_TOLERANCE_DB, _LARGEST_TOLERANCE_DB = 3, 6
 _SAME = 1 - 1e-9
@@ -55,7 +56,11 @@ def _taken_apart(mode: Mode, entry: Entry) -> list[Entry]:
         return entry._replace(column=entry.column._replace(key=key, traits=own), text=text)
 
     is_tuning = entry.key in ("tolerance", "tune_up")
-    if (found := _PLUS_OR_MINUS.fullmatch(entry.text.replace("dB)", ")"))) and (found[1] or is_tuning):
+    if (
+        (found := _PLUS_OR_MINUS.fullmatch(entry.text.replace("dB)", ")")))
+        and (found[1] or is_tuning)
+        and "/" not in found[1]
+    ):
         nominal, amount, unit = found[1], found[2], found[3] or found[4]
         if nominal[-1:].isdigit():
             nominal = f"{nominal} {unit if unit.lower() not in ('db', '%', '') else entry.column.unit}".strip()
@@ -68,6 +73,11 @@ def _taken_apart(mode: Mode, entry: Entry) -> list[Entry]:
         return [part("power" if is_tuning else entry.key, nominal, "target"), tolerance] if nominal else [tolerance]
     if entry.key == "tune_up" and entry.text.lower().endswith(("db", "%")):
         return [part("tolerance", entry.text)]
+    if (found := _LIST.fullmatch(entry.text)) and any(
+        each.text.count("/") == entry.text.count("/") for each in mode.find("frequency")
+    ):
+        # One power for each channel. Without as many frequencies, they might be chains.
+        return [part(entry.key, f"{max(map(float, found[1].split('/'))):g} {found[2]}")]
     if (found := _RANGE.fullmatch(entry.text)) and found[2].lower() in ("", found[4].lower()):
         top = max(found[1], found[3], key=lambda number: float(number.replace("−", "-").replace(",", ".")))
         if found[4].lower() in dimensions.POWER_MW:
@@ -188,10 +198,14 @@ def take_greatest(mode: Mode, levels: list[Level], remarks: Remarks) -> None:
     targets = [level for level in plain if "target" in level.entry.column.traits]
     raised = targets or plain or [level for level in levels if "with" not in level.entry.column.traits]
     tops = [level.times(factor) for level in raised] + [level for level in levels if level not in raised]
-    at_the_top = [level.entry for level in levels if level not in raised or factor == 1]
+    at_the_top = [
+        level.entry for level in levels if (level not in raised or factor == 1) and not _credits(mode, level.entry)
+    ]
     tops = without_restated(tops)
     greatest = max(top.amount for top in tops)
     best = next(top for top in tops if top.amount >= greatest * _SAME)
+    if _credits(mode, best.entry):  # It was rounded once more than the power that it was worked out from.
+        best = next((top for top in tops if not _credits(mode, top.entry) and top.agrees(best)), best)
     taken = best.entry
     for other in tops:
         stages = [each.column.traits & _STAGES for each in (taken, other.entry)]

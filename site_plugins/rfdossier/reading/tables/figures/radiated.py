@@ -1,5 +1,7 @@
 """An EIRP or ERP beside a conducted power: held against it, or the source of the gain if no column gives one."""
 
+import re
+
 from rfdossier.reading.tables.figures.levels import Level, decibels, level_of, without_restated
 from rfdossier.reading.tables.figures.power import (
     as_burst,
@@ -10,10 +12,15 @@ from rfdossier.reading.tables.figures.power import (
     tolerance_factor,
 )
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, RESULT_KEYS
-from rfdossier.reading.tables.remarks import DISAGREEMENT, Remarks
+from rfdossier.reading.tables.remarks import DISAGREEMENT, DUTY, Remarks
 from rfdossier.reading.tables.rows.modes import Mode
 from rfexposure.physics import Powers
 from rfexposure.units import DIPOLE_GAIN_DBI, from_db, parse_power_mw, quoted, to_db
+
+_GSM = re.compile(r"gsm|gprs|\bedge", re.IGNORECASE)
+_SLOTS = re.compile(r"\b([1-8]) ?(?:tx ?)?slot", re.IGNORECASE)
+_SLOTS_IN_A_FRAME = 8
+_SAME_SHARE_DB = 0.05
 
 
 def hold_against_radiated(mode: Mode, remarks: Remarks) -> None:
@@ -21,6 +28,8 @@ def hold_against_radiated(mode: Mode, remarks: Remarks) -> None:
     printed = radiated_levels(mode) if "power" in mode.texts or mode.chains else []
     if printed and "gain" not in mode.texts and not any("gain" in chain for chain in mode.chains):
         _derive_gain(mode, without_restated(printed))
+    if printed:
+        _credit_time_slots(mode, printed, remarks)
     powers = mode.powers() if printed else None
     if powers is None:
         return
@@ -45,6 +54,24 @@ def hold_against_radiated(mode: Mode, remarks: Remarks) -> None:
         if all(is_tuned(level.entry) for level in higher):
             mode.entries = [entry for entry in mode.entries if entry.key != "tolerance"]
         take_greatest(mode, higher, remarks)
+
+
+def _credit_time_slots(mode: Mode, levels: list[Level], remarks: Remarks) -> None:
+    """GSM sends in some of eight slots. Reports often show that only in their average EIRP."""
+    averages = [level for level in levels if "time" in level.entry.column.traits]
+    has_duty = "duty_cycle" in mode.texts or "pulse.width" in mode.texts
+    powers = mode.powers() if averages and not has_duty and _GSM.search(mode.texts["name"]) else None
+    if powers is None:
+        return
+    share, named = max(level.amount for level in averages) / powers.eirp_mw, _SLOTS.search(mode.texts["name"])
+    slots = int(named[1]) if named else round(share * _SLOTS_IN_A_FRAME)
+    if 0 < slots <= _SLOTS_IN_A_FRAME / 2 and abs(to_db(share * _SLOTS_IN_A_FRAME / slots)) < _SAME_SHARE_DB:
+        mode.put("duty_cycle", f"{100 * max(share, slots / _SLOTS_IN_A_FRAME):.6g} %", averages[0].entry)
+        message = (
+            f"{quoted(mode.title(averages[0].entry))} shows {slots} of GSM's 8 time slots, taken as the duty cycle."
+        )
+        remedy = "Give it in a Duty cycle column, and add a row for the most slots that the radio can use."
+        remarks.add(DUTY, mode.place(averages[0].entry), message, remedy, "slots")
 
 
 def _peak_mw(powers: Powers) -> float:

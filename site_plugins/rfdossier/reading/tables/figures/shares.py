@@ -39,7 +39,7 @@ def _percentage(mode: Mode, entry: Entry, value: float, is_fraction: bool, remar
     as_fraction, as_typed = f"{value * 100:.12g} %", f"{value:.12g} %"
     if not (is_fraction or entry.column.unit or value >= _SURELY_PERCENT):
         return entry.text
-    if value < 1 or (value == 1 and is_fraction and entry.column.unit):
+    if value < 1 or (value == 1 and entry.column.unit):
         reading = f"a fraction, {as_fraction}" if is_fraction else f"{as_typed}, like the column's greater figures"
         message = f"{quoted(entry.cell.text)} under {quoted(mode.title(entry))} was read as {reading}."
         remedy = f"Write the percentage with its sign, as {as_fraction} or {as_typed}."

@@ -86,9 +86,14 @@ def _header_in(run: list[Row]) -> slice | None:
     ]
     if not spans:
         return None
+    spans = [span for span in spans if not _cuts_a_cell(run, span.stop)] or spans
     merits = [_merit(run[span]) for span in spans]
     best = spans[merits.index(max(merits))]
     return best if header_score(_titles(run[best]).values()) else None
+
+
+def _cuts_a_cell(run: list[Row], index: int) -> bool:
+    return index < len(run) and any(cell.merged_up for cell in run[index].cells.values())
 
 
 def _may_be_header(rows: list[Row]) -> bool:

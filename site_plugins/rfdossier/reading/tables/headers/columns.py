@@ -145,11 +145,17 @@ def _limit(title: Title) -> str | None:
     if not senses & {"limit", "allowed"} or senses & {"tune_up", "tolerance", "region"}:
         return None
     if "gain" in senses:
-        return "max_gain"
+        return UNUSED if senses & {"eirp", "erp"} else "max_gain"  # The cap's gain is no figure of exposure.
     if _is_of(title.unit, dimensions.LENGTH_CM):
         return "distance"
     if _is_of(title.unit, dimensions.POWER_MW) and senses & {"upper", "lower"}:
         return None
+    if (
+        senses & {"power", "conducted"}
+        and senses.isdisjoint(("limit", "density", "eirp", "erp"))
+        and not _is_of(title.unit, dimensions.DENSITY_MW_CM2)
+    ):
+        return None  # An "allowed power" is as often the tune-up maximum.
     if "calculated" in senses and "exemption" in senses and not title.unit:
         return "exclusion"
     is_threshold = (
@@ -173,7 +179,7 @@ def _field(title: Title) -> str | None:
         return UNUSED if "total" in senses else "density"
     if _is_linear_field(title.unit):
         return "field"
-    if _says_only(title, "field measured peak average radiated result") and (
+    if _says_only(title, "field measured reading peak average radiated result") and (
         _is_of(title.unit, dimensions.FIELD_V_M) or ("field" in senses and not title.unit)
     ):
         return "field_strength"
@@ -214,13 +220,16 @@ def _power(title: Title) -> str | None:
     senses, is_power = title.senses, _is_of(title.unit, dimensions.POWER_MW)
     is_step = unit_spelling(title.unit) in ("db", "%")
     allowed = (
-        "power conducted eirp erp radiated effective tune_up tolerance target measured peak average time upper lower "
+        "power conducted eirp erp radiated effective tune_up tolerance target measured reading peak average time "
+        "upper mid lower "
         "min with without fed input total mimo siso each antenna chain duty factor limit range calculated channel"
     )
     if (title.unit and not is_power and not is_step) or not _says_only(title, allowed):
         return None
     is_tuned = bool(senses & {"tune_up", "tolerance"}) and "without" not in senses
-    if senses & {"min", "lower"} and not senses & {"max", "upper"}:
+    # "Low" alone may name a channel, whose power can be the greatest.
+    is_least = "min" in senses or ("lower" in senses and bool(is_tuned or senses & {"limit", "target"}))
+    if is_least and not senses & {"max", "upper"}:
         return UNUSED if is_power or is_tuned else None
     if senses & {"eirp", "erp", "radiated"}:
         if is_step:
@@ -238,7 +247,9 @@ def _frequency(title: Title) -> str | None:
     senses, is_frequency = title.senses, _is_of(title.unit, dimensions.FREQUENCY_MHZ)
     if title.unit and not is_frequency:
         return None
-    if not _says_only(title, "frequency range uplink downlink band channel upper lower min name count measured target"):
+    if not _says_only(
+        title, "frequency range uplink downlink band channel upper mid lower min name count measured target"
+    ):
         return None
     if "downlink" in senses and "uplink" not in senses:
         return "downlink"

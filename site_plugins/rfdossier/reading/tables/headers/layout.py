@@ -9,6 +9,7 @@ from rfdossier.reading.tables.cells import is_amount, is_not_given
 from rfdossier.reading.tables.headers.blocks import Block, repeats_header
 from rfdossier.reading.tables.headers.columns import (
     KEYS_BY_TITLE,
+    NUMERIC,
     POWER_KEYS,
     RESULT_KEYS,
     TEXT_KEYS,
@@ -135,6 +136,8 @@ def _in_context(column: Column, texts: list[str], columns: Columns) -> Column:
         key = "chains"
     elif key in ("eirp", "erp") and column.traits >= {"or"} and column.traits & {"power", "conducted"}:
         key = UNUSED if {"power", "tune_up"} & keys else key
+    elif key == "gain" and not column.unit and any(other.unit == NUMERIC for other in columns.values()):
+        return column._replace(unit="dB")  # The numeric gain beside it must then show that it is in dBi.
     elif key == "gain" and _is_largest_gain(column, columns):
         key = "max_gain"
     elif key in _NEEDS and _NEEDS[key] not in keys:
@@ -223,8 +226,8 @@ def _repeats(block: Block, columns: Columns) -> Iterator[InputProblem]:
         if first != number:
             titles = f"{quoted(block.titles[first])} and {quoted(block.titles[number])}"
             remedy = (
-                "If they are chains, start their titles with Chain 1 and Chain 2. "
-                f"Otherwise end the title of the one that gives less exposure with {IGNORE_MARK}."
+                "If they are of different radios or bands, give each its own rows. "
+                "If they are chains, start their titles with Chain 1 and Chain 2."
             )
             yield _place(block, number).problem(f"The columns {titles} both give '{column.key}'.", remedy)
             columns[number] = Column(UNUSED)

@@ -40,7 +40,8 @@ def check_other_table(block: Block) -> list[InputProblem]:
     unknown = (title[:MAX_TITLE_LENGTH] for title, column in columns.items() if column is None)
     adds_power = keys & {"tolerance", "array_gain", "chains"} or any(map(_might_be_power, unknown))
     has_levels = any(_LEVEL.search(text) for row in block.rows for text in row.texts())
-    lists_modes = keys & {"frequency", "band"} and keys & _NAMES and not lists_results(block)
+    lists_antennas = keys >= {"antenna", "gain"}
+    lists_modes = keys & {"frequency", "band"} and keys & _NAMES and not (lists_antennas or lists_results(block))
     if not adds_power and (_is_beside_the_point(block) or not (has_levels or lists_modes)):
         return []
     remedy = (

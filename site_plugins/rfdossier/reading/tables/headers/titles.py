@@ -21,6 +21,10 @@ ALL_PORTS = re.compile(
     r"(?<![a-z0-9.])(?:(?:ant(?:enna)?|chain|port|tx)[ .]{0,2})?[0-9a-d](?: ?[+&] ?[a-z]{0,7} ?[0-9a-d])+(?![a-z0-9.])",
     re.IGNORECASE,
 )
+ANTENNA_KIND = re.compile(
+    r"\b(?:pcb|fpc|pifa|chip|ceramic|dipole|monopole|whip|patch|panel|yagi|omni|sector|internal|external|integral)\b",
+    re.IGNORECASE,
+)
 DISTANCE = re.compile(r"(?<![\w.,])[0-9]+(?:[.,][0-9]+)? ?(?:mm|cm|m)(?![\w/])", re.IGNORECASE)
 
 _SUPERSCRIPTS = re.compile(r"(?<![mM])[⁰¹²³⁴-⁹]+|[⁰¹³⁴-⁹ᵃ-ᵈ⁽⁾*†‡※]")
@@ -85,6 +89,10 @@ def take_apart(title: str) -> Title:
     at, text = _cut(DISTANCE, text)
     port, text = _cut(PORT, ALL_PORTS.sub(" total ", text))
     tolerance, text = _cut(_TOLERANCE, _RAISED_DIGIT.sub("", text))
+    if not port and re.search("gain|dbi", text, re.IGNORECASE):
+        port, text = _cut(ANTENNA_KIND, text)
+    text = re.sub(r"(?i)\bw/(?=[ a-z]{4}|o\b)(o\b)?", lambda found: " without " if found[1] else " with ", text)
+    text = re.sub(r"(?i)(max\w*\.? ?\(\w+),", r"\1 or", text.replace("@", " "))
     unit, text = _cut_unit(text)
     text = re.sub(r"/ ?(?=(?:mpe |s )?(?:limit|threshold))", " over ", text.lower())
     senses, unknown = _senses(_PIECE.findall(text))

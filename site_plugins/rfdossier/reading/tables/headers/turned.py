@@ -27,15 +27,19 @@ def turned_block(sheet: Sheet) -> Block | None:
             number: cell for number, cell in row.cells.items() if number not in with_figures and not cell.merged_left
         }
         label, *rest = [cell.text for cell in others.values()] or [""]
-        units = [f"({text.strip('()[]')})" for text in rest if is_unit(text.strip("()[]"))]
+        units = [f"({text.strip('()[]')})" for text in rest if _is_unit(text)]
         titles[row.number] = " ".join([label.rstrip(":= "), *units[:1]])
-        lead += [Row(row.number, {first: Cell(text)}) for text in rest if not is_unit(text.strip("()[]"))]
+        lead += [Row(row.number, {first: Cell(text)}) for text in rest if not _is_unit(text)]
     header = Row(first, {number: Cell(title) for number, title in titles.items()})
     modes = [
         Row(number, {row.number: _turned(row.cells[number]) for row in rows if number in row.cells})
         for number in sorted(with_figures)
     ]
     return Block(sheet._replace(rows=[*lead, header, *modes], is_turned=True), lead, [header], titles, modes)
+
+
+def _is_unit(text: str) -> bool:
+    return is_unit(text.strip("()[]")) or text.strip("()[]").lower() in ("numeric", "linear")
 
 
 def _turned(cell: Cell) -> Cell:

@@ -8,7 +8,8 @@ _SPELLINGS = {
     "": "the of in at for to from by on as is an and per rf output out tx transmit transmitting transmission "
     "transmitted value values level levels eut dut device equipment worst case worstcase test tested operating "
     "operation operational working work used use applied applicable specified exposure human body head extremity limb "
-    "user standalone single routine rms data info information typical typ actual final based source considered under "
+    "user standalone single routine rms data info information assembly meter log "
+    "typical typ actual final based source considered under "
     "prediction assessment evaluation evaluated radiation wlan wifi center centre carrier fundamental emission "
     "输出 輸出 发射 發射 工作 测试 測試 评估 評估 出力値 送信 值 de du la sortie",
     # Powers
@@ -24,24 +25,27 @@ _SPELLINGS = {
     "tune_up": "tuneup turnup tunedup tune tuned",
     "tolerance": "tolerance tolerances tol tolerence tolérance toleranz variation 公差 容差 容限",
     "target": "target nominal rated declared manufacturer 目标 目標 标称 额定",
-    "measured": "measured measurement measure meas reading 实测 测量",
+    "measured": "measured measurement measure meas 实测 测量",
+    "measured reading": "reading",
     "peak": "peak pk burst 峰值",
     "average": "average averaged averaging avg ave av mean 平均",
     "time": "time timed frame framed sourcebased",
     "max": "max maximum maximal maximale highest 最大 最高",
     "upper": "upper high stop end",
+    "mid": "mid middle",
     "lower": "lower low lowest start",
     "min": "min minimum minimal 最小",
     "with": "with + plus incl inc including include includes included adjusted corrected after 含",
     "without": "without excl excluding before",
-    "fed": "toantenna toant totheantenna intoantenna intotheantenna atantenna attheantenna antennainput delivered net",
+    "fed": "toantenna toant totheantenna intoantenna intotheantenna atantenna atant attheantenna "
+    "antennainput delivered net",
     "input": "input terminal terminals connector feed",
     "total": "total sum summed combined aggregate composite simultaneous collocated colocated σ 总 總 合计 合計",
     "mimo": "mimo",
     "siso": "siso",
     "each": "each perchain perport perantenna perant perpath pertx",
     # Antennas
-    "antenna": "antenna antennas ant antenne 天线 天線 アンテナ 안테나",
+    "antenna": "antenna antennas ant antenne 天线 天線 空中線 アンテナ 안테나",
     "gain": "gain gains g gt 增益 利得 이득 gewinn",
     "antenna gain": "antennengewinn",
     "directional": "directional correlated uncorrelated",
@@ -64,8 +68,8 @@ _SPELLINGS = {
     "azimuth": "azimuth horizontal",
     "beamwidth": "beamwidth hpbw",
     # Time
-    "duty": "duty dutycycle dutyfactor dc 占空比",
-    "factor": "factor correction",
+    "duty": "duty dutycycle dutyfactor division dc 占空比",
+    "factor": "factor factors correction",
     "pulse rate": "prf pulserepetitionfrequency pulserepetitionrate",
     # Frequencies and names
     "frequency": "frequency frequencies freq fre f fréquence frequenz 频率 頻率 周波数 주파수",
@@ -83,7 +87,7 @@ _SPELLINGS = {
     "application wireless interface airinterface signal 模式 制式 调制 モード 모드 betriebsart",
     "type": "type types model kind description 类型 類型 型号",
     "detail": "bandwidth bw datarate bitrate mcs rb slot slots config configuration condition conditions position "
-    "带宽 速率",
+    "powerclass 带宽 速率",
     "item": "item items index sn serial row 序号 序號 项目",
     # Results
     "distance": "distance distances dist r d 距离 距離 abstand",

@@ -72,6 +72,8 @@ class Results:
         for value, (row, entry, *_), own_samples in firsts[:_MAX_TRIED_COLUMNS]:
             named = entry.column.scope.within(row.scope)
             scopes = every_scope(named, value, self._reading) if entry.key == "limit" else self._open(row, entry, value)
+            if entry.key == "limit" and _may_be_a_cap(entry, value):
+                scopes = [scope for scope in scopes if scope.rules[0] in self._reading.rules and scope.tier == "public"]
             if scopes and (shown := shown_by(own_samples, scopes, self._reading)):
                 self._shown[_column_of(row, entry)] = shown
                 self._remark_on(row, entry, named, shown)
@@ -105,6 +107,11 @@ class Results:
         shown = self._shown.get(_column_of(like, entry)) or (limit and self._shown.get(_column_of(like, limit)))
         if value is None or (entry.key == "limit" and not shown and _may_be_a_cap(entry, value)):
             self._pass_over(row, entry, is_cap=value is not None)
+            return
+        if _is_exclusion(entry, value) and not self._reading.is_portable:
+            message = "The table has exclusion values, which are for use near the body, so they were not checked."
+            remedy = "If the device is used so, declare 'use: portable' and its 'separation'."
+            self._reading.remarks.add(UNUSED, row.block.place(), message, remedy)
             return
         named = entry.column.scope.within(limit.column.scope if limit else Scope()).within(like.scope)
         rules, tier = (

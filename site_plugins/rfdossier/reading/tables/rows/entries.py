@@ -3,7 +3,7 @@
 import re
 
 from rfdossier.reading.errors import InputError, InputProblem, Place
-from rfdossier.reading.tables.cells import Entry, entries_of, is_ditto
+from rfdossier.reading.tables.cells import Entry, entries_of, is_ditto, is_figure
 from rfdossier.reading.tables.headers.blocks import Block
 from rfdossier.reading.tables.headers.columns import NOT_INPUTS, RESULT_KEYS, TEXT_KEYS, UNUSED
 from rfdossier.reading.tables.headers.layout import Columns
@@ -39,7 +39,7 @@ class EntryReader:
                 faults.append(place.problem(message, "Give it one that says what it holds."))
             elif cell.fault and column.key not in _MAY_BE_FAULTY:
                 faults.append(place.problem(*cell.fault, column.key))
-            elif column.key != UNUSED:
+            elif column.key != UNUSED and (column.key in TEXT_KEYS or not cell.merged_left or is_figure(cell.text)):
                 own = (
                     [Entry(column, number, cell.text, cell)]
                     if is_ditto(cell.text)

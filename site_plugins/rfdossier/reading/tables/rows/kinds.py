@@ -69,7 +69,7 @@ def settings_of(sheet: Sheet, row: Row) -> list[Setting]:
     if sheet.delimiter == ",":  # It has split any decimal comma.
         text = re.sub(r"(?<=[0-9])\0(?=[0-9])", ",", "\0".join(row.texts())).replace("\0", " ")
     # As in "Tolerance (dB) | 2".
-    text = re.sub(r"[(\[]±? ?(dB[mid]?|%|[cm]?m|[MG]Hz|m?W)[)\]]:? ([-+±]?[0-9][0-9.,~-]*)", r"\2 \1", text)
+    text = re.sub(r"[(\[]±? ?(dB[mid]?|%|[cm]?m|[MG]Hz|m?W|numeric)[)\]]:? ([-+±]?[0-9][0-9.,~-]*)", r"\2 \1", text)
     return list(settings_in(text, sheet.place(row.number)))
 
 
@@ -167,11 +167,11 @@ class _Reader:
         mode = Mode(self.block, self.columns, row.number, self.cells.entries(row), self.heading, self.part, self.scope)
         has_inputs = any(entry.key not in NOT_INPUTS or is_ditto(entry.text) for entry in mode.entries)
         labels = [cell.text for cell in row.cells.values() if not is_amount(cell.text) and not cell.merged_up]
-        if any(names_all_chains(entry.text) for entry in mode.find("antenna")):
-            mode.port = ALL_CHAINS
-        elif self.is_chain_total(mode, labels):
+        if self.is_chain_total(mode, labels):
             mode.port = ALL_CHAINS
             mode.entries = [entry for entry in mode.entries if is_amount(entry.text) and entry.key not in TEXT_KEYS]
+        elif any(names_all_chains(entry.text) and not entry.cell.merged_left for entry in mode.find("antenna")):
+            mode.port = ALL_CHAINS
         elif self.is_total(mode, labels) or (not has_inputs and any(map(_TOTAL.search, labels))):
             self.rows.totals.append((mode, self.run or self.rows.modes[-1:]))
             self.run = []
@@ -188,7 +188,7 @@ class _Reader:
 
     def is_total(self, mode: Mode, labels: list[str]) -> bool:
         """A row with a frequency and a power of its own is a transmitter, whatever its name."""
-        own = {entry.key for entry in mode.entries if entry.is_own}
+        own = {entry.key for entry in mode.entries if entry.is_own and not _ONLY_TOTAL.fullmatch(entry.text)}
         is_whole = own & {"frequency", "frequency.low", "band"} and own & set(POWER_KEYS)
         is_named_so = labels and _ONLY_TOTAL.fullmatch(labels[0]) and _TOTAL.search(labels[0])
         return bool(self.rows.modes and is_named_so and not is_whole and "evaluated" not in own)

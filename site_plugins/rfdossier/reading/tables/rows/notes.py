@@ -20,14 +20,14 @@ _FIGURE = re.compile(
     rf"(?:(?<![a-z0-9.,])|(?=[+±]))(?:(?P<nominal>-?{_NUMBER}) ?(?P<level>dbm)? ?\(?(?=±))?"
     rf"(?P<sign>[+±] ?|[-−])?(?P<number>{_NUMBER})"
     rf"(?P<range> ?(?:[-–~]|to) ?{_NUMBER})?(?: ?(?:db)? ?/ ?[-−] ?{_NUMBER})?"
-    r" ?(?P<unit>db[mwid]?|%|[mk]?w|[kmg]hz|[cm]?m)?(?![a-z0-9/])",
+    r" ?(?P<unit>db[mwid]?|%|[mk]?w|[kmg]hz|[cm]?m|numeric)?(?![a-z0-9/])",
     re.IGNORECASE,
 )
 _SUBJECTS = {
-    "limit": r"limit|threshold|allow|permit|exceed|less than|margin",
+    "limit": r"limit|threshold|allow|permit|not exceed|less than|margin",
     "other": r"uncertaint|loss|duty|humidity|temperature|voltage|ppm|bandwidth|antenna (?:spacing|separation)|不确定度"
     r"|(?:frequency|freq\.?) (?:tolerance|stability|error)",
-    "tolerance": r"tol[eé]r[ae]n\w*(?: limit)?|\btol\b|variation|var(?:y|ies)|deviat|higher|spread"
+    "tolerance": r"tol[eé]r[ae]n\w*(?: limit)?|\btol\b|variation|var(?:y|ies)|deviat|higher|exceed|spread"
     r"|公差|容差|容限|许容|許容",
     "tune_up": r"tune[ -]?up(?: (?:upper )?limit)?",
     "array_gain": r"(?:array|beam-?forming|bf) gain",
@@ -42,6 +42,11 @@ _INCLUDED = re.compile(
     r"|含[^,]{0,8}(?:公差|容差)",
     re.IGNORECASE,
 )
+_SHARE_OF_RATED = re.compile(
+    r"(?:([1-9][0-9]{2}) ?% of|([0-9]{1,3}) ?% (?:above|over|more than)) (?:the |its )?(?:rated|nominal|listed|power)",
+    re.IGNORECASE,
+)
+_WORKED_GAIN = re.compile(rf"gain.*= ?({_NUMBER})\.?$", re.IGNORECASE)
 _NOT_INCLUDED = re.compile(r"\b(?:not|no|never|without|exclud\w*|should|must|to be)\b|n't|[不未]", re.IGNORECASE)
 _PER_CHAIN = re.compile(r"\b(?:per|each|one|single) (?:tx |transmit )?(?:chain|port|antenna port|path)", re.IGNORECASE)
 _COUNT = re.compile(
@@ -81,7 +86,7 @@ def settings_in(note: str, place: Place) -> Iterator[Setting]:
             (found.lastgroup for found in _SUBJECT.finditer(sentence) if found.lastgroup == "tolerance"), None
         )
         if (SEVERAL_CHAINS.search(sentence) or _TOGETHER.search(sentence)) and not _NOT_INCLUDED.search(sentence):
-            yield Setting("together", "", place, note)
+            yield Setting("together", chain_count(sentence), place, note)
     if _PER_CHAIN.search(note):
         yield Setting("each", chain_count(note), place, note)
 
@@ -116,21 +121,26 @@ def _figures(sentence: str, earlier: str | None) -> Iterator[tuple[str, str]]:
             before = []
         subject = next(iter(before[-1:] + after), None)
         is_next = bool(before) and not sentence[before[-1].end() : figure.start("number")].strip(":=+±(dB) is")
+        if figure["unit"] == "%" and (share := _SHARE_OF_RATED.match(sentence, figure.start("number"))):
+            yield "tolerance", f"{int(share[1] or share[2]) - (100 if share[1] else 0)} %"
+            continue
         for key, text in _meanings(figure, subject.lastgroup if subject else earlier, is_next):
             if not (is_included and key in ("tolerance", "array_gain")):
                 yield key, text
+    if (worked := _WORKED_GAIN.search(sentence)) and "dbi" in sentence.lower():
+        yield "gain", f"{worked[1]} dBi"
 
 
 def _meanings(figure: re.Match[str], subject: str | None, is_next: bool) -> Iterator[tuple[str, str]]:
     sign, number, unit = (figure["sign"] or "").replace("−", "-").strip(), figure["number"], figure["unit"] or ""
     kind, is_tuning = unit.lower(), subject in ("tolerance", "tune_up")
-    if subject == "other" or (subject == "limit" and not (kind == "db" and sign in ("+", "±"))):
+    if subject == "other" or (subject == "limit" and kind != "db"):
         return
     if sign == "±" and (kind.startswith("db") or (is_tuning and kind in ("", "%"))):
         yield "tolerance", f"{number} {'%' if kind == '%' else 'dB'}"
         if figure["nominal"] and "dbm" in (kind, (figure["level"] or "").lower()):
             yield "tune_up", f"{figure['nominal']} dBm ±{number} {'%' if kind == '%' else 'dB'}"
-    elif kind in ("dbi", "dbd"):
+    elif kind in ("dbi", "dbd", "numeric"):
         yield "gain", f"{sign}{number} {unit}"
     elif kind in ("db", "%", "") and sign != "-":
         if (is_tuning and (kind or is_next)) or (kind == "db" and sign == "+" and subject != "array_gain"):
