@@ -39,16 +39,32 @@ def from_rows(rows: list[Mode], remarks: Remarks) -> list[Mode]:
     totals = [row for row in rows if row.port == ALL_CHAINS]
     members = [row for row in rows if row.port != ALL_CHAINS]
     sets = _sets(members)
+    if sets and not _can_be_added(members):
+        if any(map(signs.says_together, members)):
+            message = "These rows mix powers and evaluated results, so they were not added up as chains."
+            remarks.add(CHAINS, members[0].place(), message, "Give every chain a power, or every chain a result.")
+        sets = []
     if not sets or not _are_together(members, sets, totals, remarks):
         for total in totals:
             _count_chains(total, members, remarks)
         return [alone(row, remarks) for row in rows]
-    if any(row.taken is None or "evaluated" in row.texts for row in members):
+    if not all(_is_calculated(row) for row in members):
         return [_summed_results(chains) for chains in sets]
     if len(totals) == len(sets):
         totals.sort(key=lambda row: edges(row) or (0, 0))
         return [_join(chains, total, remarks) for chains, total in zip(sets, totals, strict=True)]
     return [*(_join(chains, None, remarks) for chains in sets), *(alone(row, remarks) for row in totals if row.taken)]
+
+
+def _is_calculated(row: Mode) -> bool:
+    return row.taken is not None and "evaluated" not in row.texts
+
+
+def _can_be_added(members: list[Mode]) -> bool:
+    if all(map(_is_calculated, members)):
+        return True
+    results = [parsed(row, entry, parse_evaluated) for row in members for entry in row.find("evaluated")]
+    return len(results) == len(members) and len({result.unit for result in results}) == 1
 
 
 def _count_chains(total: Mode, members: list[Mode], remarks: Remarks) -> None:
@@ -126,9 +142,6 @@ def _is_sum(total: Mode, chains: list[Mode]) -> bool:
 def _summed_results(chains: list[Mode]) -> Mode:
     """Chains that a laboratory has evaluated one by one add up."""
     results = [parsed(row, entry, parse_evaluated) for row in chains for entry in row.find("evaluated")]
-    if len(results) < len(chains) or len({result.unit for result in results}) > 1:
-        remedy = "Give every chain a power, or every chain an evaluated result in one unit."
-        raise chains[0].place().error("The chains of this transmitter cannot be added up.", remedy)
     whole = _named(chains[0].copy([]), chains)
     whole.texts.pop("antenna", None)
     whole.put("evaluated", f"{sum(result.amount for result in results):.12g} {results[0].unit}")

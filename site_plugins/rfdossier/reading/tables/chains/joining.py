@@ -64,7 +64,7 @@ def _chain(row: Mode, as_typed: bool, shortfall: float) -> dict[str, str]:
 
 def _shortfall(chains: list[Mode], total: Mode, remarks: Remarks) -> float:
     """The factor that raises the chains to their printed total. A measured total should be their plain sum."""
-    if total.taken is None or len({"power" in row.texts for row in (total, *chains)}) > 1:
+    if total.taken is None or not all("power" in row.texts for row in (total, *chains)):
         return 1.0
     sums = [sum(map(measure, chains)) for measure in (top_mw, stated_mw)]
     is_maximum = total.taken.key == "tune_up" or "target" in total.taken.column.traits

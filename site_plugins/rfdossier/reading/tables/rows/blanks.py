@@ -117,7 +117,7 @@ class Above:
             return _raises_power(own, column)
         if key in POWER_KEYS:
             return own.port != ALL_CHAINS and (not own.find("name", "mode") or self.is_related(own))
-        if key == "antenna" and (continues or is_outer):
+        if key == "antenna" and (continues or (is_outer and self.last and _name(own) != _name(self.last))):
             has_other_gain = any(entry.text not in self._texts(entry.number) for entry in own.find("gain"))
             return not has_other_gain or any(map(_PORT_LABEL.fullmatch, self._texts(number)))
         if key == "gain" and not own.find("gain", "evaluated") and self._texts(number)[0].startswith(("-", "−")):
