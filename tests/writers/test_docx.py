@@ -109,7 +109,7 @@ def test_the_margins_hold_the_house_style_page_numbers_and_any_draft_mark(waterm
     assert head.xpath(".//wp:docPr/@descr") == ["Letterhead", "Accreditation mark"]
     assert text_of(head).split()[: 3 + bool(watermark)] == ["Head", *watermark.split(), "FCC", "ID"]
     assert fields(head) == ["PAGE", "NUMPAGES"]
-    assert text_of(foot) == "Foot\nInputs 3fa9TRF-12"
+    assert text_of(foot).lstrip() == "Foot\nInputs 3fa9TRF-12"
     assert head.xpath(".//w:pict//@string") == watermark.split()
 
 
@@ -159,7 +159,7 @@ def test_a_template_gives_its_letterhead_page_and_styles_and_nothing_of_its_own_
     (section,) = document.sections
     assert [round(length.mm) for length in (section.page_width, section.left_margin)] == [210, 20]
     assert text_of(section.header._element).split("\n")[:2] == ["Example Laboratories", "FCC ID EXAMPLE-1Page 1 of 1"]
-    assert text_of(section.footer._element).startswith("Foot")  # The template has no footer.
+    assert text_of(section.footer._element).split()[0] == "Foot"  # The template has no footer.
     assert [each.style.font.name for each in document.paragraphs if each.text == "Limits"] == ["Georgia"]
     assert document.tables[-1].style.name == "Light Grid"
     assert [name for name, part in parts_of(content).items() if b"Earlier" in part or "media" in name] == []
@@ -169,7 +169,7 @@ def test_an_exhibit_serves_as_a_template_without_its_identifiers_and_draft_mark(
     earlier = write_docx(Document("A", BLOCKS), COVER._replace(stationery=HOUSE, watermark="DRAFT"))
     document = exhibit(cover=COVER._replace(header="FCC ID EXAMPLE-2", footer="Inputs 77"), template=earlier)
     head, foot = document.sections[0].header._element, document.sections[0].footer._element
-    assert (text_of(head).split(), text_of(foot)) == (
+    assert (text_of(head).split(), text_of(foot).lstrip()) == (
         ["Head", "FCC", "ID", "EXAMPLE-2Page", "1", "of", "1"],
         "Inputs 77\nFoot",
     )
@@ -185,7 +185,7 @@ def test_a_floating_letterhead_has_the_header_to_itself_and_added_headings_take_
 
     document = exhibit(template=template(floating))
     assert text_of(document.sections[0].header._element).strip() == "Example Laboratories"
-    assert text_of(document.sections[0].footer._element).startswith("FCC ID EXAMPLE-1Page 1 of 1")
+    assert text_of(document.sections[0].footer._element).lstrip().startswith("FCC ID EXAMPLE-1Page 1 of 1")
     assert str(document.styles["Heading 2"].font.color.rgb) == "AA0000"
 
 

@@ -58,6 +58,7 @@ def write_margins(blank: Blank, styles: Styles, cover: Cover, words: Words) -> N
         ]
         if not has_footer:
             foot[0].pPr.insert(1, borders("pBdr", "top", COLOURS["line"], space_pt=4))
+        foot.insert(0, paragraph(margins.gap))
         if not has_header:
             head[:] = margins.letterhead(header, stationery)
         if not head.xpath(_FLOATING):

@@ -124,7 +124,7 @@ class Styles:
         if name in ("heading 1", "heading 2") and not self._numbers_itself:
             layout.insert(2, _item(self._sections, int(name[-1]) - 1))
         if name == "List Bullet":
-            layout.insert(0, _item(self._bullets, 0))
+            layout.insert(1, _item(self._bullets, 0))
         following = w("next", val=self.paragraph("Body Text")) if name.startswith("heading") else None
         content = (w("basedOn", val=self._normal), following, w("qFormat"), w("pPr", *layout), w("rPr", *lettering))
         return self._add("paragraph", name, *content)
@@ -168,12 +168,12 @@ def _looks(name: str, colour: str) -> tuple[list[Element], list[Element]]:
         case "caption":
             return _set_close(4, 3), [w("b"), size(SIZES_PT["caption"])]
         case "List Bullet":
-            return [_spacing(0, 3)], []
+            return [w("widowControl"), _spacing(0, 3)], []
         case "Exhibit Note":
             panel = [w("keepLines"), borders("pBdr", "left", TONES["info"][0], 2.5, 6), shading(TONES["info"][1])]
             return [*panel, _spacing(4, 8), w("ind", left=twips(8), firstLine=0, firstLineChars=0)], []
         case "Exhibit Small Print":
-            return _set_close(3, 3), [size(SIZES_PT["small"])]
+            return [w("keepLines"), *_set_close(3, 6)], [size(SIZES_PT["small"])]
         case "Exhibit Margin Text" | "Exhibit Identifiers":
             return _set_close(0, 0), [muted, size(SIZES_PT["small"])]
         case "Exhibit Table Text":
@@ -183,7 +183,7 @@ def _looks(name: str, colour: str) -> tuple[list[Element], list[Element]]:
         case "Exhibit Gap":
             return [w("spacing", before=0, after=0, line=twips(6), lineRule="exact")], [size(1)]
         case _:
-            return [_spacing(0, 6)], []
+            return [w("widowControl"), _spacing(0, 6)], []
 
 
 def _spacing(before_pt: float, after_pt: float) -> Element:
