@@ -223,3 +223,9 @@ def test_the_conclusion_accounts_for_the_tables_distance():
 def test_the_densities_beside_a_dish_keep_their_digits():
     # 1 % of 16 × 0.65 × 87.1 W / (π × 1.2²), beside 90530 W/m² at the feed.
     assert "0.00–41.07 2.00 Met" in text_of(example_assessment("dish"), "ised-6")
+
+
+def test_a_weak_radio_keeps_its_digits_beside_a_strong_one():
+    assessment = assessed(WIFI, {"frequency": "2450 MHz", "eirp": "4 dBm"}, rules=["fcc-v06"], separation="30 cm")
+    (_, weak), _ = result_rows(exhibit_of(assessment, "fcc-v06")[0])
+    assert (weak["EIRP (mW)"], weak["Power density (mW/cm²)"]) == ("2.51", "0.000222")  # 2.512 / (4π × 30²)

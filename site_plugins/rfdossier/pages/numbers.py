@@ -11,6 +11,7 @@ METRES_FROM_CM = 1000
 WATTS_FROM_MW = 100_000
 
 _MOST_DIGITS = 5
+_MOST_DIGITS_BESIDE_SMALL = 7
 _GIVEN_DIGITS = 6
 
 
@@ -24,6 +25,8 @@ def column(values: Sequence[float | None], least_decimals: int = 0, digits: int 
     most = _decimals(max(numbers, default=1), max(_MOST_DIGITS, digits))
     needed = (_decimals(number, 4) for number in numbers if _decimals(number, 2) <= most)
     decimals = min(max(_decimals(max(numbers, default=1), digits), *needed, 0), most)
+    widest = _decimals(max(numbers, default=1), _MOST_DIGITS_BESIDE_SMALL)
+    decimals = max([decimals, *(min(_decimals(each, 3), widest) for each in numbers if _decimals(each, 2) <= widest)])
     while decimals > 0 and all(math.isclose(number, round(number, decimals - 1)) for number in numbers):
         decimals -= 1
     return [_fixed(value, max(decimals, least_decimals)) for value in values]
