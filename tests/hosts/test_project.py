@@ -32,6 +32,13 @@ def test_the_line_that_a_command_prints_ends_the_draft(cli, project, line):
     assert "draft" not in pdf_text((project / "link-exhibit-ised-6.pdf").read_bytes()).lower()
 
 
+def test_a_recalled_value_that_no_exhibit_uses_is_told_as_recalled(cli, project):
+    write_files(project, {"devices/link.yml": device_file(rules=["ised-6"], use="mobile")})
+    printed = cli("pdf devices/link.yml").stdout
+    assert "checked: [ised-6.limits-public]" in printed
+    assert "Recalled by a language model, but used by no exhibit: ised-6.limits-occupational." in printed
+
+
 @pytest.mark.parametrize("line", COMMANDS)
 def test_a_value_from_a_secondary_source_is_told_and_makes_no_draft(cli, project, line):
     write_files(

@@ -7,9 +7,11 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 
 from rfdossier.document import Figure, Table
-from rfdossier.pages.claim import claim_of
+from rfdossier.pages.claim import claim_of, public_readings
+from rfdossier.pages.draft import recalled_values
+from rfdossier.pages.sections.distances import shown_distances
 from rfexposure import assess, parse_device
-from rfexposure.review import provision_ids
+from rfexposure.review import provision_ids, unchecked_values
 from rfexposure.rules import passes
 from support.cases import EXAMPLES, all_cases, example_assessment
 from support.devices import assessed, odd_devices
@@ -90,11 +92,22 @@ def check_exhibit(assessment, result):
         assert [clause for clause in exemptions if clause not in conclusion] == []
     if result.rules.authority == "ISED":
         check_forms(parts, claim, exemptions)
+    check_draft(claim)
     own = (*assessment.device.assumptions, *assessment.device.notes, assessment.device.name)
     text = words_of([*document.blocks, *cover.blocks, *cover.preface])
     for users_words in own:
         text = text.replace(" ".join(users_words.split()), "")
     assert SHOP_TALK.findall(text) == []
+
+
+def check_draft(claim):
+    """Whatever recalled value a printed figure cites is on the sheet, and the dossier tells how to check it."""
+    listed = recalled_values(claim, ())
+    public = public_readings(claim)
+    printed = (*claim.checks, *shown_distances(claim), *(public.checks if public else ()))
+    assert {each.provision for check in printed for each in check.rests_on if each.standing == "recalled"} <= {*listed}
+    assert {*listed} <= {each.provision for each in unchecked_values(claim.result)}
+    assert recalled_values(claim, [provision.id for provision in listed]) == {}
 
 
 def check_forms(parts, claim, exemptions):

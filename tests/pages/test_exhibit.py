@@ -116,7 +116,7 @@ def test_large_figures_are_in_metres_and_watts():
 
 
 def test_an_example_from_a_real_filing_says_so_on_its_cover():
-    assert "A worked example" in words_of(exhibit_of(example_assessment("ab4560"), "fcc-v06")[1].blocks)
+    assert "not the filed document" in words_of(exhibit_of(example_assessment("ab4560"), "fcc-v06")[1].blocks)
 
 
 def test_the_house_style_is_printed():

@@ -1,7 +1,6 @@
 """Chains, caps, hosts, readings, small antennas and accepted practice reach the exhibit and the dossier."""
 
 from rfdossier.document import Table
-from rfdossier.pages.draft import recalled_values
 from support.cases import example_assessment
 from support.devices import assessed
 from support.documents import dossier, exhibit_of, plain, result_rows, sections, words_of
@@ -53,7 +52,7 @@ def test_a_largest_gain_is_held_to_the_cap_or_says_that_it_is_not():
 
 def test_a_recalled_cap_makes_a_draft_only_where_it_is_printed():
     def recalled(**keys):
-        return {provision.id for provision in recalled_values(*assessed(BAND_4, rules=["ised-6"], **keys).results, ())}
+        return words_of(exhibit_of(assessed(BAND_4, rules=["ised-6"], **keys), "ised-6")[1].preface)
 
     assert "ised.power-caps" not in recalled()
     assert "ised.power-caps" in recalled(modular=True)

@@ -2,43 +2,50 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
+from rfdossier.pages.claim import claim_of
 from rfdossier.pages.draft import recalled_values
 from rfdossier.reading import Project
 from rfexposure import Assessment
 from rfexposure.review import unchecked_values
+from rfexposure.working import Provision
 
-# For each provision that a device rests on: its rule set, id, clause, and whether it makes the exhibit a draft.
-Sourcing = Sequence[tuple[str, str, str, bool]]
+# For each provision that a device rests on: its rule set, id, clause, and its standing, or that it makes a draft.
+Sourcing = Sequence[tuple[str, str, str, str]]
 
 _MOST_NAMED = 10
+_DRAFT = "draft"
+_OTHERS = {
+    "recalled": "Recalled by a language model, but used by no exhibit",
+    "secondary": "From secondary sources, not yet checked against the official text",
+}
 
 
 def sourcing_of(assessment: Assessment, checked: Collection[str]) -> Sourcing:
     """List a device's unchecked provisions, as data that survives JSON."""
     found = []
     for result in assessment.results:
-        recalled = recalled_values(result, checked)
-        provisions = (each.provision for each in unchecked_values(result, checked))
-        found += [(result.rules.id, each.id, each.clause, each in recalled) for each in provisions]
+        standings: dict[Provision, str] = {each.provision: each.standing for each in unchecked_values(result, checked)}
+        standings |= dict.fromkeys(recalled_values(claim_of(assessment.device, result), checked), _DRAFT)
+        found += [(result.rules.id, each.id, each.clause, standing) for each, standing in standings.items()]
     return found
 
 
 def sourcing_notes(devices: Mapping[str, Sourcing], project: Project, *, clauses: bool = False) -> list[str]:
-    """Say, in lines, which exhibits are drafts and how to finish them, then what is from secondary sources."""
+    """Say, in lines, which exhibits are drafts and how to finish them, then what else is unchecked."""
     rows = [(device, *row) for device, sourcing in devices.items() for row in sourcing]
-    recalled = {provision: clause for _, _, provision, clause, drafts in rows if drafts}
-    secondary = sorted({provision for _, _, provision, _, _ in rows} - recalled.keys())
+    recalled = {provision: clause for _, _, provision, clause, standing in rows if standing == _DRAFT}
     lines = []
     if recalled:
-        exhibits = _exhibits((device, rules) for device, rules, _, _, drafts in rows if drafts)
+        exhibits = _exhibits((device, rules) for device, rules, _, _, standing in rows if standing == _DRAFT)
         lines += [
             f"Marked as drafts, because they rest on values recalled by a language model: the exhibits of {exhibits}.",
             *(f"  {provision}: {clause}" for provision, clause in sorted(recalled.items()) if clauses),
             f"Compare the values on a draft's first sheet with the official text, then put in {project.file.name}:",
             f"  checked: [{', '.join(project.checked_with(recalled))}]",
         ]
-    if secondary:
-        lines.append(f"From secondary sources, not yet checked against the official text: {', '.join(secondary)}.")
+    for wanted, words in _OTHERS.items():
+        if ids := {provision for _, _, provision, _, standing in rows if standing == wanted} - recalled.keys():
+            lines.append(f"{words}: {', '.join(sorted(ids))}.")
     return lines
 
 

@@ -50,7 +50,7 @@ def exhibit(
         *(ised_forms(claim) if rules.authority == "ISED" else ()),
         *([PageBreak(), *annexes] if (annexes := list(_annexes(claim))) else ()),
     ]
-    preface = list(draft_sheet(result, checked))
+    preface = list(draft_sheet(claim, checked))
     cover = cover_of(claim, fingerprint)._replace(
         logo=logo, preface=preface, watermark="DRAFT" if preface or device.draft else ""
     )

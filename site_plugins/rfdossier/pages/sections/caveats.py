@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rfdossier.document import Block, Bullets, Heading, Paragraph, Table
+from rfdossier.document import Block, Bullets, Heading, Paragraph, Strong, Table, Text
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import STANDING_NAMES
 from rfexposure.device import Device
@@ -42,20 +42,19 @@ def _unchecked(scope: Scope) -> Iterator[Block]:
     yield Heading(3, "Values to check")
     recalled = any(entry.standing == "recalled" for entry in entries.values())
     yield Paragraph(
-        "The verdict rests on these values, which nobody has compared with the official text. "
-        + "A recalled value comes from a language model's memory, and makes an exhibit a draft. " * recalled
+        "The verdict and the distances rest on these values, which nobody has compared with the official text. "
+        + "A recalled value comes from a language model's memory, and makes a draft of an exhibit that uses it. "
+        * recalled
         + "Once one is checked, list its id under “checked” in rfdossier.yml and it leaves this table."
     )
-    rows = [
+    rows: list[list[Text]] = [
         [
-            f"{provision.title}: {_some(values)}",
-            STANDING_NAMES[standing],
-            f"{provision.clause}, in: {provision.found_at}",
-            provision.id,
+            [Strong(provision.title), f" ({provision.id}): {_some(values)}"],
+            f"{STANDING_NAMES[standing]}. Compare with {provision.clause}, in: {provision.found_at}",
         ]
         for provision, values, standing in entries.values()
     ]
-    yield Table(("Value", "Standing", "Where to check it", "Id"), rows)
+    yield Table(("Value and its id", "Standing, and where to check it"), rows)
 
 
 def _some(values: tuple[str, ...]) -> str:

@@ -43,14 +43,16 @@ def conclusion(scope: Scope) -> Iterator[Block]:
     yield Table(("Rule set", "Verdict", "Route", "Highest ratio"), rows, numeric=frozenset({3}))
     if scope.device.use != "portable":
         yield from _distances(scope)
-    if drafts := [result.rules.title for result in scope.results if recalled_values(result, scope.checked)]:
+    recalled = {claim.result.rules.title: recalled_values(claim, scope.checked) for claim in scope.claims}
+    if drafts := [title for title, provisions in recalled.items() if provisions]:
+        ids = dict.fromkeys(provision.id for provisions in recalled.values() for provision in provisions)
         yield Note(
-            f"An exhibit under {listed(drafts)} is marked as a draft until the recalled values under “Values to check” "
-            "have been compared with the official text.",
+            f"An exhibit under {listed(drafts)} is marked as a draft until these recalled values have been compared "
+            f"with the official text: {', '.join(ids)}. They are under “Values to check”.",
             "warn",
         )
     elif any(unchecked_values(result, scope.checked) for result in scope.results):
-        yield Paragraph("Some values are from secondary sources. They are listed under “Values to check”.")
+        yield Paragraph("No exhibit rests on a recalled value, but some remain under “Values to check”.")
 
 
 def _sentence(scope: Scope, verdict: Verdict) -> str:

@@ -39,7 +39,7 @@ def _regions(study: DishStudy, rules: RuleSet, tiers: tuple[Tier, ...]) -> Table
     }
     for tier in tiers[:1] if alike else tiers:
         title = f"Power density{'' if alike else f', {EXPOSURE_NAMES[tier]}'} ({unit_text(unit)})"
-        columns[title] = list(numbers.column(densities[tier], 3 if factor == 1 else 2))
+        columns[title] = list(numbers.column(densities[tier]))
     for tier in tiers:
         limit = in_rule_unit(study.limits_mw_cm2[tier], "mW/cm2", rules)
         columns[f"{EXPOSURE_NAMES[tier].capitalize()} limit ({limit})"] = [_outcome(row, tier) for row in study.rows]
