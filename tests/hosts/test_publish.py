@@ -111,3 +111,15 @@ def test_an_export_refuses_a_site_that_would_publish_a_signature(cli, project):
     files = {"mkdocs.yml": "site_name: A", "rfdossier.yml": style, "docs/signed.svg": SIGNATURE}
     write_files(project, files | {"devices/link.yml": unsigned})
     assert "docs/signed.svg" in cli("export devices docs --no-pdf", 2).stderr
+
+
+def test_an_export_of_manuals_refuses_a_site_that_would_publish_the_device_files(cli, project):
+    table = "name,frequency,eirp\nA,2450 MHz,1 W\n"
+    files = {"docs/data/x.yml": device_file(transmitters="x.csv", **SECRETS), "docs/data/x.csv": table}
+    write_files(project, files | {"mkdocs.yml": "site_name: A"})
+    refusal = cli("export docs/data docs --publish manual", 2).stderr
+    assert ["docs/data/x.yml" in refusal, "docs/data/x.csv" in refusal] == [True, True]
+    assert not (project / "docs/rf-exposure").exists()
+    cli("export docs/data docs --no-pdf")
+    write_files(project, {"mkdocs.yml": "site_name: A\nexclude_docs: /data/"})
+    cli("export docs/data docs --publish manual")

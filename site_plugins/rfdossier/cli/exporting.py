@@ -28,13 +28,13 @@ def export(
     project = read_project(project_of(given))
     devices = read_devices(paths, project)
     place = Destination.find(out, section)
-    if exposed := place.exposed(devices, project):
-        raise InputError(exposed)
     options = place.options(with_project(flags, project))
     others = other_devices(place.folder, given, devices, options, project.root)
     with Workers(progress_bar) as workers:
         store, listed = Cache.of(project.root) if cache else Cache(), [each.listing for each in others.values()]
         made = generate_section(devices, options, store, workers, excluded=place.excluded, others=listed)
+    if exposed := place.exposed(devices, project, made):
+        raise InputError(exposed)
     if strict and made.warnings:
         raise NotPublishableError(made.warnings)
     report("warning", made.warnings)

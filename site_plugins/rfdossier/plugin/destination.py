@@ -1,7 +1,7 @@
 """Fit an export to the MkDocs site that it lies in, if there is one."""
 
 import posixpath
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -15,7 +15,7 @@ from mkdocs.utils.yaml import get_yaml_loader, yaml_load
 from rfdossier.generate import Options, Section
 from rfdossier.generate.edition import INDEX, Excluded, none_excluded
 from rfdossier.generate.layout import ASSETS, forwarders
-from rfdossier.generate.secrecy import private_files
+from rfdossier.generate.secrecy import confidential_inputs, private_files
 from rfdossier.plugin.locales import PLUGIN, Locales
 from rfdossier.plugin.placement import excluded_by
 from rfdossier.reading import DeviceFile, InputProblem, Project
@@ -28,7 +28,8 @@ _MISSHAPEN = (TypeError, LookupError, AttributeError, ValueError)
 class Destination(NamedTuple):
     """Where an export goes: `folder` holds the default locale and the assets, and `section` is its address.
 
-    `docs` is the folder of all the site's pages. `excluded` is what its `exclude_docs` and `draft_docs` say.
+    `docs` is the folder of all the site's pages. `patterns` are its `exclude_docs` and `draft_docs`, and `excluded` is
+    what they say of the section.
     """
 
     folder: Path
@@ -38,6 +39,7 @@ class Destination(NamedTuple):
     directory_urls: bool = True
     offline: bool = False
     excluded: Excluded = none_excluded
+    patterns: Sequence[Any] = ()
 
     @classmethod
     def find(cls, out: Path, section: str) -> Self:
@@ -66,7 +68,7 @@ class Destination(NamedTuple):
         if excluded(INDEX):  # Such a site may still preview the files, or include them in pages of its own.
             excluded = none_excluded
         directory_urls = config.get("use_directory_urls", True) and not offline
-        return cls(folder, section, docs, locales, directory_urls, offline, excluded)
+        return cls(folder, section, docs, locales, directory_urls, offline, excluded, patterns)
 
     def options(self, chosen: Options) -> Options:
         """Add to a user's options what the site decides."""
@@ -78,12 +80,24 @@ class Destination(NamedTuple):
             any_generator=True,
         )
 
-    def exposed(self, devices: Iterable[DeviceFile], project: Project) -> list[InputProblem]:
-        """Name the signatures and templates that the site would publish, since no plugin of ours can take them out."""
-        private = () if project.root.resolve().is_relative_to(self.docs) else private_files(devices, project)
-        among = (path for path in private if self.docs in path.parents)
-        message = "This signature or template lies among the site's pages, so the site would publish it."
-        return [Place(path).problem(message, "Move it out of that folder.") for path in sorted(among) if path.is_file()]
+    def exposed(self, devices: Sequence[DeviceFile], project: Project, section: Section) -> list[InputProblem]:
+        """Name the secret files that the site would publish, since no plugin of ours can take them out."""
+        if project.root.resolve().is_relative_to(self.docs):
+            return []
+        inputs = confidential_inputs(devices, section.left_out, shows_drafts=True)
+        kinds = dict.fromkeys(inputs, "This file tells what is in a dossier that is left out, but it")
+        kinds |= dict.fromkeys(private_files(devices, project), "This signature or template")
+        remedy = "Move it out of that folder, or name it in the site's exclude_docs."
+        return [
+            Place(path).problem(f"{kind} lies among the site's pages, so the site would publish it.", remedy)
+            for path, kind in sorted(kinds.items())
+            if self._copies(path)
+        ]
+
+    def _copies(self, path: Path) -> bool:
+        if self.docs not in path.parents or not path.is_file():
+            return False
+        return not any(each.match_file(path.relative_to(self.docs).as_posix()) for each in self.patterns)
 
     def folders(self, section: Section) -> dict[Path, dict[str, bytes | Path]]:
         """Return each folder to write, with its files by their paths in it."""
