@@ -133,3 +133,13 @@ def test_against_reads_an_export_or_one_file(cli, project):
 def test_against_refuses_what_is_no_assessment(cli, project, content):
     write_files(project, {} if content is None else {"saved.json": content})
     assert "rfdossier check --save" in cli("check devices --against saved.json", 2).stderr
+
+
+def test_against_quotes_the_manual_as_it_is_printed(cli, project):
+    write_files(project / "devices", {"worse.yml": device_file()})
+    cli("check devices --save saved")
+    write_files(project / "devices", {"link.yml": device_file(gain="35 dBi"), "worse.yml": device_file(**TOO_CLOSE)})
+    assert {
+        "link: public distance in the manual was 90 cm, is now 15.9 m",  # 89.21 cm × 10^(25/20) = 15.86 m
+        "worse: public distance in the manual was 90 cm, is now none",
+    } <= set(cli("check devices --against saved", 1).stdout.splitlines())

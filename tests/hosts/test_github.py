@@ -100,3 +100,10 @@ def test_every_workflow_uses_actions_that_run_on_node_24():
     used = {re.fullmatch(r"actions/(.*)@v(\d+)", step["uses"]).groups() for step in steps if "uses" in step}
     assert {name for name, _ in used} == ON_NODE_24.keys()
     assert [(name, major) for name, major in used if int(major) < ON_NODE_24[name]] == []
+
+
+def test_a_device_with_many_faults_does_not_fill_the_summary(check, project):
+    modes = [{"name": f"Mode {number}", "frequency": "2450 MHz", "eirp": "30"} for number in range(40)]
+    write_files(project, {"devices/x.yml": device_file(transmitters=modes)})
+    _, (row,) = check("", 2)
+    assert row[1].split("<br>")[11:] == ["And 29 more, which the log lists."]

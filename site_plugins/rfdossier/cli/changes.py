@@ -5,6 +5,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rfdossier.reading.errors import Place
+from rfexposure.calculator import Words
+from rfexposure.rules import passes
 from rfexposure.working import computed_cm, quantity
 
 # A device's verdicts and distances, as they are printed, by their labels.
@@ -21,9 +23,10 @@ class Change(NamedTuple):
 def figures_of(data: Any) -> Figures:
     """Pick the verdicts and distances from an assessment's JSON."""
     figures = {"verdict": str(data["verdict"])}
-    for key, label in (("separation_cm", "least distance"), ("manual_cm", "distance in the manual")):
-        for tier, distance_cm in data[key].items():
-            figures[f"{tier} {label}"] = "none" if distance_cm is None else quantity(distance_cm, "cm")
+    for tier, distance_cm in data["separation_cm"].items():
+        figures[f"{tier} least distance"] = "none" if distance_cm is None else quantity(distance_cm, "cm")
+    for tier, distance_cm in data["manual_cm"].items() if passes(data["verdict"]) else ():
+        figures[f"{tier} distance in the manual"] = "none" if distance_cm is None else _as_printed(distance_cm)
     for tier, own_cm in data.get("own_separation_cm", {}).items():
         figures |= {f"{tier} distance from {name}": quantity(cm, "cm") for name, cm in own_cm.items()}
     if stopped_cm := data.get("stopped_cm"):
@@ -34,6 +37,12 @@ def figures_of(data: Any) -> Figures:
             if distance_cm is not None:
                 figures[f"{result['rules']} computed {tier} distance"] = computed_cm(distance_cm)
     return figures
+
+
+def _as_printed(distance_cm: float) -> str:
+    """From a few metres on, a manual rounds further than the JSON does."""
+    printed = Words({}).distance(distance_cm).metric
+    return quantity(distance_cm, "cm") if printed.endswith("cm") else printed
 
 
 def saved_figures(path: Path) -> dict[str, Figures]:

@@ -31,10 +31,8 @@ def annotate(annotations: Iterable[Annotation]) -> None:
     if os.environ.get("GITHUB_ACTIONS") != "true":
         return
     for level, place, title, lines in annotations:
-        if len(lines) > _MOST_LINES:
-            lines = [*lines[: _MOST_LINES - 1], f"And {len(lines) - _MOST_LINES + 1} more, which the log lists."]
         line = f",line={place.line}" if place.line else ""
-        message = "%0A".join(for_log(each).replace("%", "%25") for each in lines)
+        message = "%0A".join(for_log(each).replace("%", "%25") for each in _first(lines))
         click.echo(f"::{level} file={_property(_in_workspace(place.file))}{line},title={_property(title)}::{message}")
 
 
@@ -79,6 +77,12 @@ def tell_of_bad_input(problems: Iterable[InputProblem]) -> None:
     summarise("Nothing was judged, because some files cannot be used.", ("File", "Problems"), rows)
 
 
+def _first(lines: Sequence[str]) -> Sequence[str]:
+    if len(lines) <= _MOST_LINES:
+        return lines
+    return [*lines[: _MOST_LINES - 1], f"And {len(lines) - _MOST_LINES + 1} more, which the log lists."]
+
+
 def _without_file(problem: InputProblem) -> str:
     return ": ".join(filter(None, (problem.place, problem.key, f"{problem.message} {problem.remedy}")))
 
@@ -93,4 +97,6 @@ def _property(text: str) -> str:
 
 
 def _row(cells: Iterable[Sequence[str]]) -> str:
-    return "| " + " | ".join("<br>".join(escape_markdown(for_log(line)) for line in cell) for cell in cells) + " |"
+    return (
+        "| " + " | ".join("<br>".join(escape_markdown(for_log(line)) for line in _first(cell)) for cell in cells) + " |"
+    )
