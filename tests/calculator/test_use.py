@@ -252,3 +252,22 @@ def test_on_a_phone_the_installers_question_comes_first_and_nothing_covers_the_a
         return a.height && a.top < b.bottom && b.top < a.bottom;
     }).map((line) => line.textContent)"""
     assert calculator.evaluate(covered) == []
+
+
+def test_an_unlisted_antenna_asks_for_its_gain_on_the_same_screen(new_page, server):
+    calculator = visit(new_page(**PHONE), server, "gateway/manual/#calculator")
+    antenna, gain = (field(calculator.locator('[data-group="LoRa"]'), name) for name in ("antenna", "gain"))
+    antenna.select_option(label="Another antenna (not listed)")
+    expect_state(calculator, "live")
+    expect(gain).to_have_attribute("aria-invalid", "true")
+    expect(gain).to_be_in_viewport()
+    expect(field(calculator, "rules")).to_be_hidden()
+    gain.fill("2")
+    expect(calculator.locator(".rfc-answer")).to_contain_text("LoRa: this antenna is not on the approved list")
+    calculator.get_by_role("button", name="Start again").click()
+    expect(calculator.locator(".rfc-answer")).to_contain_text("Approved set-up")
+    expect(gain).to_be_hidden()
+
+
+def test_the_general_form_asks_for_the_transmitter_first(page, server):
+    assert visit(page, server, "calculator/").locator("input, select").first.get_attribute("name") == "frequency"

@@ -25,6 +25,24 @@ function unfold(control) {
   if (fold) fold.setAttribute("open", "");
 }
 
+/** @type {WeakMap<Element, Comment>} The place in the folded settings that a field has left. */
+const homes = new WeakMap();
+
+/**
+ * Lends a folded field to the place below a choice that asks for it, or takes it back. On a phone its own place is a
+ * screen or two away.
+ * @param {Element} field
+ * @param {Element} choice
+ * @param {boolean} asked
+ */
+function lend(field, choice, asked) {
+  if (!asked) return homes.get(field)?.replaceWith(field);
+  if (choice.closest("form details") || !field.closest("form details")) return;
+  homes.set(field, new Comment());
+  field.replaceWith(homes.get(field));
+  choice.after(field);
+}
+
 export class Form {
   #element;
   /** A fresh group, if the reader may add more. */
@@ -141,8 +159,8 @@ export class Form {
   }
 
   /**
-   * An approved antenna brings its own gain, and an unlisted one keeps only a gain that the reader typed. A radio that
-   * is off asks nothing.
+   * An approved antenna brings its own gain, and an unlisted one asks for it, keeping only what the reader typed. A radio
+   * that is off asks nothing.
    * @param {Control} control
    */
   #follow(control) {
@@ -156,5 +174,6 @@ export class Form {
     const { value, placeholder = "" } = control.selectedOptions[0].dataset;
     const typed = isDefault(gain) ? "" : gain.value;
     Object.assign(gain, { placeholder, defaultValue: value ?? "", value: value ?? typed });
+    lend(gain.closest(".rfc-field"), control.closest(".rfc-field"), value === undefined);
   }
 }

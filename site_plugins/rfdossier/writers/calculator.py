@@ -113,12 +113,12 @@ def _form(calculator: Calculator, words: Words) -> str:
     """The form stays hidden until its script runs: without that, an entry would leave the old answer standing."""
     general = not calculator.device
     groups = "\n".join(_group(group, general, words) for group in calculator.groups)
-    settings = f'{_echo(words)}{_controls(calculator.controls)}\n<div class="rfc-groups">{groups}</div>'
+    echo, choices, radios = _echo(words), _controls(calculator.controls), f'<div class="rfc-groups">{groups}</div>'
     asking = ""
     if question := calculator.question:
         asking = f'<div class="rfc-question">{_control(question)}<p data-text="check" role="status"></p></div>'
     if general:
-        body = f'<div class="rfc-stack">{settings}{_button("add", words)}</div>{asking}'
+        body = f'<div class="rfc-stack">{echo}{radios}{_button("add", words)}\n{choices}</div>{asking}'
     else:
         first = "".join(
             f'<fieldset data-group="{_escaped(group.title)}">{_controls(group.first)}</fieldset>'
@@ -127,7 +127,7 @@ def _form(calculator: Calculator, words: Words) -> str:
         )
         body = (
             f'<div class="rfc-first">{first}</div>{asking}\n<details class="rfc-settings">'
-            f'<summary>{_say(words, "settings")}</summary><div class="rfc-stack">{settings}'
+            f'<summary>{_say(words, "settings")}</summary><div class="rfc-stack">{echo}{choices}\n{radios}'
             f'<p class="rfc-hint">{_say(words, "help")}</p></div></details>'
         )
     return f'<form autocomplete="off" novalidate data-scripted hidden>{body}</form>'
