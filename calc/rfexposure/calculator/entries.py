@@ -1,5 +1,6 @@
 """What the reader typed into the form, and what is wrong with it."""
 
+import re
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple, TypeVar
 
@@ -43,6 +44,9 @@ _DOUBTFUL: dict[str, Callable[[str], bool]] = {
     "height": lambda text: parse_length_cm(text) >= 300,
 }
 
+# Where the comma is the decimal mark, this point may mark thousands. The units refuse a comma in its place.
+_THOUSANDS_POINT = re.compile(r"(?<=\d)\.(?=\d{3}(?!\d))")
+
 
 class FieldError(NamedTuple):
     """A message for the control `name`, in the radio at position `group` or else in the form at large."""
@@ -78,7 +82,7 @@ class Entries:
         """Return a quantity as a device file would hold it. A bare number takes the unit shown beside its field."""
         text = str(self.values.get(name, "")).strip()
         if self.words.decimal_comma:
-            text = text.replace(",", ".")
+            text = ",".join(part.replace(",", ".") for part in _THOUSANDS_POINT.split(text))
         if unit == "%" and ("/" in text or ":" in text):  # A fraction needs no unit.
             return text
         if text[-1:].isdigit() or text[-1:] in (".", ","):

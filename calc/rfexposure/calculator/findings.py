@@ -100,6 +100,10 @@ def _needs_more_than_manual(setup: Setup, words: Words) -> bool:
     assessment, filed = setup.assessment, setup.filed
     if not filed or filed.device.use == "portable" or not (manual := stated_distance(filed, setup.tier, words)):
         return False
+    if promised := ground_distance(filed, setup.tier, words):
+        ground = ground_distance(assessment, setup.tier, words)
+        if ground and ground.cm > promised.cm:
+            return True
     own_cm = filed.kept_farther(setup.tier)
     promised_cm = min(own_cm.get(mode.name, manual.cm) for mode in assessment.device.transmitters)
     return words.distance(assessment.separations[setup.tier].stated_cm).cm > words.distance(promised_cm).cm

@@ -4,7 +4,14 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from rfexposure.calculator.setup import Setup
-from rfexposure.calculator.statements import basis, ground_distance, has_only_beams, listed_exceptions, own_distances
+from rfexposure.calculator.statements import (
+    basis,
+    ground_distance,
+    has_only_beams,
+    hides_its_antennas,
+    listed_exceptions,
+    own_distances,
+)
 from rfexposure.calculator.words import Distance, Words
 from rfexposure.device import Tier
 from rfexposure.rules import passes
@@ -49,10 +56,10 @@ def _distant(setup: Setup, words: Words) -> Outcome:
     beyond = [words("beyond.tier")] if for_consumers and laxer else []
     public = _farthest(assessment, "public", words) if tier != "public" and "public" in separations else None
     exceptions = listed_exceptions(assessment, tier, words)
-    how = "answer.beam" if has_only_beams(assessment) else "answer.measure"
+    how = "beam" if has_only_beams(assessment) else "measure-device" if hides_its_antennas(device) else "measure"
     tiers: tuple[Tier, ...] = (tier, "public")
     return Outcome(
-        sentence=words("answer.farthest", each=exceptions, distance=usual) if exceptions else words(how),
+        sentence=words("answer.farthest", each=exceptions, distance=usual) if exceptions else words(f"answer.{how}"),
         distance=_farthest(assessment, tier, words),
         tier=tier,
         public=public,

@@ -45,6 +45,11 @@ def has_only_beams(assessment: Assessment) -> bool:
     return all(is_dish(source) and not source.antenna.rotates for source in assessment.sources)
 
 
+def hides_its_antennas(device: Device) -> bool:
+    """Whether a distance is from the device: the owner of a charger or a reader knows of no antenna."""
+    return all(mode.measured or mode.coil for mode in device.transmitters)
+
+
 def aims(assessment: Assessment, words: Words) -> Iterator[str]:
     """Yield the heights and elevations on which a distance on the ground rests."""
     for source in assessment.sources:

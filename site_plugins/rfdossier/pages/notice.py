@@ -13,6 +13,7 @@ from rfexposure.calculator import (
     conditions,
     ground_distance,
     headroom,
+    hides_its_antennas,
     listed_exceptions,
     own_distances,
     radios_of,
@@ -112,8 +113,8 @@ def _instruction(device: Device, distance: Distance, words: Words) -> str:
         key = f"{'keep' if distance.cm else 'touch'}-{device.body}"
     elif device.tier == "occupational":
         key = "keep-workers"
-    elif all(mode.measured or mode.coil for mode in device.transmitters):
-        key = "keep-device"  # The owner of a charger or a reader knows of no antenna.
+    elif hides_its_antennas(device):
+        key = "keep-device"
     else:
         key = "keep-several" if len(radios_of(device)) > 1 else "keep"
     return words(f"notice.{key}", distance=distance)

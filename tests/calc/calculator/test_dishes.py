@@ -89,3 +89,9 @@ def test_a_turning_dish_and_a_loop_with_a_diameter_are_kept_clear_all_round(radi
 def test_the_general_calculator_aims_a_dish_too():
     typed = {"frequency": "14.25 GHz", "power": "87.1 W", "gain": "43.2", "diameter": "120"}
     assert "4.61 m" in ask(None, typed | AIMED, use="fixed")["text"]["ground"]
+
+
+@pytest.mark.parametrize(("height", "warned"), [("1", True), ("1.6", False), ("2", False)])
+def test_a_dish_below_the_manuals_height_is_said_to_need_more(height, warned):
+    findings = ask("dish", {"height": height})["lists"]["findings"]
+    assert ("This set-up needs more than the distance in the manual." in findings) == warned

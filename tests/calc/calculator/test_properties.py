@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from rfdossier.pages.notice import distance_text
+from rfdossier.pages.wording import words_in
 from rfexposure.calculator.radios import UNLISTED, radios_of
 from support.calculator import Opening, ask, device_data
 from support.cases import EXAMPLES
@@ -34,6 +35,8 @@ def check_opening(device, language):
     stated = distance_text(page.assessment, page.assessment.device.tier, language)
     usual, *own = re.findall(r"[\d.,]+ [cm]?m \(.*?\)", stated) or [""]
     shown = f"{text['metric']} {text['imperial']}" if "metric" in text else ""
+    if view["cm"] == 0:  # In place of the figure stands the headline that no distance is needed.
+        shown = str(words_in(language).distance(0, portable=True))
     assert shown in (own if own and page.assessment.device.use != "portable" else [usual])
     assert all(distance in text["sentence"] for distance in own)
     assert view["approval"] == ("approved" if stated else "beyond")

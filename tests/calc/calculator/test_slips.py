@@ -136,3 +136,19 @@ def test_a_distance_may_be_spelt_out_in_french(typed, enough):
 def test_a_long_distance_is_rounded_up_to_three_digits(declared, printed):
     text = ask(device_data(LINK, separation=declared))["text"]
     assert f"{text['metric']} {text['imperial']}" == printed
+
+
+@pytest.mark.parametrize(("language", "power"), [("en", "1,000 W"), ("fr", "1.000 W")])
+def test_a_mark_for_thousands_is_never_read_as_the_decimal_one(language, power):
+    view = ask(None, TYPED | {"power": power}, use="fixed", language=language)
+    assert (view["cm"], [error["name"] for error in view["errors"]]) == (None, ["power"])
+
+
+@pytest.mark.parametrize("power", ["10,000 W", "10.0 W", "0.010 kW", "10 000 mW", "10.000,0 mW", "40.000 dBm"])
+def test_french_takes_any_number_that_has_one_meaning(power):
+    assert ask(None, TYPED | {"power": power}, use="fixed", rules="fcc-2021", language="fr")["cm"] == 90
+
+
+def test_a_charger_is_measured_from_itself_as_its_notice_says():
+    assert "nearest part of the device" in ask("charger")["text"]["sentence"]
+    assert "nearest part of any antenna" in ask("gateway")["text"]["sentence"]
