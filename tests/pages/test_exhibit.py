@@ -203,7 +203,7 @@ def test_a_lone_row_has_no_heading_and_stands_under_no_other_radios():
     ("name", "rules", "formulas"),
     [
         ("gateway", "ised-6", ["Power density = EIRP / (4π × distance²)", "0.02619 × f^0.6834 W/m²"]),
-        ("gateway", "fcc-2021", ["2040 × (f / 1000) mW"]),
+        ("gateway", "fcc-2021", ["2040 × (f / 1000) mW; 3060 mW."]),
         ("dish", "fcc-2021", ["0 dBW is 30 dBm"]),
     ],
 )

@@ -112,7 +112,7 @@ def test_a_laboratorys_result_is_named_for_what_it_is():
 def test_a_modules_exhibit_shows_the_gains_that_its_manual_allows():
     parts = sections(documents(assessed(BAND_4, modular=True, **FCC))[1])
     assert "12.01 1 W EIRP (47 CFR 27.50(d)(4)) 5.00" in words_of(parts["Results"])
-    assert "up to the largest gain given below that table" in words_of(parts["Conclusion"])
+    assert "up to the allowed gain given below that table" in words_of(parts["Conclusion"])
 
 
 def test_an_exempt_module_states_the_limit_from_which_its_largest_gain_follows():

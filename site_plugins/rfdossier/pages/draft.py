@@ -52,13 +52,12 @@ def draft_sheet(claim: Claim, checked: Collection[str]) -> Iterator[Block]:
     )
     rows: list[list[Text]] = [
         [
-            [Strong(provision.title), f" ({provision.id})"],
+            [Strong(provision.title), f" ({provision.id}). Compare with {provision.clause}, in: {provision.found_at}"],
             _values(result, provision, values),
-            f"{provision.clause}, in: {provision.found_at}",
         ]
         for provision, values in recalled.items()
     ]
-    yield Table(("Provision and its id", "Values", "Compare with"), rows)
+    yield Table(("Provision, its id, and where it is published", "Values"), rows)
     yield Paragraph(
         "If they agree, put this line in the project's rfdossier.yml, or add its ids to the list that is there, and "
         "make the exhibit again. This sheet and the mark on each page then go. If one differs, do not file."

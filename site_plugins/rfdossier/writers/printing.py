@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import count, groupby, pairwise
+from itertools import accumulate, count, groupby, pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -47,7 +47,6 @@ FILLS: dict[RowKind, str] = {"header": "E8E8E8", "subheading": "F6F6F6", "marked
 
 _BANNER_HEIGHT_PT = 52.0
 _LINE_EM = 50.0
-_MOST_LINES_WITH_SIGNATURES = 24
 _MOST_SIGNATURES_ABREAST = 3
 _LONGEST_MARGIN_TEXT_IN_FULL_SIZE = 400
 
@@ -130,20 +129,14 @@ def _is_empty(block: Block) -> bool:
 
 
 def _before_signatures(blocks: Sequence[Block]) -> Iterator[int]:
-    """Yield the places of what goes on a page with signatures: the text that they close, back to a heading.
+    """Yield the places of what goes on a page with signatures: the section that they close, or the end of a long one.
 
     A page of signatures alone could be put behind any report.
     """
     for end in (at for at, block in enumerate(blocks) if isinstance(block, Signatures)):
-        lines, has_text = 0.0, False
-        for at in reversed(range(end)):
-            lines += _lines(blocks[at])
-            if lines > _MOST_LINES_WITH_SIGNATURES:
-                break
-            yield at
-            if has_text and isinstance(blocks[at], Heading):
-                break
-            has_text = has_text or not isinstance(blocks[at], Heading)
+        start = max((at for at in range(end - 1) if isinstance(blocks[at], Heading)), default=0)
+        lines = accumulate(_lines(block) for block in reversed(blocks[start:end]))
+        yield from (end - back for back, height in enumerate(lines, 1) if height <= MOST_LINES_KEPT_TOGETHER)
 
 
 def _lines(block: Block) -> float:

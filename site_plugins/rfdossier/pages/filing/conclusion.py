@@ -63,7 +63,8 @@ def _where(assessment: Assessment, claim: Claim) -> str:
         for name, own_cm in assessment.kept_farther(device.tier).items()
     ]
     turning = any(check.field and check.source.antenna.rotates for check in claim.checks)
-    origin = "its surface" if all(each.measured for each in device.transmitters) else "every antenna"
+    measured = device.tier == "public" and all(each.measured for each in device.transmitters)
+    origin = "it" if measured else "every antenna"  # As the manual has it.
     return ", and ".join((f"At {distance} or more from {origin}", *farther, *["with the antenna turning"] * turning))
 
 

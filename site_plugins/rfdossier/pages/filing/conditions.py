@@ -70,8 +70,9 @@ def _inputs(claim: Claim) -> str:
     names = ["Power", *["antenna gain"] * (gains and not own_table)]
     names += ["duty cycle"] * any(source.powers and source.powers.duty_cycle < 1 for source in calculated)
     loss = ", and cable loss is no less" * any(source.transmitter.loss_db for source in calculated)
+    most = "allowed" if any(each.cap for each in claim.result.allowances) else "largest"
     allowed = own_table * (
-        " A host's antenna has no more than the gain there. With more, up to the largest gain given below that table, "
+        f" A host's antenna has no more than the gain there. With more, up to the {most} gain given below that table, "
         "the module still meets the limits."
     )
     return f"{listed(names)} {'do' if len(names) > 1 else 'does'} not exceed the figures in Table 1{loss}.{allowed}"

@@ -264,14 +264,15 @@ def _formulas(claim: Claim) -> Iterator[str]:
     if "far-field" in methods:
         which = "Power density" if len(methods) == 1 else "In the far field, power density"
         yield f"{which} = EIRP / (4π × distance²){', and 1 mW/cm² is 10 W/m²' * (rules.density_unit == 'W/m2')}."
-    limits: dict[str, None] = {}
+    varies: dict[str, bool] = {}
     for check in claim.checks:
         factor, unit = to_rule_unit(check.unit, rules)
         for line in check.steps:
-            if list(line.inputs) == ["f"] and line.unit == unit and math.isclose(line.result, check.limit * factor):
-                limits[f"{line.formula.partition(' = ')[2]} {unit_text(unit)}"] = None
-    if limits:
-        yield f"Limit by frequency, with f in MHz: {'; '.join(limits)}."
+            is_law = list(line.inputs) == ["f"] or (not line.inputs and line.template[:1].isdigit())
+            if is_law and line.unit == unit and math.isclose(line.result, check.limit * factor):
+                varies[f"{line.formula.partition(' = ')[2]} {unit_text(unit)}".rstrip()] = bool(line.inputs)
+    if any(varies.values()):
+        yield f"Limits by band, with f in MHz: {'; '.join(sorted(varies, key=varies.__getitem__, reverse=True))}."
 
 
 def _definitions(checks: Sequence[Check]) -> Iterator[str]:
