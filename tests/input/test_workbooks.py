@@ -6,6 +6,9 @@ import zipfile
 from io import BytesIO
 
 import pytest
+import xlwt
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 from support.input_files import old_workbook, open_cell, open_workbook, patched, read_table, refusal, workbook
 
@@ -292,3 +295,25 @@ def test_fault(tmp_path, fault):
     (problem,) = refusal(read, tmp_path, make()).problems
     assert problem.place.endswith(place)
     assert cause in str(problem)
+
+
+def with_raised_mark(suffix):
+    """A workbook whose first power is -3 dBm, with a footnote's 1 as a superscript."""
+    if suffix == ".xlsx":
+        return workbook(ROWS, put("C2", CellRichText("-3", TextBlock(InlineFont(vertAlign="superscript"), "1"))))
+    if suffix == ".xls":
+        runs = ["-3", ("1", xlwt.easyfont("escapement superscript"))]
+        return old_workbook(ROWS, lambda sheet: sheet.write_rich_text(1, 2, runs))
+    style = (
+        '<office:automatic-styles xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0">'
+        '<style:style style:name="T1"><style:text-properties style:text-position="33% 58%"/></style:style>'
+        "</office:automatic-styles><office:body>"
+    )
+    cell = open_cell("-31").replace("-31", '-3<text:span text:style-name="T1">1</text:span>')
+    return patched(open_workbook([HEADER, ["A", 2412, cell, 3]]), b"<office:body>", style.encode(), "content.xml")
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".xls", ".ods"])
+def test_a_raised_footnote_is_no_digit(tmp_path, suffix):
+    transmitters = read_table(tmp_path, with_raised_mark(suffix), suffix).device.transmitters
+    assert transmitters[0].power.level == pytest.approx(0.501, abs=0.001)

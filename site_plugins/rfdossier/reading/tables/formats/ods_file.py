@@ -1,4 +1,4 @@
-"""OpenDocument workbooks. A cell holds both its value and the text that it shows, so no styles need reading."""
+"""OpenDocument workbooks. A cell holds both its value and the text that it shows, so no number formats need reading."""
 
 import re
 from collections.abc import Iterator
@@ -14,12 +14,13 @@ from rfdossier.reading.tables.formats.workbook import (
     date_cell,
     error_cell,
     number_cell,
+    raised,
     sheet_of,
 )
 from rfdossier.reading.tables.sheets import Cell, Sheet, is_ignored
 
-_OFFICE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
+_OFFICE, _STYLE, _TABLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
 )
 _SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
 _ERROR = re.compile(r"#[A-Z/0]+[!?]?|Err:[0-9]+")
@@ -29,8 +30,21 @@ _SHOWN = re.compile(r"(±?)\s*[-−+]?([0-9]*)(?:[.,]([0-9]+))?\s*([^0-9.,\s].*)
 def read_ods(path: Path, parts: dict[str, bytes]) -> list[Sheet]:
     """The sheets of an unpacked workbook."""
     size = Size(path)
-    tables = ElementTree.fromstring(parts["content.xml"]).iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table")
+    content = ElementTree.fromstring(parts["content.xml"])
+    _raise_superscripts(content)
+    tables = content.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table")
     return [_sheet(table, size) for table in tables if not is_ignored(table.get(f"{_TABLE}name", ""))]
+
+
+def _raise_superscripts(content: Element) -> None:
+    styles = {
+        style.get(f"{_STYLE}name")
+        for style in content.iter(f"{_STYLE}style")
+        if any(re.match("super|[1-9]", each.get(f"{_STYLE}text-position", "")) for each in style)
+    }
+    for span in content.iter(f"{_TEXT}span"):
+        if span.get(f"{_TEXT}style-name") in styles:
+            span.text = raised(span.text or "")
 
 
 def _sheet(table: Element, size: Size) -> Sheet:

@@ -24,6 +24,7 @@ UNSAVED = Cell(
     fault=("The formula has no saved value.", "Open the workbook in a spreadsheet program, recalculate and save it."),
 )
 
+_RAISED = str.maketrans("0123456789()-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻⁻")
 _MAX_TAGS = 6 * MAX_CELLS
 _FORMAT_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]')
 
@@ -72,6 +73,11 @@ def sheet_of(name: str, cells: Grid, merges: Iterable[Merge], size: Size) -> She
         if cell.text:
             by_row.setdefault(number, {})[column] = cell
     return Sheet(size.path, [Row(*item) for item in by_row.items()], name=name)
+
+
+def raised(text: str) -> str:
+    """Text that is formatted as a superscript. A footnote's number must not become a digit of the figure before it."""
+    return text.translate(_RAISED)
 
 
 def error_cell(text: str) -> Cell:

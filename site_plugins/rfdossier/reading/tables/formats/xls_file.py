@@ -1,13 +1,15 @@
 """Workbooks of Excel 97 to 2003."""
 
 import io
+from itertools import pairwise
 from pathlib import Path
 
 import xlrd
 
-from rfdossier.reading.tables.formats.workbook import Grid, Size, date_cell, error_cell, number_cell, sheet_of
+from rfdossier.reading.tables.formats.workbook import Grid, Size, date_cell, error_cell, number_cell, raised, sheet_of
 from rfdossier.reading.tables.sheets import Cell, Sheet, is_ignored
 
+_SUPERSCRIPT = 1
 _EMPTY = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
 
 
@@ -29,12 +31,13 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, size: Size) -> Sheet:
     for row in range(sheet.nrows):
         if used := [column for column, kind in enumerate(sheet.row_types(row)) if kind not in _EMPTY]:
             size.add(rows=1, cells=len(used), last_column=used[-1] + 1)
-            cells.update({(row + 1, column + 1): _cell(book, sheet.cell(row, column)) for column in used})
+            cells.update({(row + 1, column + 1): _cell(book, sheet, row, column) for column in used})
     merges = ((top + 1, left + 1, bottom, right) for top, bottom, left, right in sheet.merged_cells)
     return sheet_of(sheet.name, cells, merges, size)
 
 
-def _cell(book: xlrd.Book, cell: xlrd.sheet.Cell) -> Cell:
+def _cell(book: xlrd.Book, sheet: xlrd.sheet.Sheet, row: int, column: int) -> Cell:
+    cell = sheet.cell(row, column)
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return error_cell(xlrd.error_text_from_code[int(cell.value)])
     if cell.ctype == xlrd.XL_CELL_DATE:
@@ -44,4 +47,8 @@ def _cell(book: xlrd.Book, cell: xlrd.sheet.Cell) -> Cell:
     if cell.ctype == xlrd.XL_CELL_NUMBER:
         number_format = book.format_map[book.xf_list[cell.xf_index or 0].format_key].format_str
         return number_cell(float(cell.value), number_format or "")
-    return Cell(str(cell.value).strip())
+    text = str(cell.value)
+    for (start, font), (stop, _) in pairwise([*sheet.rich_text_runlist_map.get((row, column), ()), (len(text), 0)]):
+        if book.font_list[font].escapement == _SUPERSCRIPT:
+            text = text[:start] + raised(text[start:stop]) + text[stop:]
+    return Cell(text.strip())

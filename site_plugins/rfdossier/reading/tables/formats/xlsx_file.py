@@ -12,7 +12,16 @@ from typing import Any
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils.cell import range_boundaries
 
-from rfdossier.reading.tables.formats.workbook import UNSAVED, Merge, Size, date_cell, error_cell, number_cell, sheet_of
+from rfdossier.reading.tables.formats.workbook import (
+    UNSAVED,
+    Merge,
+    Size,
+    date_cell,
+    error_cell,
+    number_cell,
+    raised,
+    sheet_of,
+)
 from rfdossier.reading.tables.sheets import Cell, Sheet, is_ignored, too_large
 
 # Empty rows and cells before a used one cost little, but not nothing.
@@ -23,6 +32,10 @@ _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 # The strict form differs, for a reader of cells, in the names of its namespaces and in one attribute.
 _STRICT_NAMESPACE = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
 _USUAL_NAMESPACE = rb"http://schemas.openxmlformats.org/\1/2006/"
+# The text of a run whose properties raise it.
+_SUPERSCRIPT = re.compile(
+    rb"""(vertAlign val=["']superscript["'] ?/>(?:<[^<>/][^<>]*/>){0,9}</(?:\w+:)?rPr><(?:\w+:)?t\b[^<>]*>)([^<&]*)"""
+)
 _STRICT_MARK = re.compile(rb"""\sconformance=["']strict["']""")
 
 
@@ -38,7 +51,8 @@ def _in_usual_form(parts: dict[str, bytes]) -> bytes:
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
         for name, part in parts.items():
-            archive.writestr(name, _STRICT_MARK.sub(b"", _STRICT_NAMESPACE.sub(_USUAL_NAMESPACE, part)))
+            usual = _STRICT_MARK.sub(b"", _STRICT_NAMESPACE.sub(_USUAL_NAMESPACE, part))
+            archive.writestr(name, _SUPERSCRIPT.sub(lambda run: run[1] + raised(run[2].decode()).encode(), usual))
     return file.getvalue()
 
 
