@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rfdossier.reading.tables.headers.columns import POWER_KEYS, TEXT_KEYS, Column
-from rfdossier.reading.tables.headers.titles import DISTANCE, is_unit
+from rfdossier.reading.tables.headers.titles import DISTANCE, are_two_units, is_unit
 from rfdossier.reading.tables.sheets import Cell
 from rfexposure.parse import normalised
 from rfexposure.units import MAX_LENGTH
@@ -18,11 +18,12 @@ _DITTO = re.compile(
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _FIGURE = re.compile(r"(?:[<≤~≈]=?\s?)?(?:\+/-|[-+−–±])?\s?[.,]?\d")
 _FOOTNOTE = re.compile(
-    r"\s*(?:[*†‡※]+|[(\[]?(?:see )?note ?[0-9]?[)\]]?|\[[0-9]\]|⁽.⁾|(?<![mMnt])(?<!10)[¹²³⁴-⁹])$",
+    r"\s*(?:[*†‡※]+|[(\[]?(?:see )?note ?[0-9]?[)\]]?|\[[0-9]\]|⁽.⁾|(?<![mMnt])(?<!10)[¹²³⁴-⁹]⁾?)$",
     re.IGNORECASE,
 )
 _AT_MOST = re.compile(r"^[<≤≦]=? ?")
 _SECOND_FIGURE = re.compile(r"([-+]?[0-9]+(?:[.,][0-9]+)?) ?\(([0-9]+(?:[.,][0-9]+)?)\)")
+_TWO_FIGURES = re.compile(r"([-+−]?[0-9.,]+) ?([a-zA-Z]+)? ?[(/] ?([-+−]?[0-9.,]+) ?([a-zA-Z]+)?\)?")
 _SECOND_UNIT = re.compile(r"([^()]+?) ?\( ?([-+−]?[0-9.,]+ ?([^0-9()±]+))\)")
 # The 2 of cm2 ends a unit, not a number.
 _ENDS_IN_NUMBER = re.compile(r"(?<![mnt^])\d[.)]?$", re.IGNORECASE)
@@ -102,7 +103,13 @@ def entries_of(cell: Cell, column: Column, number: int) -> Iterator[Entry]:
 def _parts(text: str, column: Column) -> list[str]:
     if column.key != "band":
         text = _FOOTNOTE.sub("", text).replace("+-", "±") or text
-    if column.key in (*POWER_KEYS[:-1], "gain", "tolerance") and (pair := _SECOND_FIGURE.fullmatch(text)):
+    if column.key in (*POWER_KEYS[:-1], "gain") and (levels := _in_two_units(text, column)):
+        return levels
+    if (
+        column.key in (*POWER_KEYS[:-1], "gain", "tolerance")
+        and not column.second_unit
+        and (pair := _SECOND_FIGURE.fullmatch(text))
+    ):
         # A greater figure in brackets may be a maximum or a directional gain, and not a footnote's number.
         first, second = (float(number.replace(",", ".")) for number in pair.groups())
         return list(pair.groups()) if second > first else [pair[1]]
@@ -114,5 +121,15 @@ def _parts(text: str, column: Column) -> list[str]:
     return [both[1], both[2]] if both and is_unit(both[3]) else [text]
 
 
+def _in_two_units(text: str, column: Column) -> list[str]:
+    """The figures of `18 dBm / 63 mW`, or of `18 (63)` under `dBm (mW)`. Two in one unit might be chains."""
+    found = _TWO_FIGURES.fullmatch(text)
+    if found is None:
+        return []
+    first, second = found[2] or column.unit, found[4] or column.second_unit
+    return [f"{found[1]} {first}", f"{found[3]} {second}"] if are_two_units(first, second) else []
+
+
 def _with_unit(text: str, column: Column) -> str:
-    return f"{text} {column.unit}" if column.unit and _ENDS_IN_NUMBER.search(text) else text
+    """Under a title with two units, a lone figure could be in either."""
+    return f"{text} {column.unit}" if column.unit and not column.second_unit and _ENDS_IN_NUMBER.search(text) else text

@@ -165,7 +165,13 @@ def _marks(modes: list[Mode]) -> list[str]:
     by_mark: dict[str, Mode] = {}
     for index, mode in enumerate(modes):
         other = by_mark.setdefault(marks[index].casefold(), mode)
-        if other is not mode and other.block is mode.block and other.scope == mode.scope and other.row != mode.row:
+        if (
+            other is not mode
+            and other.block is mode.block
+            and other.scope == mode.scope
+            and other.row != mode.row
+            and not mode.has_ditto
+        ):
             _refuse_twice(mode)
         elif other is not mode:
             marks[index] = ", ".join(filter(None, (marks[index], mode.port or f"row {mode.row}")))
@@ -188,11 +194,11 @@ def _transmitter(modes: list[Mode]) -> dict[str, Any]:
         seen: dict[str, dict[str, str]] = {}
         for mode, antenna in zip(modes, antennas, strict=True):
             other = seen.setdefault(antenna.get("name", ""), antenna)
-            is_raised = mode.directional is not None and not mode.directional.number
-            if other is not antenna and other.get("gain") == antenna.get("gain") and not is_raised:
+            may_repeat = mode.has_ditto or (mode.directional is not None and not mode.directional.number)
+            if other is not antenna and other.get("gain") == antenna.get("gain") and not may_repeat:
                 _refuse_twice(mode)
-            elif other is not antenna:
-                antenna["name"] = f"{antenna['name']} ({f'row {mode.row}' if is_raised else antenna.get('gain')})"
+            elif other is not antenna and "name" in antenna:
+                antenna["name"] = f"{antenna['name']} ({f'row {mode.row}' if may_repeat else antenna.get('gain')})"
     if modes[0].chains:
         own = {key: text for key, text in modes[0].texts.items() if key in ANTENNA_KEYS and key != "antenna_source"}
         return modes[0].transmitter() | own

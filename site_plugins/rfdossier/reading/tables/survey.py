@@ -101,11 +101,15 @@ def _pass_over(block: Block, reading: Reading, found: Survey) -> list[Setting]:
         for number, title in block.titles.items()
         if (column := read_title(title)) and column.key == "gain"
     }
+    for number in sorted({number for row in block.rows for number in row.cells} - block.titles.keys()):
+        if number - 1 in gains:  # The title spans a column for each band.
+            gains[number] = gains[number - 1]
     for row in block.rows:
         for number in gains.keys() & row.cells.keys():
             place, note = block.sheet.place(row.number, number), " ".join(row.texts())
             entries = entries_of(row.cells[number], gains[number], number)
-            settings += [Setting("gain", entry.text, place, note) for entry in entries if is_figure(entry.text)]
+            figures = (entry.text for entry in entries if is_figure(entry.text) and "hz" not in entry.text.lower())
+            settings += [Setting("gain", text, place, note) for text in figures]
     return settings
 
 

@@ -5,12 +5,11 @@ import re
 from rfdossier.reading.tables.headers.titles import PORT
 from rfdossier.reading.tables.remarks import CHAINS, Remarks
 from rfdossier.reading.tables.rows.modes import Mode
-from rfdossier.reading.tables.rows.notes import SEVERAL_CHAINS
+from rfdossier.reading.tables.rows.notes import ONE_CHAIN_AT_ONCE, SEVERAL_CHAINS
 from rfexposure.units import quoted
 
 IF_APART = "If they never transmit together, write SISO in the mode's name."
 
-_APART = re.compile(r"siso|diversity|\b1 ?(?:x ?1|tx)\b(?! ?slot)", re.IGNORECASE)
 _ONE_CHAIN = re.compile(
     r"11 ?[abg](?![a-z/])|\b(?:bt|ble|bluetooth|edr|gfsk|zigbee|thread|lora|gsm|gprs|w?cdma|umts|nfc)", re.IGNORECASE
 )
@@ -29,7 +28,7 @@ def says_together(mode: Mode) -> bool:
 
 def says_apart(mode: Mode) -> bool:
     """Whether it says SISO or the like, and nothing to the contrary."""
-    return bool(_APART.search(words_of(mode))) and not says_together(mode)
+    return bool(ONE_CHAIN_AT_ONCE.search(words_of(mode))) and not says_together(mode)
 
 
 def is_noted_together(mode: Mode) -> bool:

@@ -5,9 +5,9 @@ import re
 from rfdossier.reading.tables.cells import Entry
 from rfdossier.reading.tables.figures.levels import Level, decibels, disagree, level_of, parsed, without_restated
 from rfdossier.reading.tables.headers.columns import NUMERIC, RADIATED_KEYS
-from rfdossier.reading.tables.remarks import ASSUMPTION
+from rfdossier.reading.tables.remarks import ASSUMPTION, Remarks
 from rfdossier.reading.tables.rows.modes import Mode, Reading
-from rfexposure.units import from_db, parse_gain_dbi, parse_loss_db
+from rfexposure.units import from_db, parse_gain_dbi, parse_loss_db, quoted
 
 _NUMBER = r"-?[0-9]+(?:\.[0-9]+)?"
 _SEVERAL = re.compile(rf"({_NUMBER}(?: ?± ?[0-9]+(?:\.[0-9]+)?|(?: ?(?:[/~-]|to) ?{_NUMBER})+)) ?(dB[id]|numeric)")
@@ -16,6 +16,7 @@ _SEVERAL = re.compile(rf"({_NUMBER}(?: ?± ?[0-9]+(?:\.[0-9]+)?|(?: ?(?:[/~-]|to
 def settle_gain(mode: Mode, reading: Reading) -> None:
     """Take the greatest gain of the antenna itself, and keep a directional gain apart for the chains."""
     levels = without_restated([_level(mode, _in_known_unit(mode, _greatest(entry))) for entry in mode.find("gain")])
+    levels = _before_loss(mode, levels, reading.remarks)
     for directional in (True, False):
         if own := [level for level in levels if level.entry.column.is_directional == directional]:
             best = max(own, key=lambda level: level.amount)
@@ -30,6 +31,19 @@ def settle_gain(mode: Mode, reading: Reading) -> None:
     keys = {column.key for column in mode.columns.values()}
     if "power" in mode.texts and "gain" not in mode.texts and keys.isdisjoint(("gain", "evaluated", *RADIATED_KEYS)):
         _without_gain(mode, reading)
+
+
+def _before_loss(mode: Mode, levels: list[Level], remarks: Remarks) -> list[Level]:
+    """An effective or total gain may have the loss in it. Beside the antenna's own gain, the figures show that."""
+    net = [level for level in levels if level.entry.column.traits & {"effective", "total", "loss", "fed"}]
+    if not net or "loss" not in mode.texts or not (loss_db := parsed(mode, mode.find("loss")[0], parse_loss_db)):
+        return levels
+    after_loss = [level.times(from_db(-loss_db)) for level in levels if level not in net]
+    if not after_loss and all(level.entry.column.traits.isdisjoint(("loss", "fed")) for level in net):
+        del mode.texts["loss"]
+        message = f"{quoted(mode.title(net[0].entry))} may include the loss, which therefore earns no credit."
+        remarks.add(ASSUMPTION, mode.place(net[0].entry), message, "If it does not, title it Antenna gain.")
+    return [level for level in levels if level not in net or not any(map(level.agrees, after_loss))]
 
 
 def _greatest(entry: Entry) -> Entry:

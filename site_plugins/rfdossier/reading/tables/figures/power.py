@@ -196,7 +196,7 @@ def take_greatest(mode: Mode, levels: list[Level], remarks: Remarks) -> None:
     if factor > 1.1:  # Below that, a figure cannot be told from its own rounding.
         plain = [level for level in plain if not any(_restates(level, other, factor) for other in plain)]
     targets = [level for level in plain if "target" in level.entry.column.traits]
-    raised = targets or plain or [level for level in levels if "with" not in level.entry.column.traits]
+    raised = targets or plain or [level for level in levels if not _says_included(mode, level.entry)]
     tops = [level.times(factor) for level in raised] + [level for level in levels if level not in raised]
     at_the_top = [
         level.entry for level in levels if (level not in raised or factor == 1) and not _credits(mode, level.entry)
@@ -226,6 +226,12 @@ def take_greatest(mode: Mode, levels: list[Level], remarks: Remarks) -> None:
         message = f"The tolerance was added to {quoted(mode.title(taken))}, which may include it already."
         remarks.add(TOLERANCE, mode.place(taken), message, "If it does, title that column Power including tolerance.")
     _settle_credits(mode, taken, remarks)
+
+
+def _says_included(mode: Mode, entry: Entry) -> bool:
+    """Beside a column of tolerances, "Power + tolerance" could also be a title over the two."""
+    is_sum_sign = "+" in mode.title(entry) and any(each.number for each in mode.find("tolerance"))
+    return "with" in entry.column.traits and not is_sum_sign
 
 
 def _restatements(taken: Entry, at_the_top: list[Entry]) -> list[Entry]:

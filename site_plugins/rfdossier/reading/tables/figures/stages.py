@@ -26,12 +26,24 @@ def settle_stages(mode: Mode, remarks: Remarks) -> None:
         elif entry.key == "loss" and levels and all("reading" in level.entry.column.traits for level in levels):
             remedy = "If it is the test set-up's, add it to the reading and leave it out. Then title the column Power."
             raise mode.place(entry).error("A loss beside a meter's reading may add to the power.", remedy)
+        elif entry.key == "loss" and levels and all("measured" in level.entry.column.traits for level in levels):
+            _doubt_loss(mode, entry, remarks)
     for entry in mode.find("gain")[:1]:
         for level in _raised_by(levels, entry, is_gain=True):
             if "fed" in level.entry.column.traits and level.entry in mode.entries:
                 mode.entries.remove(level.entry)
                 message = f"{quoted(mode.title(level.entry))} is the power plus the gain, and was read as the EIRP."
                 remarks.add(ASSUMPTION, mode.place(level.entry), message, "Title it EIRP.")
+
+
+def _doubt_loss(mode: Mode, loss: Entry, remarks: Remarks) -> None:
+    """Beside a measured power alone, a cable may be the laboratory's, and a path nearly always is."""
+    is_path = "chain" in loss.column.traits
+    if is_path:
+        del mode.texts["loss"]
+    reading = "the test set-up's, and earns no credit" if is_path else "the product's own, and lowers the power"
+    remedy = "Title a loss of the product Cable loss, beside a Power. Add one of the set-up to the power, if need be."
+    remarks.add(ASSUMPTION, mode.place(loss), f"{quoted(mode.title(loss))} was taken to be {reading}.", remedy)
 
 
 def _level(entry: Entry) -> Level | None:

@@ -29,7 +29,7 @@ class Column(NamedTuple):
     """A column's key, dotted if it is nested as in `pulse.width`, and the unit of its bare numbers.
 
     `traits` are senses of the vocabulary that qualify it. The rest is what else its title names: an antenna port, a
-    distance, a tolerance, rule sets and a tier.
+    distance, a tolerance, rule sets and a tier, and the unit of a second figure in each cell.
     """
 
     key: str
@@ -39,6 +39,7 @@ class Column(NamedTuple):
     at: str = ""
     tolerance: str = ""
     scope: Scope = Scope()
+    second_unit: str = ""
 
     @property
     def is_directional(self) -> bool:
@@ -88,7 +89,7 @@ def read_title(title: str) -> Column | None:
         traits |= {"each"}
     if "without" in traits:
         traits -= {"time", "loss", "tolerance", "tune_up", "with"}
-    return Column(key, unit, traits, parts.port, parts.at, parts.tolerance, parts.scope)
+    return Column(key, unit, traits, parts.port, parts.at, parts.tolerance, parts.scope, parts.second_unit)
 
 
 def _as_device_key(title: str) -> Column | None:
@@ -125,6 +126,8 @@ def _ratio(title: Title) -> str | None:
     allowed = "ratio over limit exemption density mpe power eirp erp field result calculated total sar numeric with"
     if title.unit not in ("", "%") or not _says_only(title, allowed):
         return None
+    if senses == {"total"} and not title.port:
+        return "total"
     if senses & {"ratio", "over"} or (title.unit and senses & {"limit", "mpe", "result", "density", "total"}):
         return "total" if "total" in senses else "ratio"
     return None
@@ -135,6 +138,10 @@ def _unchecked(title: Title) -> str | None:
     senses, unit = title.senses, unit_spelling(title.unit)
     if unit in ("a/m", "ut", "mt") or "margin" in senses or senses >= {"estimated", "sar"}:
         return UNUSED
+    if "term" in senses or (
+        "min" in senses and _says_only(title, "min gain antenna") and senses & {"gain", "max"} == {"gain"}
+    ):
+        return UNUSED
     if "limit" in senses and _is_of(title.unit, dimensions.SAR_W_KG):
         return UNUSED
     return UNUSED if senses & {"time", "average"} and _says_only(title, "time average min field") and not unit else None
@@ -142,6 +149,8 @@ def _unchecked(title: Title) -> str | None:
 
 def _limit(title: Title) -> str | None:
     senses = title.senses
+    if "exemption" in senses and _is_of(title.unit, dimensions.POWER_MW) and _is_threshold(title):
+        return "limit"
     if not senses & {"limit", "allowed"} or senses & {"tune_up", "tolerance", "region"}:
         return None
     if "gain" in senses:
@@ -165,6 +174,13 @@ def _limit(title: Title) -> str | None:
         return f"{min(kinds)}_limit" if len(kinds) == 1 and "allowed" not in senses else UNUSED
     fits = _is_of(title.unit, dimensions.POWER_MW, dimensions.DENSITY_MW_CM2, dimensions.FIELD_V_M)
     return "limit" if fits or not title.unit else None
+
+
+def _is_threshold(title: Title) -> bool:
+    """As "Exemption ERP" and "Low-power exclusion level" are, without saying so."""
+    return _says_only(title, "exemption erp eirp") or (
+        "lower" in title.senses and _says_only(title, "exemption lower power")
+    )
 
 
 def _field(title: Title) -> str | None:

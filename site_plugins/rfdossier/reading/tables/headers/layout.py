@@ -47,6 +47,8 @@ def columns_of(block: Block, problems: list[InputProblem], remarks: Remarks) -> 
         texts[number] = [cell.text for cell in cells if not is_not_given(cell.text)]
         is_wide = title == block.titles.get(number - 1) and all(cell.merged_left for cell in cells)
         column = Column(UNUSED) if is_wide else _ignored(title) if is_ignored(title) else read_title(title)
+        if column and column.traits == {"total"} and column.key == "total" and not _follows_results(columns):
+            column = None  # It could be a sum of powers.
         if column is None and _is_harmless(title, texts[number]):
             column = Column("unknown" if texts[number] and not _HARMLESS_UNIT.search(title) else UNUSED)
         if column is None:
@@ -63,6 +65,10 @@ def columns_of(block: Block, problems: list[InputProblem], remarks: Remarks) -> 
             columns[number] = _downlink(column, columns, _place(block, number), remarks)
     problems += _repeats(block, columns)
     return columns
+
+
+def _follows_results(before: Columns) -> bool:
+    return any(column.key in ("ratio", "density", "result", "exclusion") for column in before.values())
 
 
 def _ignored(title: str) -> Column:
@@ -156,6 +162,8 @@ def _in_context(column: Column, texts: list[str], columns: Columns) -> Column:
         key = _unnamed_result(columns)
     elif key == "at" and _is_worked_out(column, texts, columns):
         key = "distance"
+    elif key == "distance" and _is_chosen(column, texts, columns):
+        key = "at"
     elif key in ("frequency.low", "frequency.high") and not {"frequency.low", "frequency.high"} <= keys:
         key = "frequency"
     return column._replace(key=key)
@@ -172,7 +180,10 @@ def _counts_chains(column: Column, texts: list[str]) -> bool:
 def _is_largest_gain(column: Column, columns: Columns) -> bool:
     """A "Max gain" among the results is the most that the limit allows, if the antenna's own comes before them."""
     keys = [other.key for other in takewhile(lambda other: other is not column, columns.values())]
-    return "max" in column.traits and "gain" in keys and bool({"density", "limit"} & set(keys[keys.index("gain") :]))
+    if "max" not in column.traits or "gain" not in keys:
+        return False
+    leads_to_density = "density" not in keys and any(other.key == "density" for other in columns.values())
+    return not leads_to_density and bool({"density", "limit"} & set(keys[keys.index("gain") :]))
 
 
 def _all_alike(texts: list[str]) -> bool:
@@ -194,16 +205,31 @@ def _unnamed_result(columns: Columns) -> str:
 def _is_worked_out(column: Column, texts: list[str], columns: Columns) -> bool:
     """Whether a column of distances gives where the limit is met, and not where the row was evaluated."""
     others = [other for other in columns.values() if other is not column]
-    is_uneven = any(re.search(r"[.,][0-9]*[1-9]", text) for text in texts) and column.unit != "mm"
+    is_uneven = _is_uneven(column, texts)
     has_distance = any(
         other.at or (other.key in ("at", "separation") and "min" not in other.traits) for other in others
     )
     evaluates = any(other.key in ("density", "field", "ratio", "exclusion", "result") for other in others)
     if "min" in column.traits:
-        return has_distance or (is_uneven and not _all_alike(texts)) or (is_uneven and column.unit != "m")
+        return has_distance or is_uneven or (column.unit == "m" and not _all_alike(texts) and not evaluates)
     is_measuring = any(other.key == "field_strength" for other in others)
     has_threshold = any(other.key == "limit" and other.measures(dimensions.POWER_MW) for other in others)
     return is_uneven and not (evaluates or is_measuring or has_threshold)
+
+
+def _is_uneven(column: Column, texts: list[str]) -> bool:
+    """Whether distances have more digits than one would choose. In metres, one may well choose 0.3 or 0.25."""
+    if column.unit == "m" and _all_alike(texts):
+        return not re.fullmatch(r"[0-9]+(?:[.,][0-9]5?0*)?", texts[0])
+    return column.unit != "mm" and any(re.search(r"[.,][0-9]*[1-9]", text) for text in texts)
+
+
+def _is_chosen(column: Column, texts: list[str], columns: Columns) -> bool:
+    """Whether a "Compliance distance" is where the densities were worked out: one round figure, and no other."""
+    others = [other for other in columns.values() if other is not column]
+    has_distance = any(other.at or other.key in ("at", "separation", "distance") for other in others)
+    is_round = _all_alike(texts) and not _is_uneven(column, texts) and "calculated" not in column.traits
+    return is_round and not has_distance and any(other.key in ("density", "field") for other in others)
 
 
 def _downlink(column: Column, columns: Columns, place: Place, remarks: Remarks) -> Column:

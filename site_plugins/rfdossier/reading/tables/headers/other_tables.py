@@ -8,7 +8,7 @@ from rfdossier.reading.tables.headers.blocks import Block
 from rfdossier.reading.tables.headers.columns import POWER_KEYS, read_title
 from rfdossier.reading.tables.headers.titles import MAX_TITLE_LENGTH, take_apart, unit_spelling
 from rfdossier.reading.tables.sheets import IGNORE_MARK, Cell, Row
-from rfexposure.units import dimensions
+from rfexposure.units import dimensions, quoted
 
 _BESIDE_THE_POINT = re.compile(
     r"\brev(?:ision)?s?\b|history|version|change ?log|limit|threshold|reference level|equipment|instrument|calibrat"
@@ -48,7 +48,12 @@ def check_other_table(block: Block) -> list[InputProblem]:
         "If it lists transmitters, add one, such as Power (dBm) or EIRP (mW). "
         "If it bears on those of another table, give its columns there."
     )
-    return [block.place().problem("The table has no column of power.", remedy + _way_out(block))]
+    message = "The table has no column of power."
+    if likely := next(
+        (title for title, column in columns.items() if not column and _might_be_power(title[:MAX_TITLE_LENGTH])), None
+    ):
+        message += f" The title {quoted(likely)} is not understood."
+    return [block.place().problem(message, remedy + _way_out(block))]
 
 
 def _might_be_power(title: str) -> bool:

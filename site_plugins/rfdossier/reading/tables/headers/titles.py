@@ -37,6 +37,7 @@ _SAR_MASS = re.compile(r"(?<![\w.])10?[ -]?g(?![a-z])", re.IGNORECASE)
 # A footnote's number that has lost its superscript.
 _RAISED_DIGIT = re.compile(r"(?<=[a-z]{3})[1-9](?![\w.,])")
 _TOLERANCE = re.compile(r"[±+] ?[0-9]+(?:[.,][0-9]+)? ?(?:dB|%)(?![a-z])", re.IGNORECASE)
+_TWO_UNITS = re.compile(r"[(\[]?\b(\w+) ?[(/] ?(\w+)[)\]]{0,2}$")
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _TOKEN = re.compile(r"[^\s()\[\]{},:;_=]+")
 _PIECE = re.compile(r"[^\W\d_]+|[0-9]+|[+#]")
@@ -56,6 +57,7 @@ class Title(NamedTuple):
     at: str
     tolerance: str
     scope: Scope
+    second_unit: str
 
 
 def is_unit(text: str) -> bool:
@@ -93,10 +95,20 @@ def take_apart(title: str) -> Title:
         port, text = _cut(ANTENNA_KIND, text)
     text = re.sub(r"(?i)\bw/(?=[ a-z]{4}|o\b)(o\b)?", lambda found: " without " if found[1] else " with ", text)
     text = re.sub(r"(?i)(max\w*\.? ?\(\w+),", r"\1 or", text.replace("@", " "))
+    second_unit = ""
+    if (pair := _TWO_UNITS.search(text)) and are_two_units(pair[1], pair[2]):
+        second_unit, text = pair[2], f"{text[: pair.start()]} ({pair[1]})"
     unit, text = _cut_unit(text)
     text = re.sub(r"/ ?(?=(?:mpe |s )?(?:limit|threshold))", " over ", text.lower())
     senses, unknown = _senses(_PIECE.findall(text))
-    return Title(frozenset(senses) - {""}, tuple(unknown), unit, port, at, tolerance, scope)
+    return Title(frozenset(senses) - {""}, tuple(unknown), unit, port, at, tolerance, scope, second_unit)
+
+
+def are_two_units(first: str, second: str) -> bool:
+    """Whether the units give one level both in decibels and as a plain amount, as in `Power dBm (mW)`."""
+    units = {unit_spelling(first), unit_spelling(second)}
+    is_power = units <= set(dimensions.POWER_MW) and sum(unit.startswith("db") for unit in units) == 1
+    return len(units) == 2 and (is_power or units == {"dbi", "numeric"})
 
 
 def _cut(pattern: re.Pattern[str], text: str) -> tuple[str, str]:

@@ -11,6 +11,7 @@ from rfdossier.reading.tables.results.printed import (
     limits_beside,
     printed,
 )
+from rfdossier.reading.tables.results.totals import is_partial, sums_of
 from rfdossier.reading.tables.results.trials import Sample, candidates, every_scope, shown_by
 from rfdossier.reading.tables.rows.modes import Mode, Reading
 from rfexposure.parse import MAX_TRANSMITTERS
@@ -43,13 +44,18 @@ class Results:
             if entry.key in FIGURE_UNITS and (entry.is_own or entry.key == "limit")
         ]
         self._try_columns(samples)
+        rows = [mode for transmitter in transmitters for mode in transmitter.modes]
         for row, entry, transmitter, index in samples:
             names = {"transmitter": transmitter.data["name"], "antenna": transmitter.antenna_name(index)}
-            self._file(row, entry, row, {} if entry.key == "total" else names)
-        last = {id(mode.block): mode for transmitter in transmitters for mode in transmitter.modes}
+            if entry.key != "total":
+                self._file(row, entry, row, names)
+            elif not is_partial(row, entry, rows, reading):
+                self._file(row, entry, row, {})
+        last = {id(mode.block): mode for mode in rows}
         for total, _ in totals:
-            for entry in total.find("ratio", "total") if id(total.block) in last else ():
-                self._file(total, entry._replace(column=entry.column._replace(key="total")), last[id(total.block)], {})
+            for entry in sums_of(total, rows) if id(total.block) in last else ():
+                if not is_partial(total, entry, rows, reading):
+                    self._file(total, entry, last[id(total.block)], {})
         self._keep_within_limits(transmitters[-1].modes[-1])
 
     def _keep_within_limits(self, last: Mode) -> None:

@@ -20,6 +20,7 @@ from rfdossier.reading.tables.headers.titles import PORT
 from rfdossier.reading.tables.remarks import BLANK
 from rfdossier.reading.tables.rows.bands import band_in
 from rfdossier.reading.tables.rows.modes import ALL_CHAINS, Mode, Reading
+from rfdossier.reading.tables.rows.notes import ONE_CHAIN_AT_ONCE
 from rfdossier.reading.tables.sheets import Row
 from rfexposure.units import quoted
 
@@ -65,7 +66,7 @@ class Above:
                 self._remark(mode, number, "earns no credit from the one above")
             elif above and column.key == "radio":
                 self._remark(mode, number, "makes the row a radio of its own, which adds to the others")
-            elif number not in self.values and column.key in ("tolerance", "tune_up") and _raises_power(own, column):
+            elif number not in self.values and _is_missed(own, column):
                 self._look_below(mode, number)
         mode.entries.sort(key=lambda entry: entry.number)
         if not is_total:
@@ -79,6 +80,7 @@ class Above:
                 mode.entries.remove(entry)
                 mode.entries += self.values.get(entry.number, [])
                 if entry.key in ("name", "mode", "radio"):
+                    mode.has_ditto = True
                     message = f"{quoted(entry.text)} was read as the name above. Of one radio, the worst mode counts."
                     self.reading.remarks.add(BLANK, mode.place(entry), message, "Write the name in the cell.")
             elif entry.key not in TEXT_KEYS:
@@ -122,6 +124,9 @@ class Above:
             return not has_other_gain or any(map(_PORT_LABEL.fullmatch, self._texts(number)))
         if key == "gain" and not own.find("gain", "evaluated") and self._texts(number)[0].startswith(("-", "−")):
             return True  # Beside a radiated power, less gain means more conducted power.
+        if key == "gain" and column.is_directional and own.find("gain") and own.find(*CONDUCTED_KEYS):
+            has_own = any(entry.column.is_directional for entry in own.find("gain"))
+            return not has_own and self.is_related(own) and not ONE_CHAIN_AT_ONCE.search(_name(own))
         if key in ("gain", "antenna", "array_gain"):
             return _needs_gain(own, column)
         if key == "measured_at":
@@ -156,6 +161,13 @@ class Above:
 
 def _name(mode: Mode) -> str:
     return " ".join(entry.text for entry in mode.find("name") or mode.find("mode", "band"))
+
+
+def _is_missed(own: Mode, column: Column) -> bool:
+    """Whether a row would lack its gain, or some of its power, if the column's empty cell gave nothing."""
+    if column.key == "gain":
+        return bool(own.find(*CONDUCTED_KEYS)) and not own.find("gain", "evaluated", *RADIATED_KEYS)
+    return column.key in ("tolerance", "tune_up") and _raises_power(own, column)
 
 
 def _is_ceiling(column: Column) -> bool:

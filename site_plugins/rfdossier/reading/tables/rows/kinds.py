@@ -38,6 +38,7 @@ _ONLY_TOTAL = re.compile(
     r"|eirp|mpe|ratios?|exposure|transmission|chains|antennas|\(\w+\))[ :]{0,3}){1,6}",
     re.IGNORECASE,
 )
+_GREATEST = re.compile(r"(?:max(?:imum|\.)?|highest|worst|最大值?)(?: (?:value|result|mpe|ratio))?:?", re.IGNORECASE)
 # What a heading may say besides its rule set or tier, without naming a piece of equipment.
 _OF_A_REPORT = {
     "limit",
@@ -175,6 +176,8 @@ class _Reader:
         elif self.is_total(mode, labels) or (not has_inputs and any(map(_TOTAL.search, labels))):
             self.rows.totals.append((mode, self.run or self.rows.modes[-1:]))
             self.run = []
+            return
+        elif not has_inputs and labels and _GREATEST.fullmatch(labels[0]):
             return
         elif not has_inputs and any(map(is_not_given, row.texts())):
             message = f"{quoted(row.texts()[0])} has no figures, and was passed over."

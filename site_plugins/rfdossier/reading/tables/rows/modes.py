@@ -59,6 +59,7 @@ class Mode:
 
     `heading` is the nearest one above it, and `part` whatever shows that it is not the same radio as a namesake.
     `rows` are those of its chains, and `repeats` those that list it again with other results.
+    A row that `has_ditto` for its name was not copied by mistake, however like another it is.
     """
 
     block: Block
@@ -79,6 +80,7 @@ class Mode:
     repeats: list["Mode"] = field(default_factory=list)
     taken: Entry | None = None
     directional: Entry | None = None
+    has_ditto: bool = False
 
     def copy(self, entries: list[Entry]) -> "Mode":
         """The same row with other entries."""

@@ -13,6 +13,7 @@ SEVERAL_CHAINS = re.compile(
     r"|(?<![\w.])[2-8] ?(?:[x×*] ?[1-8](?![0-9.])|t[1-8]r\b|tx(?![a-z]| ?slot))|_[2-8]tx",
     re.IGNORECASE,
 )
+ONE_CHAIN_AT_ONCE = re.compile(r"siso|diversity|\b1 ?(?:x ?1|tx)\b(?! ?slot)", re.IGNORECASE)
 
 _MAX_LENGTH = 2000
 _NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
