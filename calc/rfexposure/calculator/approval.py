@@ -21,15 +21,17 @@ def approval_of(
 ) -> Approval:
     """Compare the entries with the filed device.
 
-    A module's manual allows more gain than was filed. `with_gains` is then the module with only its antennas changed.
+    A module's manual allows more gain than was filed, and that of a device over a power cap less. `with_gains` is then
+    the device with only its antennas changed.
     """
-    free = with_gains is not None and _as_good_as(with_gains, filed, words)
+    free = filed.device.modular and with_gains is not None and _as_good_as(with_gains, filed, words)
+    capped = _gains_over_caps(with_gains) if with_gains else set()
     beyond = [] if passes(filed.verdict) else [words("beyond.device")]
     raised = set()
     for radio, change in radios:
         modes: dict[str, list[str]] = {}
         for mode in radio.modes:
-            for kind in excesses(mode, change):
+            for kind in dict.fromkeys([*excesses(mode, change), *["gain"] * (mode.name in capped)]):
                 if not (free and kind in ("antenna", "gain") and takes_any_gain(mode)):
                     modes.setdefault(kind, []).append(mode.name)
                 elif kind == "gain" or (change.gain_dbi or 0.0) > peak_dbi(mode.antennas):
@@ -47,6 +49,15 @@ def over_caps(assessment: Assessment, words: Words) -> Iterator[str]:
         checks = ((source, cap_of(result.rules, assessment.device, source)) for source in assessment.sources)
         if names := [source.transmitter.name for source, check in checks if check and not check.holds]:
             yield words("beyond.cap", name=words.listed(names), region=words.names(result.rules).region)
+
+
+def _gains_over_caps(assessment: Assessment) -> set[str]:
+    return {
+        source.transmitter.name
+        for result in assessment.results
+        for source in assessment.sources
+        if (check := cap_of(result.rules, assessment.device, source)) and not check.holds and check.gain_dbi is not None
+    }
 
 
 def _as_good_as(module: Assessment, filed: Assessment, words: Words) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from rfexposure.calculator.approval import Approval, approval_of
+from rfexposure.calculator.approval import Approval, approval_of, over_caps
 from rfexposure.calculator.entries import Entries
 from rfexposure.calculator.radios import UNLISTED, Change, Radio, changed, deciding, radios_of, read_change
 from rfexposure.calculator.words import Words
@@ -55,7 +55,7 @@ def read_setup(filed: Assessment, values: Mapping[str, Any], words: Words) -> Se
         # Only now can the laxer tier matter, and only now is it worth finding the distance that would do.
         assessment = assess(replace(installed, tier="occupational") if tier == "occupational" else installed)
     with_gains = None
-    if device.modular:
+    if device.modular or any(over_caps(filed, words)):
         gains = {radio.name: Change(change.antenna, change.gain_dbi) for radio, change in radios}
         with_gains = _assessed(_installed(device, gains, rules), filed)
     return Setup(assessment, filed, tier, radios, asked_cm, approval_of(filed, radios, with_gains, words))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from rfexposure.calculator.words import Distance, Words
-from rfexposure.device import Cycle, Device, Tier
+from rfexposure.device import Cycle, Device, Tier, Transmitter
 from rfexposure.parse import DEFAULT_ANTENNA
-from rfexposure.physics import HEADROOM_CM, MOBILE_CM, Aperture, Source
+from rfexposure.physics import HEADROOM_CM, MOBILE_CM, SMALL_BELOW_MHZ, Aperture, Source
 from rfexposure.rules import passes
 from rfexposure.verdict import Assessment, clear_distance
 from rfexposure.working import figure_down
@@ -46,8 +46,16 @@ def has_only_beams(assessment: Assessment) -> bool:
 
 
 def hides_its_antennas(device: Device) -> bool:
-    """Whether a distance is from the device: the owner of a charger or a reader knows of no antenna."""
-    return all(mode.measured or mode.coil for mode in device.transmitters)
+    """Whether a distance is from the device: the owner of a charger or a reader knows of no antenna.
+
+    A vehicle's radio has readings too, but its antenna is far from it.
+    """
+
+    def is_inductive(mode: Transmitter) -> bool:
+        unnamed = all(each.name == DEFAULT_ANTENNA and each.gain_dbi is None for each in mode.antennas)
+        return bool(mode.coil or (mode.measured and unnamed and mode.band and mode.band.high_mhz < SMALL_BELOW_MHZ))
+
+    return device.tier == "public" and all(map(is_inductive, device.transmitters))
 
 
 def aims(assessment: Assessment, words: Words) -> Iterator[str]:

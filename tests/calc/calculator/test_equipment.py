@@ -157,3 +157,23 @@ def test_with_the_five_millimetre_floor_a_worn_device_needs_no_distance():
     page = Opening(device_data(radio, use="portable", separation="0 mm", practice=["five-mm-floor"]))
     assert (page.cm, page.text["headline"], "metric" in page.text) == (0, "No distance is needed", False)
     assert page.text["sentence"].startswith("In contact with the body, this set-up is exempt")
+
+
+@pytest.mark.parametrize("offset", [{"loss": "3"}, {"loss": "15"}, {"power": "20"}])
+def test_neither_cable_nor_power_makes_up_for_a_gain_over_the_manuals_capped_one(offset):
+    device = device_data(BAND_4 | {"gain": "8 dBi"})
+    assert beyond(ask(device, offset)) == "T0: the gain is higher than approved."
+    assert ask(device, offset | {"gain": "5"})["approval"] == "approved"
+
+
+@pytest.mark.parametrize(
+    ("mode", "origin"),
+    [
+        ({"frequency": "13.56 MHz"}, "the device"),
+        ({"frequency": "13.56 MHz", "antenna": "Roof whip"}, "any antenna"),
+        ({"frequency": "150 MHz"}, "any antenna"),
+    ],
+)
+def test_only_an_inductive_device_is_measured_from_its_case(mode, origin):
+    reading = {"at": "60 cm", "electric": "5 V/m", "magnetic": "0.01 A/m"}
+    assert f"nearest part of {origin}" in ask(device_data(mode | {"measured": [reading]}))["text"]["sentence"]
