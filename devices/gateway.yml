@@ -22,7 +22,7 @@ separation: 35 cm
 transmitters:
   - name: LTE band 12
     radio: Cellular
-    frequency: 699-716 MHz
+    band: LTE B12
     power: 23 dBm
     tolerance: 2 dB
     loss: 0.5 dB
@@ -31,7 +31,7 @@ transmitters:
       - {name: Panel, gain: 4 dBd}
   - name: LTE band 4
     radio: Cellular
-    frequency: 1710-1755 MHz
+    band: LTE B4
     power: 23 dBm
     tolerance: 2 dB
     loss: 0.8 dB

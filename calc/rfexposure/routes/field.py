@@ -68,7 +68,10 @@ def _field_check(
     density_mw_cm2 = governing.density_mw_cm2(distance_cm)
     needed_cm = max(exposure.distance().result for exposure in exposures)
     steps = [line for each in dict.fromkeys(exposure.model for exposure in shown) for line in each.steps]
-    steps += (line for exposure in shown for line in _working(exposure, distance_cm))
+    steps += _working(shown[0], distance_cm)
+    for exposure in shown[1:]:  # The working of each further criterion opens with its name.
+        first, *rest = _working(exposure, distance_cm)
+        steps += (first._replace(label=exposure.criterion.title), *rest)
     if distance_cm > MOBILE_CM and len(shown) == 1:
         steps.append(model.density_step(drive, MOBILE_CM, "S_20", "Power density at 20 cm"))
     stopped = _stopped_beam(source, exposures) if source.antenna.rotates else ()
