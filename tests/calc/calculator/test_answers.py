@@ -191,8 +191,13 @@ def test_a_mode_that_lacks_the_chosen_antenna_still_counts_and_is_named():
 
 
 def test_a_gain_that_is_too_high_for_one_mode_names_it():
+    # Band 4 may radiate 30 dBm EIRP, and 25 dBm - 0.8 dB + 6 dBi is 30.2 dBm.
     view = ask("gateway", {"antenna": "Panel", "gain": "6"})
-    assert view["lists"]["beyond"] == ["LTE band 4: the gain is higher than approved."]
+    assert view["lists"]["beyond"] == [
+        "LTE band 4: the gain is higher than approved.",
+        "LTE band 4: over the power that the radio rules allow (United States).",
+        "LTE band 4: over the power that the radio rules allow (Canada).",
+    ]
 
 
 @pytest.mark.parametrize(
