@@ -246,3 +246,32 @@ def test_a_model_that_rests_on_the_power_into_the_antenna_shows_how_that_was_sca
     for radio, shown in ((link, True), (DISH, True), (METRE, False)):
         (check,) = result_of(radio, reflection="ground").judgements[0].binding
         assert ("P_eff" in {line.symbol for line in check.steps}) is shown
+
+
+def test_an_allowance_names_the_power_that_it_scales():
+    found = result_of(BLUETOOTH, METRE, separation="2 m").allowances
+    assert [each.steps[1].formula for each in found] == ["P_allowed = P_0 × k", "P_allowed = EIRP_0 × k"]
+
+
+@pytest.mark.parametrize(("separation", "shown"), [("20 cm", False), ("21 cm", True)])
+def test_a_field_check_gives_its_figures_at_20_cm_too(separation, shown):
+    (check,) = result_of(METRE, separation=separation).judgements[0].binding
+    assert (check.field.density_20cm_mw_cm2, check.field.effective_eirp_mw) == pytest.approx((25, 125_663.7))
+    assert ("S_20" in {line.symbol for line in check.steps}) is shown
+
+
+@pytest.mark.parametrize(
+    ("rules", "radio", "frequency_mhz"),
+    [
+        ("fcc-2021", {"frequency": "100-200 MHz", "power": "0.5 mW"}, 100),
+        ("fcc-2021", {}, 2480),
+        ("fcc-v06", {}, 2480),
+        ("fcc-v06", {"frequency": "20-40 MHz"}, 40),
+        ("ised-6", {}, 2480),
+        ("ised-6", {"frequency": "6.2-6.8 GHz", "power": "0.5 mW"}, 6200),
+        ("eu", {}, 2402),
+    ],
+)
+def test_a_route_names_the_worst_frequency_or_else_the_lowest(rules, radio, frequency_mhz):
+    radio = BLUETOOTH | {"frequency": "2402-2480 MHz", "power": "2 mW"} | radio
+    assert result_of(radio, rules=rules, **WORN).judgements[0].route.frequency_mhz == frequency_mhz
