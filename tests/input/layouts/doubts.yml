@@ -199,3 +199,68 @@ a list of antennas with a gain for each band:
     A,5180,18,
   gives: [[A, 5180, 18, 24]]
   findings: [table-assumption]
+
+a number of antennas that differs by row:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Number of antennas,Gain (dBi)
+    A,2437,17,2,3
+    B,5500,14,4,3
+  gives: [[A, 2437, 20.01, 26.02], [B, 5500, 20.02, 29.04]]
+
+antennas counted in their name:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Antenna,Gain (dBi)
+    A,2437,17,2 x dipole,3
+  gives: [[A, 2437, 17, 20]]
+  findings: [table-chains]
+
+a typical duty cycle:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Typical duty cycle (%)
+    A,2437,20,10
+  gives: [[A, 2437, 20, 20]]
+  findings: [table-duty]
+
+duty cycles as bounds:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Duty cycle (%)
+    A,2437,20,>98
+    B,2437,20,10-50
+  gives: [[A, 2437, 20, 20], [B, 2437, 16.99, 16.99]]
+
+a duty cycle beside its factor:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Duty cycle (%),Duty factor (dB)
+    A,2437,20,50,-3.01
+  error: ["line 1, column E", keep the percentage alone]
+
+a footnote that makes an EIRP an ERP:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm)
+    A,700,23*
+    * ERP
+  gives: [[A, 700, 23, 23]]
+  findings: [table-assumption]
+
+a footnote that gives the gain in dBd:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    A,700,20,3*
+    * below 1 GHz in dBd
+  gives: [[A, 700, 20, 23]]
+  findings: [table-assumption]
+
+a note that makes the powers densities:
+  table: |
+    Mode,Frequency (MHz),Power (dBm),Gain (dBi)
+    A,3600,20,3
+    Note: powers are in dBm/MHz.
+  gives: [[A, 3600, 20, 23]]
+  findings: [table-assumption]
+
+notes that only convert units:
+  table: |
+    Mode,Frequency (MHz),EIRP (dBm),Gain (dBi)
+    A,700,23,0
+    Note: ERP is derived from EIRP; dBd is derived from dBi.
+  gives: [[A, 700, 23, 23]]

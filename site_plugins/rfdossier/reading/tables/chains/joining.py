@@ -105,7 +105,8 @@ def _remark_on_count(mode: Mode, taken: Entry, remarks: Remarks) -> None:
     is_settled = (
         mode.directional or mode.port not in ("", ALL_CHAINS) or mode.find(*RADIATED_KEYS) or "evaluated" in mode.texts
     )
-    if taken.key in CONDUCTED_KEYS and not is_settled and (mode.port or signs.says_together(mode)):
+    has_several = mode.port or signs.says_together(mode) or signs.counts_antennas(mode)
+    if taken.key in CONDUCTED_KEYS and not is_settled and has_several:
         message = f"{quoted(mode.texts['name'])} was read with the power and the gain of all its chains together."
         remedy = "If the gain is one antenna's, give their count in a Chains column. If not, title it Directional gain."
         remarks.add(CHAINS, mode.place(), message, remedy, "one row")

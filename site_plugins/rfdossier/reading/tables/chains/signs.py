@@ -10,6 +10,7 @@ from rfexposure.units import quoted
 
 IF_APART = "If they never transmit together, write SISO in the mode's name."
 
+_SEVERAL_ANTENNAS = re.compile(r"^[2-8] ?[x×*] ?[a-z]|[a-z] [x×*] ?[2-8]$", re.IGNORECASE)
 _ONE_CHAIN = re.compile(
     r"11 ?[abg](?![a-z/])|\b(?:bt|ble|bluetooth|edr|gfsk|zigbee|thread|lora|gsm|gprs|w?cdma|umts|nfc)", re.IGNORECASE
 )
@@ -24,6 +25,11 @@ def words_of(mode: Mode) -> str:
 def says_together(mode: Mode) -> bool:
     """Whether it says MIMO, CDD or the like."""
     return bool(SEVERAL_CHAINS.search(words_of(mode)))
+
+
+def counts_antennas(mode: Mode) -> bool:
+    """Whether its antenna is given as several, as in `2 x dipole`."""
+    return any(_SEVERAL_ANTENNAS.search(entry.text) for entry in mode.find("antenna"))
 
 
 def says_apart(mode: Mode) -> bool:

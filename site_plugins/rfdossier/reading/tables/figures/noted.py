@@ -20,6 +20,11 @@ _APPLIED = {
     "gain": (ASSUMPTION, "a gain, and each row without one took the greatest in any note", "Gain (dBi)"),
     "higher_gain": (ASSUMPTION, "more gain than any row, so each row took {}", "Directional gain (dBi)"),
 }
+_IN_OTHER_UNIT = {
+    "eirp": "move those figures to a column titled ERP",
+    "gain": "write dBd in those cells",
+    "power": "give the power of the whole channel",
+}
 
 
 def weigh_gains(modes: list[Mode], settings: list[Setting]) -> list[Setting]:
@@ -52,11 +57,21 @@ def apply_notes(mode: Mode, remarks: Remarks) -> None:
             message = f"{quoted(setting.note)} holds a level that was not applied."
             remedy = "If it adds to a power, or is another transmitter's, give it in the table."
             remarks.add(UNUSED, setting.place, message, remedy)
+        elif setting.key == "other_unit" and _rests_on(mode, setting.text):
+            message = f"{quoted(setting.note)} names another unit than the column's title. The title's was taken."
+            remarks.add(ASSUMPTION, setting.place, message, f"If the note is right, {_IN_OTHER_UNIT[setting.text]}.")
         elif setting.key in _APPLIED and _applies(mode, entry, is_higher):
             mode.entries.append(entry)
             code, done, title = _APPLIED[setting.key]
             message = f"{quoted(setting.note)} gives {done.format(setting.text)}."
             remarks.add(code, setting.place, message, f"Give each row's own under {title}, and then remove the note.")
+
+
+def _rests_on(mode: Mode, key: str) -> bool:
+    """Whether the row's exposure rests on a column of this key, in the unit that gives less."""
+    if key == "gain":
+        return bool(mode.find(key)) and not any("dbd" in entry.text.lower() for entry in mode.find(key))
+    return key == "power" or (bool(mode.find(key)) and not mode.find("erp", *CONDUCTED_KEYS))
 
 
 def _applies(mode: Mode, noted: Entry, is_higher: bool) -> bool:

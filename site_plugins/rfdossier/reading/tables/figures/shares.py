@@ -10,6 +10,9 @@ from rfexposure.units import from_db, quoted
 _BARE_NUMBER = re.compile(r"([0-9]*[.,]?[0-9]+(?:e-[0-9]{1,2})?)(?: %)?", re.IGNORECASE)
 _IN_DECIBELS = re.compile(r"(?:[-−]([0-9]{1,2}(?:\.[0-9]+)?)|0(?:\.0+)?) dB")
 _PART_UNDER_PERCENT = re.compile(r"([0-9.]+ ?[:/] ?[0-9.]+) %")
+_UP_TO = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?%? ?(?:[-–~]|to) ?([1-9][0-9]+(?:\.[0-9]+)?) ?%")
+_AT_LEAST = re.compile(r"[>≥≧]=? ?[0-9]")
+_NOT_THE_MOST = re.compile(r"\b(?:typ|typical|test|tested)\b", re.IGNORECASE)
 # A bare figure below this could also be a crest factor, the 8 of 1:8.
 _SURELY_PERCENT = 10
 
@@ -21,6 +24,10 @@ def settle_shares(modes: list[Mode], remarks: Remarks) -> None:
         are_fractions = all(value is None or value <= 1 for _, _, value in cells)
         for mode, entry, value in cells:
             text = _spelt(entry.text) if value is None else _percentage(mode, entry, value, are_fractions, remarks)
+            if _NOT_THE_MOST.search(mode.title(entry)):
+                message = f"{quoted(mode.title(entry))} earns no credit, since the product may transmit for longer."
+                remarks.add(DUTY, mode.place(entry), message, "If it cannot, title the column Maximum duty cycle.")
+                text = "100 %"
             mode.entries[mode.entries.index(entry)] = entry._replace(text=text)
 
 
@@ -30,6 +37,10 @@ def _bare(entry: Entry) -> float | None:
 
 
 def _spelt(text: str) -> str:
+    if found := _UP_TO.fullmatch(text):
+        return f"{max(map(float, found.groups())):g} %"
+    if _AT_LEAST.match(text):
+        return "100 %"
     if found := _IN_DECIBELS.fullmatch(text):
         return f"{100 * from_db(-float(found[1] or 0)):.9g} %"
     return found[1] if (found := _PART_UNDER_PERCENT.fullmatch(text)) else text

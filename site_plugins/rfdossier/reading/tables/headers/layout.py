@@ -255,5 +255,10 @@ def _repeats(block: Block, columns: Columns) -> Iterator[InputProblem]:
                 "If they are of different radios or bands, give each its own rows. "
                 "If they are chains, start their titles with Chain 1 and Chain 2."
             )
+            if column.key == "duty_cycle":
+                remedy = (
+                    "If they are the test's, add the factor to the measured power and leave both out. "
+                    "If they are the product's own, keep the percentage alone."
+                )
             yield _place(block, number).problem(f"The columns {titles} both give '{column.key}'.", remedy)
             columns[number] = Column(UNUSED)

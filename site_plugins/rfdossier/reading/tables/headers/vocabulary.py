@@ -18,7 +18,7 @@ _SPELLINGS = {
     "average power": "pavg",
     "peak power": "pep",
     "conducted": "conducted cond conduction conduct 传导 傳導 conduite",
-    "eirp": "eirp pire isotropic isotropically",
+    "eirp": "eirp pire pg isotropic isotropically",
     "erp": "erp",
     "radiated": "radiated",
     "effective": "effective equivalent",
@@ -53,7 +53,8 @@ _SPELLINGS = {
     "array": "array beamforming bf txbf",
     "numeric": "numeric numerical num linear lin unitless dimensionless times 数值",
     "chain": "chain chains port ports path paths",
-    "count chain": "ntx nant txchains numberoftx nooftx numberoftransmitters",
+    "count chain": "ntx nant txchains numberoftx nooftx numberoftransmitters "
+    "numberofantennas noofantennas #ofantennas antennacount antennaquantity antennaqty",
     "streams": "streams stream nss spatial",
     "count": "no number nr # qty quantity count",
     "loss": "loss losses attenuation 损耗 損耗 线损 perte pertes",

@@ -57,6 +57,12 @@ _COUNT = re.compile(
 _TOGETHER = re.compile(
     r"\b(?:antennas|chains|ports|both|ant)\b.{0,60}(?:simultaneous|together|same time)", re.IGNORECASE
 )
+# For a column's key, a sentence which says that its figures are in a unit that means more. A formula names both.
+_OTHER_UNITS = {
+    "eirp": re.compile(r"(?!.*(?:e\.?i\.?r\.?p|limit|threshold|=)).*\be\.?r\.?p\b", re.IGNORECASE),
+    "gain": re.compile(r"(?!.*(?:dbi|=)).*(?<![0-9])(?<![0-9] )dbd", re.IGNORECASE),
+    "power": re.compile(r"(?!.*limit).*(?:dbm|w) ?(?:/|per) ?[0-9]{0,4} ?[km]hz", re.IGNORECASE),
+}
 _PARSERS: dict[str, Callable[[str], object]] = {
     "tolerance": units.parse_tolerance,
     "gain": units.parse_gain_dbi,
@@ -68,7 +74,8 @@ class Setting(NamedTuple):
     """What a note says of the rows: a key as columns have them, its text, and the note's place and words.
 
     The key is `stray` for a level that may matter but that no key takes, `together` where chains are said to transmit
-    at once, and `each` where the power is said to be that of one chain.
+    at once, and `each` where the power is said to be that of one chain. `other_unit` has as its text the key of a
+    column whose figures may not be in the unit of its title.
     """
 
     key: str
@@ -88,6 +95,9 @@ def settings_in(note: str, place: Place) -> Iterator[Setting]:
         )
         if (SEVERAL_CHAINS.search(sentence) or _TOGETHER.search(sentence)) and not _NOT_INCLUDED.search(sentence):
             yield Setting("together", chain_count(sentence), place, note)
+        yield from (
+            Setting("other_unit", key, place, note) for key, words in _OTHER_UNITS.items() if words.match(sentence)
+        )
     if _PER_CHAIN.search(note):
         yield Setting("each", chain_count(note), place, note)
 
