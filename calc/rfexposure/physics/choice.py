@@ -48,8 +48,9 @@ def model_for(
         return CoilField(
             transmitter.coil, antenna, band, powers.feed_mw / powers.duty_cycle * powers.stated_mw / powers.maximum_mw
         )
-    if applies := bound_range(antenna, band):
-        if "far-field-whip" in practice and not is_loop(transmitter, antenna):
+    loop = is_loop(transmitter, antenna)
+    if applies := bound_range(antenna, band, loop):
+        if "far-field-whip" in practice and not loop:
             return WhipInFarField(antenna, band)
         measured_at_cm = transmitter.power.measured_at_cm if transmitter.power else None
         return SmallAntenna(FarField(antenna, band), band.low_mhz, measured_at_cm, applies)

@@ -16,6 +16,8 @@ from rfexposure.working import PRACTICE, Citation, Finding, Provision, Step, com
 SMALL_BELOW_MHZ = 30
 # Here 20 cm is λ/π, beyond which no small antenna is more than 1 dB above the far-field formula.
 STATED_SMALL_BELOW_MHZ = 477
+# From here up, λ/2π is within the 20 cm that are always kept.
+_REACTIVE_BELOW_MHZ = STATED_SMALL_BELOW_MHZ / 2
 # A dipole of 0.42 λ is over the limit a fifth farther than the formula gives, and a bent one two thirds farther.
 FULL_SIZE_WAVELENGTHS = 0.45
 # An antenna that has more gain than this and is shorter than a wavelength, such as a Yagi, carries large currents.
@@ -34,9 +36,10 @@ SMALL_ANTENNA = Provision(
     "With x = 2π × d / λ, the far-field density is multiplied by b = max(4 × (x^−2 + x^−4), 1 + x^−2), the most by "
     "which a point dipole exceeds it. A field strength that was itself measured in the near field is first corrected "
     f"for that, with a margin of {_READING_MARGIN} in power.",
-    f"Applied below {SMALL_BELOW_MHZ} MHz to an antenna of unknown size, and below {STATED_SMALL_BELOW_MHZ} MHz to one "
-    f"whose stated length is under {FULL_SIZE_WAVELENGTHS} λ. Within λ/2π it is also applied to one that is shorter "
-    f"than a wavelength and has more than {_COMPACT_BEAM_DBI} dBi. The verification page holds it against a solver.",
+    f"Applied below {SMALL_BELOW_MHZ} MHz to an antenna of unknown size, below {_REACTIVE_BELOW_MHZ} MHz to a loop, "
+    f"and below {STATED_SMALL_BELOW_MHZ} MHz to one whose stated length is under {FULL_SIZE_WAVELENGTHS} λ. Within "
+    f"λ/2π it is also applied to one that is shorter than a wavelength and has more than {_COMPACT_BEAM_DBI} dBi. The "
+    "verification page holds it against a solver.",
 )
 FAR_FIELD_WHIP = Provision(
     "far-field-whip",
@@ -66,19 +69,19 @@ class BoundRange(NamedTuple):
     reactive_only: bool = False
 
 
-def bound_range(antenna: Antenna, band: Band) -> BoundRange | None:
+def bound_range(antenna: Antenna, band: Band, is_loop: bool) -> BoundRange | None:
     """Return where the bound applies; none if that is nowhere in the band.
 
     A diameter this small is that of a loop. Where a length is stated too, the smaller of the two counts.
     """
     size_cm = min(filter(None, (antenna.length_cm, antenna.diameter_cm)), default=None)
     if size_cm is None:
-        return BoundRange(SMALL_BELOW_MHZ) if band.low_mhz < SMALL_BELOW_MHZ else None
+        below_mhz = _REACTIVE_BELOW_MHZ if is_loop else SMALL_BELOW_MHZ
+        return BoundRange(below_mhz) if band.low_mhz < below_mhz else None
     one_wave_mhz = wavelength_cm(1) / size_cm
     short_below_mhz = min(STATED_SMALL_BELOW_MHZ, FULL_SIZE_WAVELENGTHS * one_wave_mhz)
     is_beam = (antenna.gain_dbi or 0.0) > _COMPACT_BEAM_DBI
-    # From half the highest frequency, λ/2π is within the 20 cm that are always kept.
-    below_mhz = max(short_below_mhz, min(STATED_SMALL_BELOW_MHZ / 2, one_wave_mhz) if is_beam else 0)
+    below_mhz = max(short_below_mhz, min(_REACTIVE_BELOW_MHZ, one_wave_mhz) if is_beam else 0)
     return BoundRange(below_mhz, band.low_mhz >= short_below_mhz) if band.low_mhz < below_mhz else None
 
 

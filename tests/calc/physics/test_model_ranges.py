@@ -23,6 +23,9 @@ def messages(assessment, code):
         ("29.99 MHz", {}, "small-antenna"),
         ("30 MHz", {}, "far-field"),
         ("29-31 MHz", {}, "small-antenna"),
+        ("238 MHz", {"name": "Loop"}, "small-antenna"),
+        ("239 MHz", {"name": "Loop"}, "far-field"),
+        ("100 MHz", {"name": "Loop", "length": "135 cm"}, "far-field"),
         # 0.45 λ is 134.9 cm at 100 MHz.
         ("100 MHz", {"length": "134 cm"}, "small-antenna"),
         ("100 MHz", {"length": "135 cm"}, "far-field"),

@@ -56,3 +56,12 @@ def test_the_far_field_formula_alone_would_fail():
 def test_an_antenna_of_unknown_size_above_30_mhz_is_warned_of():
     findings = assessed({"frequency": "30.5 MHz", "power": "20 W", "gain": "1.6 dBi"}, rules=["fcc-2021"]).findings
     assert any(each.code == "near-field" and "can understate" in each.message for each in findings)
+
+
+@pytest.mark.parametrize(
+    "antenna", [each for each in ANTENNAS if each.kind == "Loops" and 30 <= each.frequency_mhz < 238], ids=name
+)
+def test_a_loop_that_is_known_only_by_its_name_is_not_given_a_short_distance(antenna):
+    loop = {"name": "Magnetic loop", "frequency": f"{antenna.frequency_mhz} MHz", "gain": f"{antenna.gain_dbi} dBi"}
+    (result,) = assessed(loop | {"power": f"{antenna.power_w:.12f} W"}, use="fixed", rules=["fcc-2021"]).results
+    assert result.computed_cm["public"] >= antenna.over_limit_cm * ALLOWED
