@@ -9,6 +9,7 @@ import pytest
 import xlwt
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
+from openpyxl.comments import Comment
 
 from support.input_files import old_workbook, open_cell, open_workbook, patched, read_table, refusal, workbook
 
@@ -317,3 +318,28 @@ def with_raised_mark(suffix):
 def test_a_raised_footnote_is_no_digit(tmp_path, suffix):
     transmitters = read_table(tmp_path, with_raised_mark(suffix), suffix).device.transmitters
     assert transmitters[0].power.level == pytest.approx(0.501, abs=0.001)
+
+
+def commented(reference, text, rows=ROWS):
+    return workbook(rows, lambda sheet: setattr(sheet[reference], "comment", Comment(text, "Laboratory")))
+
+
+@pytest.mark.parametrize(
+    ("reference", "tolerances_db"), [("C2", [1.5, 0]), ("A3", [0, 1.5]), ("C1", [1.5, 1.5]), ("H9", [1.5, 1.5])]
+)
+def test_a_comment_is_a_note_on_its_row_or_on_the_sheet(tmp_path, reference, tolerances_db):
+    transmitters = read(tmp_path, commented(reference, "Laboratory:\nTune-up tolerance ±1.5 dB"))
+    assert [each.tolerance.amount for each in transmitters] == tolerances_db
+
+
+def test_a_comment_in_a_table_that_runs_down_the_page(tmp_path):
+    rows = [list(column) for column in zip(*ROWS, strict=False)]
+    transmitters = read(tmp_path, commented("C2", "±2 dB", rows))
+    assert [each.tolerance.amount for each in transmitters] == [0, 2]
+
+
+def test_a_comment_in_an_open_document(tmp_path):
+    comment = "<office:annotation><text:p>Tolerance 2 dB</text:p></office:annotation><text:p>"
+    content = open_workbook([HEADER, ROWS[1], ["B", 915, open_cell("20").replace("<text:p>", comment), 3]])
+    transmitters = read_table(tmp_path, content, ".ods").device.transmitters
+    assert [(each.power.level, each.tolerance.amount) for each in transmitters] == [(100, 0), (100, 2)]

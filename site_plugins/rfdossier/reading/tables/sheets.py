@@ -42,6 +42,14 @@ class Row(NamedTuple):
         return list(dict.fromkeys(cell.text for cell in self.cells.values()))
 
 
+class Comment(NamedTuple):
+    """The text that is attached to a workbook's cell."""
+
+    row: int
+    column: int
+    text: str
+
+
 class Sheet(NamedTuple):
     """A worksheet, or a CSV file, which has a `delimiter` and no `name`.
 
@@ -53,6 +61,7 @@ class Sheet(NamedTuple):
     name: str = ""
     delimiter: str = ""
     is_turned: bool = False
+    comments: tuple[Comment, ...] = ()
 
     def place(self, row: int, column: int | None = None) -> Place:
         """A row or a cell, as the user's spreadsheet or editor shows it."""

@@ -18,7 +18,7 @@ from rfdossier.reading.tables.headers.turned import turned_block
 from rfdossier.reading.tables.remarks import UNUSED
 from rfdossier.reading.tables.rows.kinds import read_rows, settings_of
 from rfdossier.reading.tables.rows.modes import Mode, Reading
-from rfdossier.reading.tables.rows.notes import Setting
+from rfdossier.reading.tables.rows.notes import Setting, settings_in
 from rfdossier.reading.tables.sheets import Sheet
 from rfexposure.parse import MAX_PROBLEMS
 from rfexposure.units import from_db
@@ -57,7 +57,7 @@ def survey(sheets: list[Sheet], reading: Reading) -> Survey:
                     modes += _read_block(block, reading, found, settings)
                 else:
                     settings += _pass_over(block, reading, found)
-        by_sheet.append((modes, settings))
+        by_sheet.append((modes, settings + _hand_out_comments(sheet, modes)))
     everywhere = [
         setting for modes, settings in by_sheet if not modes for setting in settings if setting.key != "stray"
     ]
@@ -73,6 +73,22 @@ def survey(sheets: list[Sheet], reading: Reading) -> Survey:
                 settle_labels(mode, reading.remarks)
                 found.modes.append(mode)
     return found
+
+
+def _hand_out_comments(sheet: Sheet, modes: list[Mode]) -> list[Setting]:
+    """A cell's comment is a note on its own mode. Return those that are on none, which hold for the sheet."""
+    by_line: dict[int, list[Mode]] = {}
+    for mode in modes:
+        by_line.setdefault(mode.row, []).append(mode)
+    is_turned = any(mode.block.sheet.is_turned for mode in modes)
+    rest: list[Setting] = []
+    for row, column, text in sheet.comments:
+        settings = list(settings_in(text.replace(":\n", ": "), sheet.place(row, column)))
+        own = by_line.get(column if is_turned else row, [])
+        for mode in own:
+            mode.settings = [*mode.settings, *settings]
+        rest += [] if own else settings
+    return rest
 
 
 def _read_block(block: Block, reading: Reading, found: Survey, settings: list[Setting]) -> list[Mode]:

@@ -17,7 +17,7 @@ from rfdossier.reading.tables.formats.workbook import (
     raised,
     sheet_of,
 )
-from rfdossier.reading.tables.sheets import Cell, Sheet, is_ignored
+from rfdossier.reading.tables.sheets import Cell, Comment, Sheet, is_ignored
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
@@ -50,6 +50,7 @@ def _raise_superscripts(content: Element) -> None:
 def _sheet(table: Element, size: Size) -> Sheet:
     cells: Grid = {}
     merges: list[Merge] = []
+    comments: list[Comment] = []
     first = 1
     for row in table.iter(f"{_TABLE}table-row"):
         repeats = _count(row, "rows-repeated")
@@ -60,8 +61,17 @@ def _sheet(table: Element, size: Size) -> Sheet:
                 cells[number, column] = cell
                 if height * width > 1:
                     merges.append((number, column, number + height - 1, column + width - 1))
+        comments += _comments(row, first)
         first += repeats
-    return sheet_of(table.get(f"{_TABLE}name", ""), cells, merges, size)
+    return sheet_of(table.get(f"{_TABLE}name", ""), cells, merges, comments, size)
+
+
+def _comments(row: Element, number: int) -> Iterator[Comment]:
+    column = 1
+    for element in row:
+        if paragraphs := element.findall(f"{_OFFICE}annotation/{_TEXT}p"):
+            yield Comment(number, column, "\n".join(map(_text, paragraphs)))
+        column += _count(element, "columns-repeated")
 
 
 def _count(element: Element, what: str) -> int:

@@ -10,7 +10,7 @@ from pathlib import Path
 from rfdossier.reading.errors import Place
 from rfdossier.reading.files import MEGABYTE
 from rfdossier.reading.tables.headers.titles import is_unit
-from rfdossier.reading.tables.sheets import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Cell, Row, Sheet, too_large
+from rfdossier.reading.tables.sheets import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Cell, Comment, Row, Sheet, too_large
 
 MAX_UNPACKED_BYTES = 30 * MEGABYTE
 MAX_PARTS = 1000
@@ -60,7 +60,7 @@ class Size:
             raise too_large(self.path)
 
 
-def sheet_of(name: str, cells: Grid, merges: Iterable[Merge], size: Size) -> Sheet:
+def sheet_of(name: str, cells: Grid, merges: Iterable[Merge], comments: Iterable[Comment], size: Size) -> Sheet:
     """The sheet, with the value of each merged range in all of its cells."""
     for top, left, bottom, right in merges:
         if first := cells.get((top, left)):
@@ -72,7 +72,9 @@ def sheet_of(name: str, cells: Grid, merges: Iterable[Merge], size: Size) -> She
     for (number, column), cell in sorted(cells.items()):
         if cell.text:
             by_row.setdefault(number, {})[column] = cell
-    return Sheet(size.path, [Row(*item) for item in by_row.items()], name=name)
+    sheet = Sheet(size.path, [Row(*item) for item in by_row.items()], name=name, comments=tuple(comments))
+    size.add(cells=len(sheet.comments))
+    return sheet
 
 
 def raised(text: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 import xlrd
 
 from rfdossier.reading.tables.formats.workbook import Grid, Size, date_cell, error_cell, number_cell, raised, sheet_of
-from rfdossier.reading.tables.sheets import Cell, Sheet, is_ignored
+from rfdossier.reading.tables.sheets import Cell, Comment, Sheet, is_ignored
 
 _SUPERSCRIPT = 1
 _EMPTY = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
@@ -33,7 +33,8 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, size: Size) -> Sheet:
             size.add(rows=1, cells=len(used), last_column=used[-1] + 1)
             cells.update({(row + 1, column + 1): _cell(book, sheet, row, column) for column in used})
     merges = ((top + 1, left + 1, bottom, right) for top, bottom, left, right in sheet.merged_cells)
-    return sheet_of(sheet.name, cells, merges, size)
+    comments = (Comment(row + 1, column + 1, note.text) for (row, column), note in sheet.cell_note_map.items())
+    return sheet_of(sheet.name, cells, merges, comments, size)
 
 
 def _cell(book: xlrd.Book, sheet: xlrd.sheet.Sheet, row: int, column: int) -> Cell:

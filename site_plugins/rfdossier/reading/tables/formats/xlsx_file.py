@@ -8,9 +8,12 @@ from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
+from openpyxl.packaging.relationship import get_dependents
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.utils.cell import range_boundaries
+from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
+from openpyxl.xml.constants import COMMENTS_NS
 
 from rfdossier.reading.tables.formats.workbook import (
     UNSAVED,
@@ -22,7 +25,7 @@ from rfdossier.reading.tables.formats.workbook import (
     raised,
     sheet_of,
 )
-from rfdossier.reading.tables.sheets import Cell, Sheet, is_ignored, too_large
+from rfdossier.reading.tables.sheets import Cell, Comment, Sheet, is_ignored, too_large
 
 # Empty rows and cells before a used one cost little, but not nothing.
 _MAX_STEPS = 2_000_000
@@ -77,8 +80,8 @@ class _Workbook:
             for worksheet, part in self.worksheets(saved_values=True)
         ]
 
-    def worksheets(self, saved_values: bool) -> Iterator[tuple[Any, bytes]]:
-        """Each worksheet with its XML, where its merged ranges are: openpyxl lists none for a streamed sheet."""
+    def worksheets(self, saved_values: bool) -> Iterator[tuple[Any, str]]:
+        """Each worksheet with the name of its part: openpyxl lists no merges or comments for a streamed sheet."""
         self.size, self.steps = Size(self.path), 0
         reader = ExcelReader(io.BytesIO(self.content), read_only=True, data_only=saved_values, keep_links=False)
         reader.read()
@@ -86,7 +89,7 @@ class _Workbook:
         with closing(reader.wb) as workbook:
             for worksheet in workbook.worksheets:
                 if not is_ignored(worksheet.title):
-                    yield worksheet, self.parts[part_names[worksheet.title]]
+                    yield worksheet, part_names[worksheet.title]
 
     def used_cells(self, worksheet: Any) -> Iterator[tuple[tuple[int, int], Any]]:
         # The size that a sheet declares may be wrong, and would cut rows off.
@@ -99,12 +102,24 @@ class _Workbook:
                 self.size.add(rows=1, cells=len(used), last_column=used[-1][0])
                 yield from (((number, column), cell) for column, cell in used)
 
-    def sheet(self, worksheet: Any, part: bytes, formulas: set[tuple[int, int]]) -> Sheet:
+    def sheet(self, worksheet: Any, part: str, formulas: set[tuple[int, int]]) -> Sheet:
         cells = dict.fromkeys(formulas, UNSAVED)
         for spot, cell in self.used_cells(worksheet):
             if not (self.zero_is_unsaved and spot in formulas and cell.value == 0):
                 cells[spot] = _cell(cell)
-        return sheet_of(worksheet.title, cells, map(_merge, _MERGE.findall(part)), self.size)
+        merges = map(_merge, _MERGE.findall(self.parts[part]))
+        return sheet_of(worksheet.title, cells, merges, self.comments(part), self.size)
+
+    def comments(self, part: str) -> Iterator[Comment]:
+        folder, _, name = part.rpartition("/")
+        if (relations := f"{folder}/_rels/{name}.rels") not in self.parts:
+            return
+        with zipfile.ZipFile(io.BytesIO(self.content)) as archive:
+            targets = [relation.target for relation in get_dependents(archive, relations).find(COMMENTS_NS)]
+        for target in filter(self.parts.__contains__, targets):
+            for element in ElementTree.fromstring(self.parts[target]).iterfind(".//{*}comment"):
+                text = "".join(run.text or "" for run in element.iterfind(".//{*}t"))
+                yield Comment(*coordinate_to_tuple(element.attrib["ref"]), text)
 
 
 def _merge(reference: bytes) -> Merge:
