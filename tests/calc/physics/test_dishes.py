@@ -177,3 +177,10 @@ def test_without_a_dish_an_elevation_or_a_distance_there_is_no_answer():
     assert clear_distance(station({"frequency": "125 kHz", "eirp": "5 W"}), "public", 160, 20) is None
     worn = assessed(DISH, use="portable", separation="10 cm")
     assert (dish_studies(worn, worn.results[0]), clear_distance(worn, "public", 160, 20)) == ((), None)
+
+
+def test_an_efficiency_that_follows_from_the_gain_is_at_most_one():
+    # (π × 120 / 2.1038)² is 45.07 dBi.
+    dish = {key: value for key, value in DISH.items() if key != "efficiency"} | {"gain": "45.3 dBi"}
+    rows = rows_of(assessed(dish, **FIXED))
+    assert rows["near-field"].density["public"].result == pytest.approx(30.805, rel=1e-4)

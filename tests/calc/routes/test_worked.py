@@ -181,3 +181,43 @@ def test_a_host_is_held_to_the_modules_highest_gain_and_its_distance(entry, sepa
     module = {"format": 1, "name": "Module", "use": "mobile", "separation": "25 cm", "transmitters": [radio]}
     found = said(assessed({"module": module, **entry}, separation=separation), "module-conditions")
     assert words in found if words else found == ""
+
+
+def test_a_share_of_the_limit_enters_the_sum_of_stimulation_and_a_density_does_not():
+    found = [judged({"frequency": "1 MHz", "evaluated": each}, "ised-6").checks[0] for each in ("10 %", "1 W/m2")]
+    assert [set(check.terms) for check in found] == [{"whole-body", "stimulation"}, {"whole-body"}]
+
+
+def test_the_ceiling_is_held_against_the_workers_limit():
+    # 5 mW/cm² through 4 cm² is 20 mW.
+    link = {"frequency": "24 GHz", "gain": "40 dBi"}
+    found = [judged(link | {"power": each}, tier="occupational").binding[0].method.id for each in ("20 mW", "21 mW")]
+    assert found == ["surface", "far-field"]
+
+
+def test_the_worst_reading_that_proves_a_failure_is_the_one_named():
+    readings = [
+        H | {"at": at, "place": place, "electric": v_m}
+        for at, place, v_m in (("10 cm", "Closer", "90 V/m"), ("30 cm", "Over", "30 V/m"), ("30 cm", "Worst", "40 V/m"))
+    ]
+    judgement = judged({"frequency": "150 MHz", "measured": readings}, separation="30 cm")
+    assert (judgement.verdict, judgement.route.reading.place) == ("not-compliant", "Worst")
+
+
+def test_a_limit_between_rows_and_columns_is_recalled_although_its_cells_were_read():
+    radio = {"frequency": "2480 MHz", "power": "1 mW", "gain": "0 dBi"}
+    route = judged(radio, "ised-6", use="portable", separation="7 mm").route
+    assert [citation.standing for citation in route.rests_on] == ["recalled"]
+
+
+def test_the_coil_exemption_names_the_lowest_frequency():
+    radio = {"frequency": "110-205 kHz", "power": "1 mW", "gain": "0 dBi", "coil": COIL}
+    assert [
+        each.frequency_mhz for each in judged(radio, "ised-6", **WORN).checks if each.method.kind == "condition"
+    ] == [0.11]
+
+
+@pytest.mark.parametrize(("kind", "symbol"), [("power", "P_0"), ("eirp", "EIRP_0"), ("erp", "ERP_0")])
+def test_a_level_in_decibels_is_converted_under_its_own_symbol(kind, symbol):
+    first = judged({"frequency": "2450 MHz", kind: "20 dBm", "gain": "0 dBi"}).source.powers.steps[0]
+    assert (first.symbol, first.result) == (symbol, pytest.approx(100))
