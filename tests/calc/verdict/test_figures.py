@@ -114,6 +114,14 @@ def test_the_rule_set_that_needs_most_is_named():
             1,
             None,
         ),
+        # One radio of three over 1 mW closes that test, however weak the others are.
+        (
+            [BLUETOOTH | {"frequency": "13.56 MHz", "power": "0.3 mW"}, BLUETOOTH, BLUETOOTH | {"power": "1.5 mW"}],
+            "fcc-2021",
+            WORN | {"antenna_spacing": "2 cm"},
+            None,
+            None,
+        ),
         # Beyond 50 mm the estimate is a quarter of the limit whatever the power: 150 / √2.45 + 10 × 10 mW.
         ([BLUETOOTH, {"evaluated": "75 %"}], "fcc-v06", WORN | {"separation": "6 cm"}, 195.83, None),
         ([BLUETOOTH, {"evaluated": "76 %"}], "fcc-v06", WORN | {"separation": "6 cm"}, None, None),
