@@ -1,6 +1,6 @@
 """Measure how a large catalogue builds. Each figure is a ratio of two measurements of this run, or a size.
 
-    python -m benchmarks.catalogue                  # 1,000 devices: about four minutes on two cores
+    python -m benchmarks.catalogue                  # 1,000 devices: about three minutes on two cores
     python -m benchmarks.catalogue --devices 100    # every size a tenth of that
     python -m benchmarks.catalogue serve pdf        # only some parts
 

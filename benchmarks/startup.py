@@ -17,6 +17,7 @@ from playwright.sync_api import Browser, BrowserContext, Page, sync_playwright
 from build_support.prepare import PYODIDE, ROOT, stock_pyodide
 from support.browser import Server, launch_chromium
 
+START_TARGET = 0.35
 DOWNLOAD_TARGET = 0.7
 FRAME_MS = 16
 # What browsers call a long task: one that makes a page feel stuck.
@@ -79,10 +80,9 @@ WATCH_MAIN_THREAD = """() => {
 
 
 class Link(NamedTuple):
-    """A connection, and the share of stock's time that a start over it may take."""
+    """A connection."""
 
     name: str
-    target: float
     mbit_s: float | None = None
     latency_ms: float = 0
 
@@ -101,9 +101,8 @@ class Start(NamedTuple):
     download_mb: float
 
 
-LOOPBACK = Link("loopback", target=0.35)
-# Here the download alone takes more than 0.35 of stock's time.
-MOBILE = Link("10 Mbit/s, 40 ms", target=0.5, mbit_s=10, latency_ms=40)
+LOOPBACK = Link("loopback")
+MOBILE = Link("10 Mbit/s, 40 ms", mbit_s=10, latency_ms=40)
 
 
 def stock(folder: Path) -> Subject:
@@ -203,7 +202,7 @@ def print_figure(figure: str, unit: str, theirs: str, ours: list[float], target:
 
 def print_starts(browser: Browser, link: Link, subjects: list[Subject], runs: int) -> list[Start]:
     theirs, ours = starts = median_starts(browser, link, subjects, runs)
-    print_ratio(f"First touch to live answer, {link.name}", "s", theirs.time_s, ours.time_s, link.target)
+    print_ratio(f"First touch to live answer, {link.name}", "s", theirs.time_s, ours.time_s, START_TARGET)
     return starts
 
 
