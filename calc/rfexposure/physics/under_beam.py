@@ -5,12 +5,11 @@ from collections.abc import Iterator
 
 from rfexposure.physics.aperture import Aperture
 from rfexposure.physics.dish_regions import beside_beam_step, side_lobe_step
-from rfexposure.physics.model import Drive, FieldModel
+from rfexposure.physics.model import Drive, FieldModel, outermost_cm
 from rfexposure.working import Finding, Provision, Step, step
 
 HEADROOM_CM = 200.0
 CLEARANCE_LABEL = "Clear distance in front"
-_SEARCH_STEPS = 60
 
 CLEARANCE = Provision(
     "dish-clearance",
@@ -60,11 +59,7 @@ class UnderBeam(FieldModel):
             return on_axis
         if self.density_mw_cm2(drive, clear.result) <= limit_mw_cm2:
             return clear
-        near_cm, far_cm = clear.result, on_axis.result
-        for _ in range(_SEARCH_STEPS):
-            middle_cm = (near_cm + far_cm) / 2
-            over = self.density_mw_cm2(drive, middle_cm) > limit_mw_cm2
-            near_cm, far_cm = (middle_cm, far_cm) if over else (near_cm, middle_cm)
+        far_cm = outermost_cm(lambda at_cm: self.density_mw_cm2(drive, at_cm) > limit_mw_cm2)
         equation = "d_clear = where the field off the axis meets the limit, by search"
         return step(CLEARANCE_LABEL, equation, far_cm, "cm", CLEARANCE.clause)
 
