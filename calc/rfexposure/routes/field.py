@@ -15,7 +15,7 @@ from rfexposure.physics import (
     electric_field_v_m,
 )
 from rfexposure.routes.exposure import Exposure, exposures_of
-from rfexposure.rules import Check, FieldFigures, Method, RuleSet, Skipped, ratio_step
+from rfexposure.rules import Check, FieldFigures, Method, RuleSet, Skipped, out_of_range, ratio_step
 from rfexposure.working import Citation, Step, band_text
 
 
@@ -29,10 +29,8 @@ def field_route(rules: RuleSet, scenario: Scenario, exposures: Sequence[Exposure
     source = scenario.source
     assert source.model
     method, checks = field_method(source.model.beside or source.model), list[Check | Skipped]()
-    if not scenario.within(*rules.field_span):
-        checks.append(
-            method.skip(f"The limits cover {band_text(rules.field_span)}, and the band is {band_text(scenario.band)}.")
-        )
+    if skipped := out_of_range(method, scenario, rules.field_span, "The limits cover"):
+        checks.append(skipped)
     elif not exposures:
         checks.append(method.skip(f"No time-averaged limit covers {band_text(scenario.band)}."))
     if exposures:

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from rfexposure.device import Band, Device, Reading, Tier
 from rfexposure.physics import IMPEDANCE_OHM, MOBILE_CM, Scenario, Source, crest_factor, scale_of
 from rfexposure.routes.exposure import credited_on_air
-from rfexposure.rules import Check, Component, Criterion, Limit, LimitTable, Method, RuleSet, Skipped
-from rfexposure.working import RATIO, Provision, Step, band_text, length, step
+from rfexposure.rules import Check, Component, Criterion, Limit, LimitTable, Method, RuleSet, Skipped, out_of_range
+from rfexposure.working import RATIO, Provision, Step, length, step
 
 BOTH_FIELDS_BELOW_MHZ = 300
 
@@ -34,13 +34,9 @@ def too_near_for_readings() -> Skipped:
 def measured_checks(rules: RuleSet, scenario: Scenario, only: Criterion | None = None) -> list[Check | Skipped]:
     """Check the readings that bear on a distance. If they leave a gap, the last item says so and none can pass."""
     tables = _tables(rules, scenario)
-    low_mhz, high_mhz = min(table.rows[0].low_mhz for table in tables), rules.field_span.high_mhz
-    if not scenario.within(low_mhz, high_mhz):
-        return [
-            _METHOD.skip(
-                f"The limits cover {band_text(Band(low_mhz, high_mhz))}, and the band is {band_text(scenario.band)}."
-            )
-        ]
+    span = Band(min(table.rows[0].low_mhz for table in tables), rules.field_span.high_mhz)
+    if skipped := out_of_range(_METHOD, scenario, span, "The limits cover"):
+        return [skipped]
     readings = scenario.source.transmitter.measured
     gap = _gap(readings, scenario)
     checks = [

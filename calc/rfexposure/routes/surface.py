@@ -3,8 +3,8 @@
 from rfexposure.device import Tier
 from rfexposure.physics import SURFACE, Scenario
 from rfexposure.routes.exposure import credited_on_air
-from rfexposure.rules import Check, LocalLimit, Method, RuleSet, Sensitivity, Skipped
-from rfexposure.working import Step, band_text, quantity, step
+from rfexposure.rules import Check, LocalLimit, Method, RuleSet, Sensitivity, Skipped, out_of_range
+from rfexposure.working import Step, quantity, step
 
 _SURFACE = Method("surface", "bound", SURFACE)
 
@@ -15,10 +15,8 @@ def surface_bound(rules: RuleSet, scenario: Scenario) -> Check | Skipped:
         return _SURFACE.skip(f"Up to {quantity(rules.sar_up_to_mhz / 1000, 'GHz')} the limit close to the body is SAR.")
     if scenario.device.body == "implant":
         return _SURFACE.skip("It is not applied to medical implants.")
-    if not scenario.within(*rules.field_span):
-        return _SURFACE.skip(
-            f"The limits cover {band_text(rules.field_span)}, and the band is {band_text(scenario.band)}."
-        )
+    if skipped := out_of_range(_SURFACE, scenario, rules.field_span, "The limits cover"):
+        return skipped
     local_limits = [local for local in rules.local_limits if scenario.band.high_mhz > local.from_mhz]
     area_cm2 = scenario.source.antenna.area_cm2
     if area_cm2 is None and any(local.area_cm2 is None for local in local_limits):

@@ -16,7 +16,7 @@ from rfexposure.rules.checks import (
     worst,
 )
 from rfexposure.rules.grid import Grid
-from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, Sign, SumRule, any_term
+from rfexposure.rules.rule_set import LocalLimit, Names, RuleSet, Sign, SumRule, any_term, out_of_range
 from rfexposure.rules.tables import STIMULATION, WHOLE_BODY, Component, Criterion, Limit, LimitTable
 
 __all__ = [
@@ -45,6 +45,7 @@ __all__ = [
     "any_term",
     "band_named",
     "cap_text",
+    "out_of_range",
     "passes",
     "ratio_step",
     "worst",

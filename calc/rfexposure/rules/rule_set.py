@@ -129,11 +129,11 @@ class RuleSet:
         return self.field_limits[0].density_unit
 
 
-def out_of_range(method: Method, scenario: Scenario, span: Band) -> Skipped | None:
+def out_of_range(method: Method, scenario: Scenario, span: Band, opening: str = "It covers") -> Skipped | None:
     """Skip a method unless the whole band lies within its range."""
     if scenario.within(*span):
         return None
-    return method.skip(f"It covers {band_text(span)}, and the band is {band_text(scenario.band)}.")
+    return method.skip(f"{opening} {band_text(span)}, and the band is {band_text(scenario.band)}.")
 
 
 def greater_power(
