@@ -22,16 +22,15 @@ def findings_of(assessment: Assessment) -> tuple[Finding, ...]:
     for result in assessment.results:
         findings += (finding._replace(rules=result.rules.id) for finding in failures(assessment, result))
     findings += (Finding(code, message) for code, message in assessment.device.remarks)
-    fields: dict[tuple[str, str], list[Check]] = {}
+    checks: dict[tuple[str, str], list[Check]] = {source.key: [] for source in assessment.sources}
     for result in assessment.results:
         for check in result.checks:
-            if check.distance_cm is not None:
-                fields.setdefault(check.source.key, []).append(check)
+            checks[check.source.key].append(check)
     for source in assessment.sources:
-        if checks := fields.get(source.key):
-            findings += _field_model(assessment, source, checks)
+        if fields := [check for check in checks[source.key] if check.distance_cm is not None]:
+            findings += _field_model(assessment, source, fields)
         findings += input_findings(assessment, source)
-    findings += unused_keys(assessment)
+    findings += unused_keys(assessment, checks)
     for name, own_cm in assessment.kept_farther(assessment.device.tier).items():
         message = f"{name}: the result holds only with people at least {length(own_cm)} from its own antenna."
         findings.append(Finding("own-separation", message))

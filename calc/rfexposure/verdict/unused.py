@@ -8,14 +8,10 @@ from rfexposure.verdict.assessment import Assessment
 from rfexposure.working import Finding
 
 
-def unused_keys(assessment: Assessment) -> Iterator[Finding]:
-    """Name each key that has no effect, with the reason."""
-    checks: dict[tuple[str, str], list[Check]] = {}
-    for result in assessment.results:
-        for check in result.checks:
-            checks.setdefault(check.source.key, []).append(check)
+def unused_keys(assessment: Assessment, checks: Mapping[tuple[str, str], Sequence[Check]]) -> Iterator[Finding]:
+    """Name each key that has no effect, with the reason. `checks` are those of each source, by its key."""
     for source in assessment.sources:
-        for keys, reason in _of_source(source, checks.get(source.key, [])):
+        for keys, reason in _of_source(source, checks[source.key]):
             yield from _finding(f"{source.transmitter.name}: ", keys, reason)
     for keys, reason in _of_device(assessment):
         yield from _finding("", keys, reason)
