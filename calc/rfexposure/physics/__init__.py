@@ -2,7 +2,7 @@
 
 from rfexposure.physics.aperture import Aperture, DishFigures
 from rfexposure.physics.chains import CHAINS
-from rfexposure.physics.choice import LOOP_WORDS, MODELS, SMALL_ANTENNA_DBI, is_loop
+from rfexposure.physics.choice import MODELS, SMALL_ANTENNA_DBI, is_loop
 from rfexposure.physics.dish_regions import dish_regions
 from rfexposure.physics.factors import REFLECTION, REFLECTION_FACTORS, ROTATION
 from rfexposure.physics.model import Drive, FieldModel, Figures, outermost_cm
@@ -25,7 +25,6 @@ __all__ = [
     "FULL_SIZE_WAVELENGTHS",
     "HEADROOM_CM",
     "IMPEDANCE_OHM",
-    "LOOP_WORDS",
     "MOBILE_CM",
     "MODELS",
     "REFLECTION",

@@ -1,6 +1,5 @@
 """One source against one rule set: each route that could pass it, and the one that does."""
 
-from rfexposure.physics import SMALL_ANTENNA_DBI, SURFACE
 from rfexposure.routes.distant import judge_distant
 from rfexposure.routes.evaluated import EVALUATED, evaluated_check
 from rfexposure.routes.exemptions import CHARGERS_BELOW_MHZ
@@ -14,8 +13,6 @@ __all__ = [
     "CHARGERS_BELOW_MHZ",
     "EVALUATED",
     "MEASURED",
-    "SMALL_ANTENNA_DBI",
-    "SURFACE",
     "Exposure",
     "Judgement",
     "evaluated_check",
