@@ -58,7 +58,7 @@ def _entry(design: Design, power_w: float) -> str:
         sys.exit(f"The model is unsound: it radiates {pattern.balance:.2f} times the power that it should.")
     limit_w_m2 = _public_limit_w_m2(design.frequency_mhz)
     fields = strongest(design, ladder(design), pattern.input_w)
-    fields |= strongest(design, [float(f"{_crossing(fields, limit_w_m2 / power_w):.4g}")], pattern.input_w)
+    fields |= strongest(design, [_short(_crossing(fields, limit_w_m2 / power_w))], pattern.input_w)
     values = {
         "kind": design.kind,
         "shape": design.shape,
