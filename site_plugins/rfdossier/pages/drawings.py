@@ -117,7 +117,7 @@ def share_bars(claim: Claim) -> Figure | None:
         values = [(row.judgement.radio, row.check.ratio) for row in claim.rows if row.check and row.decides]
         name, ratio = "Highest", max(value for _, value in values)
         caption = f"Each radio's worst ratio to its limit under {rules.title}."
-    decimals = numbers.percent_decimals([claim.ratio])
+    decimals = numbers.ratio_decimals(claim)
     *bars, last = (
         (label, value, f"{numbers.percentage(value, decimals)} %") for label, value in (*values, (name, ratio))
     )

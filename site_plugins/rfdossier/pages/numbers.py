@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from rfdossier.pages.claim import Claim
 from rfdossier.pages.wording import words_in
 from rfdossier.pages.words import DASH
 from rfexposure.working import whole_up
@@ -50,9 +51,9 @@ def decibels(values: Sequence[float | None]) -> list[str]:
     return [DASH if value is None else f"{round(value, 2) + 0.0:.2f}".replace("-", "−") for value in values]
 
 
-def percent_decimals(ratios: Sequence[float | None]) -> int:
-    """Choose the decimals of a column of percentages: one, unless even the largest is small."""
-    largest = 100 * max((ratio for ratio in ratios if ratio), default=1)
+def ratio_decimals(claim: Claim) -> int:
+    """Choose the decimals of every percentage that is printed of a claim: one, unless even the largest is small."""
+    largest = 100 * (claim.ratio or 1)
     return 1 if largest >= 1 else _decimals(largest, 2)
 
 

@@ -7,7 +7,6 @@ from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.filing.conditions import conditions
 from rfdossier.pages.sections.provisions import statement
-from rfdossier.pages.sections.result_table import ratio_decimals
 from rfdossier.pages.wording import words_in
 from rfdossier.pages.words import BODY_NAMES, EXPOSURE_NAMES, listed, verdict_badge
 from rfexposure.device import Use
@@ -106,7 +105,7 @@ def _scope(claim: Claim) -> str:
 
 
 def _figures(assessment: Assessment, claim: Claim) -> Iterator[str]:
-    device, result, decimals = claim.device, claim.result, ratio_decimals(claim)
+    device, result, decimals = claim.device, claim.result, numbers.ratio_decimals(claim)
     if claim.checks:
         worst = max(claim.checks, key=lambda check: check.ratio)
         ratio = numbers.percentage(worst.ratio, decimals)

@@ -7,7 +7,6 @@ from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.filing.conclusion import exemption_clauses
 from rfdossier.pages.filing.cover import designations
-from rfdossier.pages.sections.result_table import ratio_decimals
 from rfdossier.pages.words import case_name, compared_name, in_rule_unit
 from rfexposure.device import Device
 from rfexposure.rules import STIMULATION, Check, passes
@@ -82,7 +81,7 @@ def _entries(claim: Claim, check: Check) -> tuple[str, ...]:
         method = f"Calculated; {'exempt' if check.holds else 'not exempt'} under {check.method.provision.clause}"
     together = "Yes" if any(len(radios) > 1 for radios in device.simultaneous) else "No"
     if total := claim.worst_sum:
-        together += f"; total exposure ratio {numbers.percentage(total.ratio, ratio_decimals(claim))} %"
+        together += f"; total exposure ratio {numbers.percentage(total.ratio, numbers.ratio_decimals(claim))} %"
     name = compared_name(check)[1].replace("EIRP", "e.i.r.p.")
     return (
         case_name(check.source, check),

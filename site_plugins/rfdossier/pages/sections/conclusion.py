@@ -7,7 +7,6 @@ from rfdossier.pages import numbers
 from rfdossier.pages.claim import Claim
 from rfdossier.pages.draft import recalled_values
 from rfdossier.pages.sections.distances import reach
-from rfdossier.pages.sections.result_table import ratio_decimals
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.words import BODY_NAMES, DASH, TIER_NAMES, listed, verdict_badge
 from rfexposure.device import TIERS, Tier
@@ -88,7 +87,7 @@ def _basis(claim: Claim) -> str:
 
 
 def _ratio(claim: Claim) -> str:
-    return DASH if claim.ratio is None else f"{numbers.percentage(claim.ratio, ratio_decimals(claim))} %"
+    return DASH if claim.ratio is None else f"{numbers.percentage(claim.ratio, numbers.ratio_decimals(claim))} %"
 
 
 def _distances(scope: Scope) -> Iterator[Block]:

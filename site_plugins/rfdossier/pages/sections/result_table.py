@@ -27,7 +27,7 @@ def result_table(claim: Claim) -> Table:
     """Lay the claim out. Columns that no row uses are left out."""
     headed = _headed_radios(claim.rows)
     rows = tuple(sorted(claim.rows, key=lambda row: row.judgement.radio in headed))
-    claim, decimals = claim._replace(rows=rows), ratio_decimals(claim)
+    claim, decimals = claim._replace(rows=rows), numbers.ratio_decimals(claim)
     names, notes = _names(claim, headed)
     columns = [
         (f"Mode, {'place' if all(row.check and row.check.reading for row in rows) else 'antenna'}", names),
@@ -54,11 +54,6 @@ def result_table(claim: Claim) -> Table:
         totals=frozenset(range(len(body), len(body) + len(totals))),
         notes=[" ".join(_general_notes(claim, bool(marked))), *notes],
     )
-
-
-def ratio_decimals(claim: Claim) -> int:
-    """Return the precision of every percentage that is printed of a claim."""
-    return numbers.percent_decimals([claim.ratio])
 
 
 def outcome(row: Row) -> Badge:
