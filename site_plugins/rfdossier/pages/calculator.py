@@ -8,12 +8,13 @@ from functools import lru_cache
 from typing import Any
 
 from rfdossier.archives import content_hash
-from rfdossier.document import Block, Document, Html, Link, Paragraph, Span
+from rfdossier.document import Block, Document, Html, Link, Paragraph
 from rfdossier.pages import controls
 from rfdossier.pages.antennas import needs_list
 from rfdossier.pages.embedded import embedded
 from rfdossier.pages.notice import stated_distances
 from rfdossier.pages.wording import BUILT_IN, Wording, language_links, words_in
+from rfdossier.pages.words import joined
 from rfdossier.writers.calculator import write_calculator
 from rfdossier.writers.form import Calculator, Choice, Control
 from rfexposure.calculator import Words, over_caps, radios_of, read_setup, view_of
@@ -83,8 +84,7 @@ def calculator_assets(wording: Wording = BUILT_IN) -> dict[str, bytes]:
 
 def link_line(links: Sequence[Link]) -> list[Block]:
     """Return a line of links, or nothing if there are none."""
-    spans: list[Span] = [part for link in links for part in (" · ", link)]
-    return [Paragraph(spans[1:])] if links else []
+    return [Paragraph(joined(links, " · "))] if links else []
 
 
 def identifiers(device: Device, words: Words) -> list[str]:

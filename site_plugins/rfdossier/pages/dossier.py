@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from rfdossier.document import Block, Bullets, Document, Link, Paragraph, SearchEnd, Span, Text
+from rfdossier.document import Block, Bullets, Document, Link, Paragraph, SearchEnd, Text
 from rfdossier.pages.claim import claim_of
 from rfdossier.pages.sections.caveats import findings
 from rfdossier.pages.sections.conclusion import conclusion
@@ -14,6 +14,7 @@ from rfdossier.pages.sections.provisions import limits_and_methods
 from rfdossier.pages.sections.results import results, working
 from rfdossier.pages.sections.scope import Scope
 from rfdossier.pages.wording import BUILT_IN, Wording
+from rfdossier.pages.words import joined
 from rfexposure.device import Device
 from rfexposure.verdict import Assessment, dish_studies
 
@@ -79,7 +80,4 @@ def _links(assessment: Assessment, manuals: Sequence[Link], published: Callable[
 
 
 def _line(label: str, links: Sequence[Link]) -> Text:
-    spans: list[Span] = [f"{label}: "]
-    for link in links:
-        spans += (link, ", ")
-    return spans[:-1]
+    return [f"{label}: ", *joined(links)]

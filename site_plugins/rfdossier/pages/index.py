@@ -9,7 +9,7 @@ from typing import NamedTuple
 from rfdossier.document import Badge, Block, Bullets, Document, Heading, Html, Link, Paragraph, Span, Table, Text
 from rfdossier.pages.notice import distance_text
 from rfdossier.pages.wording import BUILT_IN, Wording, words_in
-from rfdossier.pages.words import verdict_badge
+from rfdossier.pages.words import joined, verdict_badge
 from rfdossier.writers.escaping import escape_html
 from rfexposure import Assessment
 from rfexposure.calculator import Words
@@ -101,7 +101,7 @@ def _table(listings: Sequence[Listing], words: Words, language: str, wording: Wo
     """A column with nothing in it is left out."""
 
     def manuals(listing: Listing) -> Text:
-        return _listed(
+        return joined(
             Link(words_in(each, wording)("language.name"), f"{listing.id}/{page}") for each, page in listing.manuals
         )
 
@@ -110,7 +110,7 @@ def _table(listings: Sequence[Listing], words: Words, language: str, wording: Wo
         ("Verdict", [verdict_badge(each.verdict) if each.verdict else "" for each in listings]),
         ("Public distance", [each.distance for each in listings]),
         (words("page.manual"), list(map(manuals, listings))),
-        ("Files", [_listed(Link(*download) for download in each.downloads) for each in listings]),
+        ("Files", [joined(Link(*download) for download in each.downloads) for each in listings]),
         (words("page.identifiers"), [_identifiers(each, words) for each in listings]),
     ]
     header, cells = zip(*(column for column in columns if any(column[1])), strict=True)
@@ -129,8 +129,3 @@ def _identifiers(listing: Listing, words: Words) -> str:
         f"HVIN: {value}" if key == "hvin" else words(f"page.{key}", value=value) for key, value in listing.identifiers
     )
     return ", ".join(text.replace(" ", "\xa0", 1) for text in labelled)
-
-
-def _listed(links: Iterable[Link]) -> Text:
-    spans: list[Span] = [part for link in links for part in (", ", link)]
-    return spans[1:]

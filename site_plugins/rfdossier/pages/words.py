@@ -1,8 +1,9 @@
 """Names and small phrases that the dossier and the exhibit share."""
 
+from collections.abc import Iterable
 from importlib.metadata import version
 
-from rfdossier.document import Badge, Tone
+from rfdossier.document import Badge, Link, Span, Tone
 from rfexposure.device import Body, Tier
 from rfexposure.parse import DEFAULT_ANTENNA
 from rfexposure.physics import Source
@@ -95,3 +96,9 @@ def case_name(source: Source, check: Check | None) -> str:
 def listed(names: list[str]) -> str:
     """Join names as a sentence would."""
     return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
+
+
+def joined(links: Iterable[Link], separator: str = ", ") -> list[Span]:
+    """Put a separator between links."""
+    spans: list[Span] = [part for link in links for part in (separator, link)]
+    return spans[1:]
