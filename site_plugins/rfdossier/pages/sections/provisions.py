@@ -54,7 +54,8 @@ def limits_and_methods(scope: Scope) -> Iterator[Block]:
         for cap in (each.cap.citation for each in result.allowances if each.cap and each.cap.citation):
             used.setdefault(cap.provision, set()).update(cap.rows)
         for total in result.sums:
-            used.setdefault(total.rule.provision if len(total.terms) > 1 else result.rules.scope, set())
+            if len(total.terms) > 1:
+                used.setdefault(total.rule.provision, set())
         blocks: list[Block] = []
         for provision, rows in used.items():
             blocks += provision_blocks(provision, provision.id in scope.checked, frozenset(rows))
