@@ -129,7 +129,9 @@ def split_tolerance(text: str) -> tuple[str, Tolerance | None]:
     if "db" in (spread_unit or unit).lower():
         return level, parse_tolerance(f"{spread} dB")
     if spread_unit == unit and nominal.digits > 0:  # As in 100 ± 10 mW.
-        return level, parse_tolerance(f"{100 * split_number(_upward(spread), '')[0].times() / nominal.times():f} %")
+        rise, own_unit = split_number(_upward(spread), "")
+        if own_unit in ("", unit):
+            return level, parse_tolerance(f"{100 * rise.times() / nominal.times():f} %")
     return level, parse_tolerance(tolerance)
 
 

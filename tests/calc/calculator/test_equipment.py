@@ -127,6 +127,7 @@ def test_the_general_calculator_takes_a_full_size_antennas_length():
         ({"duty_cycle": "1:4"}, 45),
         ({"gain": "10 numeric"}, 90),
         ({"power": "37 ± 3 dBm"}, 90),
+        ({"power": "5 W +3 dB/-1 W"}, 90),
         ({"frequency": "Wi-Fi 2.4 GHz"}, 90),
         ({"frequency": "LTE B66"}, 90),
         ({"frequency": "2100", "gain": "18", "length": "1 m", "beamwidth": "60"}, 191),  # 2 × 10 W / (π/3 × 1 m × 10)

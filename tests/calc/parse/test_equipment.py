@@ -24,6 +24,7 @@ READING = {"at": "20 cm", "electric": "3 V/m"}
         ({"eirp_limit": "1 W", "erp_limit": "1 W"}, ("erp_limit",), "conflict"),
         ({"power": "17 ± 1 dBm", "tolerance": "1 dB"}, ("tolerance",), "conflict"),
         ({"power": "1 W ± 5 mW"}, ("power",), "unknown-unit"),
+        ({"power": "100 mW +0.1 W/-10 mW"}, ("power",), "unknown-unit"),
         ({"chains": [{"power": "17 ± 1 dBm"}, {"power": "17 ± 2 dBm"}], "power": None}, ("chains",), "conflict"),
         ({"gain": "2"}, ("gain",), "missing-unit"),
         ({"duty_cycle": "4/1"}, ("duty_cycle",), "out-of-range"),
