@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rfexposure.device import Antenna, Device, Module, Transmitter
+from rfexposure.device import DEFAULT_RULES, Antenna, Device, Module, Transmitter
 from rfexposure.parse.antennas import build_antennas
 from rfexposure.parse.keys import ANTENNA_FIGURES
 from rfexposure.parse.problems import KeyPath, Problems, suggest
@@ -79,6 +79,8 @@ def _void(module: Device, own: Transmitter, host: Entries, at_cm: float, tested_
         return "The module's result is for a limb."
     if own.evaluated.unit == "%" and module.tier == "occupational" and host.get("tier") != "occupational":
         return "The module's result is a share of the occupational limit."
+    if own.evaluated.unit == "%" and not set(host.get("rules") or DEFAULT_RULES) <= set(module.rules):
+        return f"The module's result is a share of the limit under {', '.join(module.rules)} only."
     return ""
 
 

@@ -79,6 +79,9 @@ WORN = {"use": "portable", "separation": "10 mm"}
         (WORN, {"separation": "10 mm"}, WORN | {"separation": "0 mm"}, "compliant"),
         (WORN | {"body": "limb"}, {}, WORN, "evaluation-required"),
         ({"tier": "occupational"}, {}, {}, "evaluation-required"),
+        ({"rules": ["fcc-2021"]}, {}, {}, "evaluation-required"),
+        ({}, {}, {"rules": ["eu"]}, "evaluation-required"),
+        ({}, {}, {"rules": ["ised-6"]}, "compliant"),
         ({}, {}, WORN, "evaluation-required"),
     ],
 )
