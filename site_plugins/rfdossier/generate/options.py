@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from rfdossier.pages.wording import BUILT_IN, Wording
 from rfdossier.reading.project import provision_id
 from rfexposure.parse import suggest
+from rfexposure.particulars import Paper
 
-Paper = Literal["letter", "a4"]
-PAPERS: tuple[Paper, ...] = ("letter", "a4")
+PAPERS: tuple[Paper, ...] = get_args(Paper)
 Part = Literal["manual", "dossier", "exhibits", "json"]
 PARTS: tuple[Part, ...] = ("manual", "dossier", "exhibits", "json")
 DEFAULT_DEVICES = "devices"

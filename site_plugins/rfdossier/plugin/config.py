@@ -11,12 +11,12 @@ from rfdossier.generate.options import (
     DEFAULT_SECTION,
     PAPERS,
     PARTS,
-    Paper,
     Part,
     valid_checked,
     valid_publish,
     valid_section,
 )
+from rfexposure.particulars import Paper
 
 Value = TypeVar("Value")
 
