@@ -4,6 +4,5 @@ from rfdossier.generate.cache import Cache
 from rfdossier.generate.options import Options
 from rfdossier.generate.site import Section, generate_section
 from rfdossier.generate.workers import Workers
-from rfdossier.reading import project_of
 
-__all__ = ["Cache", "Options", "Section", "Workers", "generate_section", "project_of"]
+__all__ = ["Cache", "Options", "Section", "Workers", "generate_section"]
