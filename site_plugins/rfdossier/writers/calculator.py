@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
-from rfdossier.writers.escaping import escape_html, escape_json
+from rfdossier.writers.escaping import escape_html, escape_json, escape_key
 from rfdossier.writers.form import Calculator, Choice, Control, Entry, Group, Option
 from rfexposure.calculator import HEIGHT, WIDTH, Words
 
@@ -121,7 +121,7 @@ def _form(calculator: Calculator, words: Words) -> str:
         body = f'<div class="rfc-stack">{echo}{radios}{_button("add", words)}\n{choices}</div>{asking}'
     else:
         first = "".join(
-            f'<fieldset data-group="{_escaped(group.title)}">{_controls(group.first)}</fieldset>'
+            f'<fieldset data-group="{escape_key(group.title)}">{_controls(group.first)}</fieldset>'
             for group in calculator.groups
             if group.first
         )
@@ -163,7 +163,7 @@ def _group(group: Group, general: bool, words: Words) -> str:
         parts.append(f"<details><summary>{_say(words, 'more')}</summary>{_controls(group.more)}</details>")
     if general:
         parts.append(_button("remove", words))
-    return f'<fieldset data-group="{"" if general else _escaped(group.title)}">{"".join(parts)}</fieldset>'
+    return f'<fieldset data-group="{"" if general else escape_key(group.title)}">{"".join(parts)}</fieldset>'
 
 
 def _controls(controls: Iterable[Control]) -> str:
@@ -184,7 +184,7 @@ def _control(control: Control) -> str:
 
 def _option(option: Option) -> str:
     gain = f" {_filling(option.gain, 'data-')}" if option.gain else ""
-    return f'<option value="{_escaped(option.value)}"{gain}>{_escaped(option.label)}</option>'
+    return f'<option value="{escape_key(option.value)}"{gain}>{_escaped(option.label)}</option>'
 
 
 def _filling(entry: Entry, prefix: str = "") -> str:

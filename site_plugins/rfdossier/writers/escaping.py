@@ -37,6 +37,11 @@ def escape_html(text: str) -> str:
     return _HTML.sub(_reference, printable(text))
 
 
+def escape_key(name: str) -> str:
+    """Escape a name that a script reads from an attribute. No invisible mark is dropped, so that names stay apart."""
+    return "".join(escape_html(each) if each.isprintable() else f"&#{ord(each)};" for each in name)
+
+
 def escape_json(data: object) -> str:
     """Write data as JSON for a quoted attribute. Material's instant navigation would run a script element."""
     return escape_html(json.dumps(data, separators=(",", ":"), allow_nan=False))

@@ -6,6 +6,7 @@ Above 1500 MHz the FCC's limits are 1 mW/cm² for the public and 5 for workers, 
 import json
 import re
 from dataclasses import replace
+from html import unescape
 
 import pytest
 
@@ -310,3 +311,16 @@ def test_a_new_rule_set_and_a_new_finding_need_no_wording(monkeypatch, language)
     assert "Utopia's limits" in view["text"]["basis"]
     assert "Mind the {gap}." in view["lists"]["findings"]
     assert ">Utopia</option>" in Opening(device, language).markup
+
+
+@pytest.mark.parametrize("mark", ["\u200e", "\u202a", "\u2066"])
+def test_names_that_differ_by_an_unseen_mark_stay_apart_in_the_form(mark):
+    # √(50 W × 15.85 / (4π × 6 W/m²)) is 324.2 cm, and the weak radio adds 0.2 cm.
+    strong, weak = {"frequency": "900 MHz", "power": "50 W"}, {"frequency": "900 MHz", "power": "1 W", "gain": "0 dBi"}
+    radios = Opening(device_data(strong | {"name": "A", "gain": "12 dBi"}, weak | {"name": f"A{mark}"}))
+    assert ask(radios.config["device"], *radios.groups, **radios.entries)["cm"] == 325
+
+    antennas = [{"name": "Mast", "gain": "0 dBi"}, {"name": f"Mast{mark}", "gain": "12 dBi"}]
+    data = device_data(strong | {"antennas": antennas})
+    offered = [unescape(value) for value in re.findall('<option value="(Mast[^"]*)"', Opening(data).markup)]
+    assert [ask(data, {"antenna": value})["cm"] for value in offered] == [82, 325]
