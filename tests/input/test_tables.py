@@ -344,3 +344,26 @@ def test_a_flood_of_errors_is_cut_short(tmp_path):
 def test_other_kinds_of_file(tmp_path):
     assert "Save it as .csv or .xlsx" in str(refusal(read_table, tmp_path, CLEAN, ".pdf"))
     assert "There is no file" in str(refusal(read_yaml, tmp_path, f"{HEAD}transmitters: absent.csv"))
+
+
+@pytest.mark.parametrize(
+    ("power", "row", "mark", "plain"),
+    [
+        ("Tune-up tolerance", "{},LTE,1900,30±1,,", "*", ""),
+        ("Tune-up tolerance", "{},LTE,1900,30,Yagi,16", "2.", "2"),
+        ("Power", "{},,,,Yagi,16", "(2)", "2"),
+        ("Power", "{},,5500,,,", "2.", "2"),
+        ("Power", ",,,,{}Yagi,16", "*", ""),
+        ("Power", ",,,,{},16", "#2", "Yagi"),
+        ("Power", "{},LTE,1900,ditto,,", "†", ""),
+    ],
+)
+def test_a_row_that_starts_like_a_footnote_is_not_lost(tmp_path, power, row, mark, plain):
+    lines = (f"No.,Mode,Frequency (MHz),{power} (dBm),Antenna,Gain (dBi)", "1,WLAN,2440,25,PCB,2")
+
+    def figures(start):
+        found = transmitters(tmp_path, *lines, row.format(start))
+        return [(each.band, each.power, antenna.gain_dbi) for each in found for antenna in each.antennas]
+
+    assert figures(mark) == figures(plain)
+    assert len(figures(mark)) == 2

@@ -20,13 +20,14 @@ from rfdossier.reading.tables.rows.modes import ALL_CHAINS, Mode, Reading
 from rfdossier.reading.tables.rows.notes import Setting, settings_in
 from rfdossier.reading.tables.sheets import Row, Sheet
 from rfexposure.parse import MAX_PROBLEMS
-from rfexposure.units import MAX_LENGTH, quoted
+from rfexposure.units import MAX_LENGTH, dimensions, quoted
 
 _NOTE = re.compile(
     r"[#*†※¹²³]|\(?[0-9][.)](?: |$)|(?:tested|approved|reviewed|prepared|checked) by"
     r"|(?:foot)?notes?\b|remarks?\b|comments?\b|where\b|conclusion|[备備]?[注註]",
     re.I,
 )
+_ROW_NUMBER = re.compile(r"\(?[0-9][.)]|# ?[0-9]+")
 _TOTAL = re.compile(
     r"\b(?:total|sum|summation|combined|simultaneous(?:ly)?|co-?l?located|co-?location|worst.case)\b|Σ|∑|合[计計]|总|總"
     r"|\w ?\+ ?\w",
@@ -130,7 +131,26 @@ class _Reader:
         }
         if label and label.key not in (*TEXT_KEYS, "ratio", "total") and len(figures) == 1:
             return not _TOTAL.search(first)
-        return bool(_NOTE.match(first)) and figures.isdisjoint(POWER_KEYS) and not _TOTAL.match(first)
+        starts_so = bool(_NOTE.match(first)) and not _TOTAL.match(first)
+        return starts_so and figures.isdisjoint(POWER_KEYS) and not self.is_marked_mode(row)
+
+    def is_marked_mode(self, row: Row) -> bool:
+        """A mode may start as a footnote does, as `2.` or `*WLAN`, and have its power above it or as a tune-up."""
+        first = row.texts()[0]
+        columns = [
+            self.columns[number]
+            for number, cell in row.cells.items()
+            if number in self.columns and cell.text != first and (is_amount(cell.text) or is_ditto(cell.text))
+        ]
+        if _ROW_NUMBER.fullmatch(first):
+            return any(column.key not in NOT_INPUTS for column in columns)
+        is_surely_prose = first[0].isalpha() or first.startswith("# ")
+        return any(
+            column.key in POWER_KEYS
+            or (column.key == "tolerance" and column.measures(dimensions.POWER_MW))
+            or (column.key == "gain" and not is_surely_prose)
+            for column in columns
+        )
 
     def is_lone_mode(self, row: Row) -> bool:
         """One cell is a mode if it is an input figure, or names another band or mode of the radio above."""
