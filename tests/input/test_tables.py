@@ -367,3 +367,14 @@ def test_a_row_that_starts_like_a_footnote_is_not_lost(tmp_path, power, row, mar
 
     assert figures(mark) == figures(plain)
     assert len(figures(mark)) == 2
+
+
+@pytest.mark.parametrize(
+    ("noted", "own", "power"),
+    [("26 dBm", "20", "26 dBm"), ("20±1 dBm", "19", "20 dBm"), ("26 dBm", "26", "26 dBm"), ("26 dBm", "27", "27 dBm")],
+)
+def test_a_tune_up_power_in_a_note_raises_a_lower_one_in_a_column(tmp_path, noted, own, power):
+    table = f"Mode,Frequency (MHz),Tune-up (dBm),Gain (dBi)\nWLAN,2440,{own},2\nNote: the tune-up power is {noted}.\n"
+    read = read_table(tmp_path, table)
+    assert read.data["transmitters"][0]["power"] == power
+    assert ("table-tolerance" in dict(read.device.remarks)) == (power != f"{own} dBm")

@@ -3,13 +3,14 @@
 import math
 
 from rfdossier.reading.tables.cells import Entry
-from rfdossier.reading.tables.figures.power import tolerance_factor
+from rfdossier.reading.tables.figures.levels import SLACK_DB
+from rfdossier.reading.tables.figures.power import settle_power, tolerance_factor, top_mw
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, Column
 from rfdossier.reading.tables.remarks import ASSUMPTION, TOLERANCE, UNUSED, Remarks
 from rfdossier.reading.tables.rows.modes import Mode
 from rfdossier.reading.tables.rows.notes import Setting
 from rfdossier.reading.tables.sheets import Cell
-from rfexposure.units import EntryError, parse_gain_dbi, quoted
+from rfexposure.units import EntryError, from_db, parse_gain_dbi, quoted
 
 _SAME_GAIN_DB = 0.05
 # For each kind of setting: the finding's code, what was done with it, and the column that would settle it.
@@ -76,8 +77,17 @@ def _rests_on(mode: Mode, key: str) -> bool:
 
 def _applies(mode: Mode, noted: Entry, is_higher: bool) -> bool:
     own = [entry for entry in mode.find(noted.key) if entry.number]
+    if noted.key == "tune_up" and own:
+        return _top_mw(mode, noted) > _top_mw(mode) * from_db(SLACK_DB)
     if noted.key != "tolerance":
         return bool(mode.find(*CONDUCTED_KEYS)) and (is_higher or not own)
     steps = [entry for entry in own if entry.text.lower().endswith(("db", "%"))]
     is_wider = tolerance_factor(mode.copy([noted])) > tolerance_factor(mode.copy(steps))
     return is_wider and bool(mode.find(*CONDUCTED_KEYS, *RADIATED_KEYS))
+
+
+def _top_mw(mode: Mode, *noted: Entry) -> float:
+    """The power on which the row would settle, with these entries added."""
+    trial = mode.copy([*mode.entries, *noted])
+    settle_power(trial, Remarks())
+    return top_mw(trial)
