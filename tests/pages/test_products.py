@@ -150,3 +150,13 @@ def test_a_modules_exhibit_heads_its_gains_with_its_own_country():
     fcc, ised = (words_of(exhibit_of(modem, rules)[0].blocks) for rules in ("fcc-2021", "ised-6"))
     assert ("United States, alone" in fcc, "Canada" in fcc) == (True, False)
     assert ("Canada, alone" in ised, "United States" in ised) == (True, False)
+
+
+def test_every_document_keeps_a_stopped_beam_at_its_antennas_own_distance():
+    # The stopped beam meets the limit at √(50 mW × 31.6 / 4π) = 11.2 cm, but the maker keeps people 2 m from it.
+    radar = {"frequency": "9400 MHz", "power": "50 mW", "gain": "15 dBi", "rotating_beamwidth": "5 deg"}
+    assessment = assessed(radar | {"separation": "2 m"}, {"frequency": "2450 MHz", "eirp": "1 W"}, use="fixed", **FCC)
+    web, printed = documents(assessment)
+    assert "the public needs 200 cm" in words_of(sections(web)["Conclusion"])
+    assert "the general population needs 200 cm" in words_of(sections(printed)["Conclusion"])
+    assert "keep 200 cm" in next(each.message for each in assessment.findings if each.code == "stopped-beam")

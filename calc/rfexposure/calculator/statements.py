@@ -127,10 +127,8 @@ def _apart(device: Device, words: Words) -> Iterator[str]:
 def _antennas(assessment: Assessment, words: Words) -> Iterator[str]:
     if any(source.antenna.rotates for source in assessment.sources):
         yield words("condition.rotation")
-        if stopped_cm := assessment.stopped_cm:
-            stated_cm = [separation.stated_cm for separation in assessment.separations.values()]
-            stated_cm += (each.transmitter.separation_cm or 0.0 for each in assessment.sources if each.antenna.rotates)
-            yield words("condition.stopped-beam", distance=words.distance(max(stopped_cm, *stated_cm)))
+        if stopped_cm := assessment.stated_stopped_cm:
+            yield words("condition.stopped-beam", distance=words.distance(stopped_cm))
     if any(finding.code == "within-swing" for finding in assessment.findings):
         yield words("condition.within-swing")
     for source in assessment.sources:

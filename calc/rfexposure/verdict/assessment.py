@@ -127,6 +127,14 @@ class Assessment(NamedTuple):
         )
         return max(distances_cm, default=None)
 
+    @property
+    def stated_stopped_cm(self) -> float | None:
+        """What a document states for a stopped beam, which is never less than for one that turns."""
+        if not (stopped_cm := self.stopped_cm):
+            return None
+        own_cm = (each.transmitter.separation_cm or 0.0 for each in self.sources if each.antenna.rotates)
+        return max(stopped_cm, *own_cm, *(separation.stated_cm for separation in self.separations.values()))
+
     def kept_farther(self, tier: Tier) -> dict[str, float]:
         """Return the transmitters whose own separation exceeds a tier's stated distance, each with that in cm."""
         separation = self.separations.get(tier)

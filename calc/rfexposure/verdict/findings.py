@@ -96,7 +96,7 @@ def _rotation(assessment: Assessment, source: Source, distance_cm: float, checks
     message = (
         f"{name}: the distance holds only while the antenna turns, so transmission must stop when it does. With the "
         f"beam stopped the limit is met at {computed_cm(stopped_cm)}{together}: keep "
-        f"{rounded_up(max(stopped_cm, together_cm))} away."
+        f"{rounded_up(assessment.stated_stopped_cm or 0.0)} away."
     )
     yield Finding("stopped-beam", message)
 

@@ -26,11 +26,10 @@ def conditions(assessment: Assessment, claim: Claim) -> Iterator[str]:
 
 
 def _rotation(assessment: Assessment) -> Iterator[str]:
-    if assessment.stopped_cm and assessment.device.use != "portable":
-        stated_cm = (separation.stated_cm for separation in assessment.separations.values())
+    if (stopped_cm := assessment.stated_stopped_cm) and assessment.device.use != "portable":
         yield (
             "The distance holds only while the antenna turns, so transmission stops when rotation does. With the beam "
-            f"stopped, the general population needs {manual_distance(max(assessment.stopped_cm, *stated_cm))}."
+            f"stopped, the general population needs {manual_distance(stopped_cm)}."
         )
     if any(finding.code == "within-swing" for finding in assessment.findings):
         yield "The distance is measured from the circle that the antenna's tips sweep."

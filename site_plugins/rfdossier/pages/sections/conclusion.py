@@ -32,8 +32,8 @@ def conclusion(scope: Scope) -> Iterator[Block]:
     if scope.device.draft:
         yield Note([Strong("Draft."), " This device is not released. Do not file or publish this document."], "warn")
     yield Note([Strong(f"{badge.text}."), f" {_sentence(scope, verdict)}"], badge.tone)
-    if scope.assessment.stopped_cm and passes(verdict) and scope.device.use != "portable":
-        stopped = numbers.manual_distance(scope.assessment.stopped_cm)
+    if (stopped_cm := scope.assessment.stated_stopped_cm) and passes(verdict) and scope.device.use != "portable":
+        stopped = numbers.manual_distance(stopped_cm)
         yield Paragraph(f"That holds only while the antenna turns. With the beam stopped, the public needs {stopped}.")
     rows: list[list[Text]] = [
         [claim.result.rules.title, verdict_badge(claim.result.verdict), _basis(claim), _ratio(claim)]
