@@ -1,6 +1,7 @@
 """Chains, caps, hosts, readings, small antennas and accepted practice reach the exhibit and the dossier."""
 
 from rfdossier.document import Table
+from rfdossier.pages.notice import notice_blocks
 from support.cases import example_assessment
 from support.devices import assessed
 from support.documents import dossier, exhibit_of, plain, result_rows, sections, words_of
@@ -160,3 +161,10 @@ def test_every_document_keeps_a_stopped_beam_at_its_antennas_own_distance():
     assert "the public needs 200 cm" in words_of(sections(web)["Conclusion"])
     assert "the general population needs 200 cm" in words_of(sections(printed)["Conclusion"])
     assert "keep 200 cm" in next(each.message for each in assessment.findings if each.code == "stopped-beam")
+
+
+def test_the_headline_of_a_module_for_limbs_excludes_the_head_and_trunk():
+    radio = {"frequency": "2450 MHz", "power": "0.5 mW", "gain": "0 dBi"}
+    for body, is_restricted in (("limb", True), ("trunk", False)):
+        module = assessed(radio, use="portable", separation="0 mm", body=body, modular=True, **FCC)
+        assert ("not assessed for use at the head" in words_of(notice_blocks(module, "en")[:1])) is is_restricted

@@ -103,6 +103,8 @@ def _for_the_host(assessment: Assessment, distance: Distance, words: Words) -> s
     sentences = [words(f"module.host-{use}", distance=distance), *own_distances(assessment, device.tier, words)]
     if device.tier == "occupational":
         sentences.append(_for_the_public(assessment, words))
+    if device.body == "limb":
+        sentences.append(words("condition.limb"))
     return " ".join(sentences)
 
 
