@@ -22,8 +22,9 @@ def assess(device: Device, *, inverse: bool = True) -> Assessment:
     sources = sources_of(device, partial(_widest_window, rule_sets, device.tier))
     path = assess_portable if device.use == "portable" else assess_distant
     assessment = path(device, rule_sets, sources, inverse)
+    assessment = assessment._replace(findings=findings_of(assessment))
     hosting = (host_findings(assessment, module, assess(module.device, inverse=False)) for module in device.modules)
-    return assessment._replace(findings=(*findings_of(assessment), *(each for found in hosting for each in found)))
+    return assessment._replace(findings=(*assessment.findings, *(each for found in hosting for each in found)))
 
 
 def _widest_window(rule_sets: Sequence[RuleSet], tier: Tier, band: Band) -> Window:

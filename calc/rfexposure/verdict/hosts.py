@@ -17,6 +17,12 @@ def host_findings(host: Assessment, module: Module, alone: Assessment) -> Iterat
     departures = [*_more_gain(host, module, alone), *_closer(host, module, alone), *_other_radios(host, module)]
     for departure in departures:
         yield Finding("module-conditions", f"{module.name}: {departure}. {_CONSEQUENCE}")
+    # The host's radiated power is worked from the module's, so it rests on the same reading of that figure.
+    for finding in alone.findings:
+        if finding.code == "radiated-for-all" and not any(
+            own.message.endswith(finding.message) for own in host.findings
+        ):
+            yield finding._replace(message=f"{module.name}: {finding.message}")
 
 
 def _more_gain(host: Assessment, module: Module, alone: Assessment) -> Iterator[str]:

@@ -137,3 +137,10 @@ def test_a_module_that_holds_itself_is_refused():
     data["transmitters"] = [{"module": data}]
     with pytest.raises(DeviceError, match="deep"):
         parse_device(data, "loop")
+
+
+@pytest.mark.parametrize("entry", [{"gain": "2 dBi"}, {}])
+def test_a_host_is_told_once_that_its_modules_radiated_figure_must_be_that_of_the_highest_gain(entry):
+    antennas = [{"name": "Stub", "gain": "2 dBi"}, {"name": "Panel", "gain": "8 dBi"}]
+    module = MODULE | {"transmitters": [{"name": "BLE", "band": "Bluetooth", "eirp": "10 mW", "antennas": antennas}]}
+    assert [each.code for each in assess(host(entry, module=module)).findings].count("radiated-for-all") == 1
