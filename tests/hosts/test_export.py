@@ -178,3 +178,11 @@ def test_a_full_disk_leaves_the_old_export(cli, project, old_and_new, monkeypatc
     monkeypatch.setattr(Path, "write_bytes", until_full)
     assert "out/rf-exposure: No space left on device" in cli(EXPORT, 2).stderr
     assert read_tree(project / "out") == old_and_new[0]
+
+
+@pytest.mark.parametrize("name", ["mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "properdocs.yaml"])
+def test_an_excluded_dossier_is_left_out_whatever_the_sites_settings_are_named(cli, project, name):
+    write_files(project, {f"out/{name}": "site_name: Site\nexclude_docs: rf-exposure/link/index.md\n"})
+    cli("export devices out/docs --no-pdf")
+    assert (project / "out/docs/rf-exposure/link/manual.md").is_file()
+    assert not (project / "out/docs/rf-exposure/link/index.md").exists()

@@ -20,8 +20,8 @@ from rfdossier.plugin.locales import PLUGIN, Locales
 from rfdossier.plugin.placement import excluded_by
 from rfdossier.reading import DeviceFile, InputProblem, Project
 from rfdossier.reading.errors import Place
+from rfdossier.reading.project import SITE_SETTINGS
 
-_CONFIGURATIONS = ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml")
 _MISSHAPEN = (TypeError, LookupError, AttributeError, ValueError)
 
 
@@ -45,7 +45,7 @@ class Destination(NamedTuple):
     def find(cls, out: Path, section: str) -> Self:
         """Look for the site whose `docs_dir` holds `out`. A fault in its settings is left for the build to name."""
         folder = out / section
-        for file in (parent / name for parent in folder.resolve().parents for name in _CONFIGURATIONS):
+        for file in (parent / name for parent in folder.resolve().parents for name in SITE_SETTINGS):
             with suppress(OSError, ConfigurationError, ValidationError, *_MISSHAPEN):
                 return cls._in_site(folder, file)
         return cls(folder, section, out.resolve())

@@ -13,10 +13,12 @@ from rfexposure.review import provision_ids
 from rfexposure.units import EntryError, quoted
 
 PROJECT_FILE = "rfdossier.yml"
+# The names under which MkDocs and ProperDocs look for a site's settings.
+SITE_SETTINGS = ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "properdocs.yaml")
 SHARED_KEYS = ("laboratory", "applicant", "exhibit")
 
 _NAMES = (PROJECT_FILE, "rfdossier.yaml")
-_OTHER_MARKS = ("mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "zensical.toml", ".git")
+_OTHER_MARKS = (*SITE_SETTINGS, "zensical.toml", ".git")
 _MOST_CHECKED = 1000
 
 
