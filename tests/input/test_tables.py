@@ -3,6 +3,7 @@
 import pytest
 
 from rfdossier.reading.tables.headers.columns import read_title
+from rfexposure import assess
 from rfexposure.parse import parse_device
 from support.input_files import HEAD, device, read_table, read_yaml, refusal
 
@@ -378,3 +379,12 @@ def test_a_tune_up_power_in_a_note_raises_a_lower_one_in_a_column(tmp_path, note
     read = read_table(tmp_path, table)
     assert read.data["transmitters"][0]["power"] == power
     assert ("table-tolerance" in dict(read.device.remarks)) == (power != f"{own} dBm")
+
+
+def test_chains_that_are_counted_but_not_listed_are_like_the_strongest(tmp_path):
+    header = "Mode,Frequency (MHz),Chains,Ant 1 power (dBm),Ant 2 power (dBm),Gain (dBi)\n"
+    device = read_table(tmp_path, header + "MIMO,5180,4,17,20,0\n").device
+    # In phase: (√50.12 + 3 × √100)² mW.
+    assert assess(device).sources[0].powers.eirp_mw == pytest.approx(1374.9, rel=1e-4)
+    assert any(code == "table-chains" and "4 chains" in message for code, message in device.remarks)
+    assert len(read_table(tmp_path, header + "MIMO,5180,2,17,20,0\n").device.transmitters[0].chains) == 2

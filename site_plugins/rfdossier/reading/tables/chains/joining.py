@@ -26,7 +26,7 @@ _CREDITS = (
 
 def joined(chains: list[Mode], total: Mode | None, shared: list[Entry], remarks: Remarks) -> Mode:
     """The transmitter keeps a credit only if all chains have it. `shared` are the entries that describe them all."""
-    first = chains[0]
+    first, chains = chains[0], _with_unlisted(chains, remarks)
     whole = first.copy([*shared, *first.find("tolerance")])
     whole.results, whole.rows = [entry for entry in shared if entry.key in RESULT_KEYS], chains
     unequal = {key.partition(".")[0] for key in first.texts if len({row.texts.get(key) for row in chains}) > 1}
@@ -51,6 +51,21 @@ def joined(chains: list[Mode], total: Mode | None, shared: list[Entry], remarks:
     _hold_against_directional(whole, directional, all(map(_has_own_gain, chains)), remarks)
     hold_against_radiated(whole, remarks)
     return whole
+
+
+def _with_unlisted(chains: list[Mode], remarks: Remarks) -> list[Mode]:
+    """A row may count more chains than the table gives figures for. Each of the others is taken as the strongest."""
+    counts = (chain_count(text) or text for row in chains if (text := row.texts.get("chains")))
+    count = max((int(text) for text in counts if re.fullmatch("[0-9]{1,2}", text)), default=0)
+    if count <= len(chains):
+        return chains
+    strongest = max(chains, key=lambda row: powers.eirp_mw if (powers := row.powers()) else 0)
+    message = (
+        f"{quoted(strongest.texts['name'])} has {count} chains, and figures for {len(chains)}. The others were taken "
+        "to be like the strongest."
+    )
+    remarks.add(CHAINS, strongest.place(), message, "Give every chain's figures, or correct the count.", "unlisted")
+    return chains + [strongest] * (count - len(chains))
 
 
 def _chain(row: Mode, as_typed: bool, shortfall: float) -> dict[str, str]:
