@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from rfdossier.reading.errors import InputError, Place, gathered
 from rfdossier.reading.tables.cells import entries_of, is_figure
+from rfdossier.reading.tables.figures.levels import SAME_TOTAL_DB
 from rfdossier.reading.tables.figures.meaning import settle_figures
 from rfdossier.reading.tables.figures.naming import settle_labels
 from rfdossier.reading.tables.figures.noted import weigh_gains
@@ -24,7 +25,6 @@ from rfexposure.parse import MAX_PROBLEMS
 from rfexposure.units import from_db
 
 _MAX_SETTINGS = 200
-_TOTAL_SLACK_DB = 0.15
 
 
 @dataclass
@@ -139,7 +139,7 @@ def check_totals(totals: list[tuple[Mode, list[Mode]]], reading: Reading) -> Non
                     printed.put("gain", "0 dBi")
                 settle_figures(printed, Reading(reading.device))
                 sum_mw = sum(map(top_mw if keys is CONDUCTED_KEYS else _peak_eirp_mw, rows))
-                if printed.taken and top_mw(printed) > sum_mw * from_db(_TOTAL_SLACK_DB):
+                if printed.taken and top_mw(printed) > sum_mw * from_db(SAME_TOTAL_DB):
                     remedy = "Add the rows that are missing or, if they are chains, give them one name."
                     raise printed.place(printed.taken).error(
                         "The total is more than the rows above it add up to.", remedy

@@ -4,8 +4,8 @@ import re
 
 from rfdossier.reading.tables.cells import Entry
 from rfdossier.reading.tables.chains import signs
-from rfdossier.reading.tables.chains.joining import SAME_TOTAL_DB, alone, joined
-from rfdossier.reading.tables.figures.levels import dbm_text
+from rfdossier.reading.tables.chains.joining import alone, joined
+from rfdossier.reading.tables.figures.levels import SAME_TOTAL_DB, dbm_text
 from rfdossier.reading.tables.figures.meaning import settle_figures
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated

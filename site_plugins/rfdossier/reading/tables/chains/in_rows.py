@@ -5,9 +5,9 @@ import re
 from collections import Counter
 
 from rfdossier.reading.tables.chains import signs
-from rfdossier.reading.tables.chains.joining import SAME_TOTAL_DB, alone, joined
+from rfdossier.reading.tables.chains.joining import alone, joined
 from rfdossier.reading.tables.figures.frequency import edges, span_text
-from rfdossier.reading.tables.figures.levels import parsed
+from rfdossier.reading.tables.figures.levels import SAME_TOTAL_DB, parsed
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, RESULT_KEYS

@@ -4,7 +4,7 @@ import re
 
 from rfdossier.reading.tables.cells import Entry
 from rfdossier.reading.tables.chains import signs
-from rfdossier.reading.tables.figures.levels import SLACK_DB, dbm_text
+from rfdossier.reading.tables.figures.levels import SAME_GAIN_DB, SAME_TOTAL_DB, SLACK_DB, dbm_text
 from rfdossier.reading.tables.figures.power import stated_mw, top_mw
 from rfdossier.reading.tables.figures.radiated import hold_against_radiated
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, RESULT_KEYS
@@ -14,10 +14,6 @@ from rfdossier.reading.tables.rows.notes import chain_count
 from rfexposure.parse import POWER_KINDS
 from rfexposure.units import from_db, parse_gain_dbi, quoted, to_db
 
-# Printed totals are sums of rounded terms.
-SAME_TOTAL_DB = 0.15
-
-_SAME_GAIN_DB = 0.05
 _CREDITS = (
     *("duty_cycle", "loss", "on_air", "pulse", "separation", "correlated", "streams"),
     *("average_gain", "rotating_beamwidth", "beamwidth"),
@@ -169,9 +165,9 @@ def _hold_against_directional(mode: Mode, directional: Entry | None, has_own: bo
     if powers is None:
         return
     excess_db = parse_gain_dbi(directional.text) - powers.directional_gain_dbi
-    if excess_db > _SAME_GAIN_DB or not has_own:
+    if excess_db > SAME_GAIN_DB or not has_own:
         mode.as_one_chain(powers, directional.text)
-    elif excess_db < -_SAME_GAIN_DB:
+    elif excess_db < -SAME_GAIN_DB:
         message = (
             f"The directional gain, {directional.text}, is below the {powers.directional_gain_dbi:.2f} dBi that the "
             "antennas' own gains give, which was taken."

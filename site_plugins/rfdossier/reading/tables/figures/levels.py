@@ -15,6 +15,9 @@ Value = TypeVar("Value")
 
 # What rounded inputs and the usual constants, such as 2.15 or 2.17 dB, can add to a difference.
 SLACK_DB = 0.025
+SAME_GAIN_DB = 0.05
+# Printed totals are sums of rounded terms.
+SAME_TOTAL_DB = 0.15
 
 
 class Level(NamedTuple):

@@ -3,7 +3,7 @@
 import math
 
 from rfdossier.reading.tables.cells import Entry
-from rfdossier.reading.tables.figures.levels import SLACK_DB
+from rfdossier.reading.tables.figures.levels import SAME_GAIN_DB, SLACK_DB
 from rfdossier.reading.tables.figures.power import settle_power, tolerance_factor, top_mw
 from rfdossier.reading.tables.headers.columns import CONDUCTED_KEYS, RADIATED_KEYS, Column
 from rfdossier.reading.tables.remarks import ASSUMPTION, TOLERANCE, UNUSED, Remarks
@@ -12,7 +12,6 @@ from rfdossier.reading.tables.rows.notes import Setting
 from rfdossier.reading.tables.sheets import Cell
 from rfexposure.units import EntryError, from_db, parse_gain_dbi, quoted
 
-_SAME_GAIN_DB = 0.05
 # For each kind of setting: the finding's code, what was done with it, and the column that would settle it.
 _APPLIED = {
     "tolerance": (TOLERANCE, "a tolerance of {}, which was applied to each row that states less", "Tolerance (dB)"),
@@ -35,7 +34,7 @@ def weigh_gains(modes: list[Mode], settings: list[Setting]) -> list[Setting]:
     greatest_dbi = max((_dbi(entry.text) for mode in modes for entry in mode.find("gain")), default=math.inf)
     return [
         each._replace(key="higher_gain")
-        if each.key == "gain" and _dbi(each.text) > greatest_dbi + _SAME_GAIN_DB
+        if each.key == "gain" and _dbi(each.text) > greatest_dbi + SAME_GAIN_DB
         else each
         for each in settings
     ]
