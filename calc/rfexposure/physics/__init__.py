@@ -13,6 +13,7 @@ from rfexposure.physics.small_antenna import (
     SMALL_BELOW_MHZ,
     STATED_SMALL_BELOW_MHZ,
     SmallAntenna,
+    unbounded_up_to_dbi,
 )
 from rfexposure.physics.sources import MOBILE_CM, Scenario, Source, averaged_over, sources_of
 from rfexposure.physics.surface import SURFACE, PowerCeiling
@@ -58,5 +59,6 @@ __all__ = [
     "reactive_boundary_cm",
     "scale_of",
     "sources_of",
+    "unbounded_up_to_dbi",
     "wavelength_cm",
 ]

@@ -4,13 +4,14 @@ With x = 2π d / λ, the stronger field of a point dipole, electric or magnetic,
 b = max(4 (x⁻² + x⁻⁴), 1 + x⁻²). The first term holds on the dipole's axis, and the second broadside.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Antenna, Band
 from rfexposure.physics.far_field import FarField
 from rfexposure.physics.model import Drive, FieldModel, searched_distance
-from rfexposure.physics.waves import reactive_step, wavelength_cm
+from rfexposure.physics.waves import reactive_boundary_cm, reactive_step, wavelength_cm
 from rfexposure.working import PRACTICE, Citation, Finding, Provision, Step, computed_cm, length, step
 
 SMALL_BELOW_MHZ = 30
@@ -83,6 +84,13 @@ def bound_range(antenna: Antenna, band: Band, is_loop: bool) -> BoundRange | Non
     is_beam = (antenna.gain_dbi or 0.0) > _COMPACT_BEAM_DBI
     below_mhz = max(short_below_mhz, min(_REACTIVE_BELOW_MHZ, one_wave_mhz) if is_beam else 0)
     return BoundRange(below_mhz, band.low_mhz >= short_below_mhz) if band.low_mhz < below_mhz else None
+
+
+def unbounded_up_to_dbi(antenna: Antenna, band: Band, distance_cm: float) -> float:
+    """Return the gain above which an antenna would become a compact beam, whose bound applies at a distance."""
+    as_beam = bound_range(antenna._replace(gain_dbi=math.inf), band, is_loop=False)
+    is_new = as_beam and not bound_range(antenna, band, is_loop=False)
+    return _COMPACT_BEAM_DBI if is_new and distance_cm < reactive_boundary_cm(band.low_mhz) else math.inf
 
 
 class SmallAntenna(FieldModel):

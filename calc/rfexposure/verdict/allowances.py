@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from rfexposure.device import Device
-from rfexposure.physics import SURFACE, Powers, Source
+from rfexposure.physics import SURFACE, Powers, Source, unbounded_up_to_dbi
 from rfexposure.routes import Judgement
 from rfexposure.rules import STIMULATION, RuleSet, passes
-from rfexposure.units import to_db
+from rfexposure.units import from_db, to_db
 from rfexposure.verdict.caps import CapCheck, cap_of
 from rfexposure.verdict.groups import Group
 from rfexposure.verdict.sums import Sum
@@ -84,13 +84,21 @@ def allowances_of(
             room = least([room_in(part, group) for part in parts for group in groups_of[source.radio]])
         cap = cap_of(rules, device, source)
         alone = least([room_alone(part) for part in parts])
-        if not _gain_is_free(parts[0]):
-            room, alone = room._replace(gain=0), alone._replace(gain=0)
+        most = _gain_reach(parts[0], source.powers)
+        room, alone = (each._replace(gain=min(each.gain, most)) for each in (room, alone))
         yield _allowance(source, source.powers, room)._replace(
             cap=cap,
             allowed_gain_dbi=_allowed_gain_dbi(source.powers, room, cap),
             alone_gain_dbi=_allowed_gain_dbi(source.powers, alone, cap),
         )
+
+
+def _gain_reach(judgement: Judgement, powers: Powers) -> float:
+    """Return the factor in gain up to which the source keeps its field model; zero if the gain is not free."""
+    scenario = judgement.scenario
+    if scenario is None or not _gain_is_free(judgement):
+        return 0.0
+    return from_db(unbounded_up_to_dbi(judgement.source.antenna, scenario.band, scenario.distance_cm) - powers.gain_dbi)
 
 
 def _gain_is_free(judgement: Judgement) -> bool:

@@ -122,3 +122,12 @@ def test_the_far_field_includes_its_start():
     start_cm = model.regions.far_field_cm
     codes = [{each.code for each in model.findings("", at_cm)} for at_cm in (start_cm * 0.999, start_cm)]
     assert ["near-field" in each for each in codes] == [True, False]
+
+
+@pytest.mark.parametrize(("separation", "gain_dbi"), [("80 cm", 6), ("100 cm", 10.992)])
+def test_the_largest_gain_does_not_make_a_compact_beam_within_its_bound(separation, gain_dbi):
+    """λ/2π is 95.4 cm at 50 MHz. Beyond it, 2 W meet 0.2 mW/cm² at 1 m with a gain of 4π × 100² × 0.2 / 2000."""
+    radio = {"frequency": "50 MHz", "power": "2 W", "gain": "5 dBi", "length": "3 m"}
+    (allowance,) = fixed(radio, separation=separation).results[0].allowances
+    assert allowance.max_gain_dbi == allowance.alone_gain_dbi == pytest.approx(gain_dbi, abs=1e-3)
+    assert fixed(radio | {"gain": f"{gain_dbi - 0.01} dBi"}, separation=separation).verdict in ("exempt", "compliant")
